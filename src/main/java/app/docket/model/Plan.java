@@ -1,0 +1,83 @@
+package app.docket.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The object that the agent keeps current. Missing texts and lists are empty, and missing numbers are null. */
+public record Plan(
+        @Nullable Integer turn,
+        Phase phase,
+        @Nullable Integer progressPct,
+        Confidence confidence,
+        String confidenceReason,
+        String summary,
+        List<Step> steps,
+        List<String> risks,
+        List<String> dependencies,
+        List<String> files,
+        List<String> openQuestions,
+        @Nullable Double estimatedHours,
+        String branchSuggestion,
+        String evidence,
+        String prUrl) {
+
+    public enum Phase {
+        UNKNOWN,
+        SCOPING,
+        NEEDS_INPUT,
+        PLAN_READY,
+        EXECUTING,
+        COMPLETED,
+        FAILED
+    }
+
+    public record Step(int number, String description, boolean done) {}
+
+    public Plan {
+        steps = List.copyOf(steps);
+        risks = List.copyOf(risks);
+        dependencies = List.copyOf(dependencies);
+        files = List.copyOf(files);
+        openQuestions = List.copyOf(openQuestions);
+    }
+
+    /** Whether there is anything to read or execute. */
+    public boolean hasContent() {
+        return !summary.isBlank() || !steps.isEmpty();
+    }
+
+    /** This report, with the parts that it leaves out taken from the plan being executed. */
+    public Plan over(Plan agreed) {
+        boolean repeatsPlan = !steps.isEmpty();
+        boolean rated = confidence != Confidence.UNKNOWN;
+        return new Plan(
+                turn,
+                phase,
+                progressPct,
+                rated ? confidence : agreed.confidence,
+                rated ? confidenceReason : agreed.confidenceReason,
+                summary.isBlank() ? agreed.summary : summary,
+                repeatsPlan ? steps : agreed.steps,
+                repeatsPlan ? risks : agreed.risks,
+                repeatsPlan ? dependencies : agreed.dependencies,
+                files.isEmpty() ? agreed.files : files,
+                openQuestions,
+                estimatedHours == null ? agreed.estimatedHours : estimatedHours,
+                branchSuggestion.isBlank() ? agreed.branchSuggestion : branchSuggestion,
+                evidence,
+                prUrl);
+    }
+
+    /** What the team should hear before it executes this plan. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        if (confidence == Confidence.LOW) {
+            warnings.add(("The agent has low confidence in this plan. " + confidenceReason).strip());
+        } else if (confidence == Confidence.UNKNOWN) {
+            warnings.add("The agent gave no confidence for this plan.");
+        }
+        openQuestions.forEach(question -> warnings.add("Still open: " + question));
+        return List.copyOf(warnings);
+    }
+}

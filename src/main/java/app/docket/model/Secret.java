@@ -1,0 +1,68 @@
+package app.docket.model;
+
+import java.util.Arrays;
+import java.util.regex.Pattern;
+
+/** A token or key. It prints as a mask, and closing it wipes it. */
+public final class Secret implements AutoCloseable {
+    private static final String MASK = "[hidden]";
+    private static final int MAX_LENGTH = 4096;
+    private static final Pattern TOKEN_SHAPES =
+            Pattern.compile("(?:gh[pousr]_|github_pat_|\\bcog_|\\bapk_)[\\w+/=-]{12,}|(?<=Bearer )[\\w.+/=-]{20,}");
+    private static final Pattern PASTED_PREFIX =
+            Pattern.compile("^(?i:authorization:\\s*)?(?i:bearer|token)\\s+|^(?:export\\s+)?[A-Z_]+(?:TOKEN|KEY)=");
+
+    private final char[] value;
+    private volatile boolean wiped;
+
+    private Secret(String value) {
+        this.value = value.toCharArray();
+    }
+
+    /** Takes a secret as people paste it: with spaces, quotes, {@code Bearer} or {@code NAME=} around it. */
+    public static Secret of(String pasted) {
+        if (pasted.length() > MAX_LENGTH) {
+            throw Failure.badInput("That is too long to be a token. Copy it again.");
+        }
+        String value = Texts.unwrap(PASTED_PREFIX.matcher(Texts.unwrap(pasted)).replaceFirst(""));
+        if (value.isEmpty()) {
+            throw Failure.badInput("Enter a token.");
+        }
+        if (!value.chars().allMatch(c -> c > ' ' && c < 127)) {
+            throw Failure.badInput("A token has no spaces, line breaks or special characters. Copy it again.");
+        }
+        return new Secret(value);
+    }
+
+    /** Hides whatever looks like a GitHub token or a Devin key. */
+    public static String redact(String text) {
+        return TOKEN_SHAPES.matcher(text).replaceAll(MASK);
+    }
+
+    /** Hides this secret too, for text from a server that may echo the request. */
+    public String scrub(String text) {
+        return redact(wiped ? text : text.replace(new String(value), MASK));
+    }
+
+    public String reveal() {
+        if (wiped) {
+            throw new Failure(Failure.Kind.BAD_TOKEN, "The token's action has ended. Start the action again.");
+        }
+        return new String(value);
+    }
+
+    public boolean isDevinKey() {
+        return reveal().startsWith("cog_") || reveal().startsWith("apk_");
+    }
+
+    @Override
+    public void close() {
+        wiped = true;
+        Arrays.fill(value, '\0');
+    }
+
+    @Override
+    public String toString() {
+        return MASK;
+    }
+}

@@ -1,0 +1,129 @@
+package app.docket.github;
+
+import app.docket.http.Answer;
+import app.docket.http.Http;
+import app.docket.model.Failure;
+import app.docket.model.Issue;
+import app.docket.model.RepoRef;
+import app.docket.model.Secret;
+import app.docket.model.Texts;
+import app.docket.triage.Json;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import okhttp3.HttpUrl;
+import okhttp3.OkHttpClient;
+import okhttp3.Request;
+import org.jspecify.annotations.Nullable;
+
+/** Requests for one repository during one action. */
+final class GitHubApi {
+    private static final int MAX_PAGES = 30;
+
+    final RepoRef repo;
+    final boolean hasToken;
+
+    private final Http http;
+    private final InstantSource clock;
+
+    GitHubApi(OkHttpClient client, RepoRef repo, @Nullable Secret token, InstantSource clock) {
+        if (token != null && token.isDevinKey()) {
+            throw Failure.badInput("That is a Devin key, and it was not sent. Enter a GitHub token here.");
+        }
+        this.repo = repo;
+        this.hasToken = token != null;
+        this.http = new Http(client, "GitHub", HttpUrl.get(repo.apiUrl()), token);
+        this.clock = clock;
+    }
+
+    /** The address of a path below the repository, such as {@code /issues}. */
+    String url(String path) {
+        return repo.apiUrl() + "/repos/" + repo.fullName() + path;
+    }
+
+    /** Any status comes back as an answer. */
+    Answer send(String method, String url, @Nullable JsonNode body) {
+        return http.send(new Request.Builder()
+                .url(url)
+                .header("Accept", "application/vnd.github+json")
+                .header("X-GitHub-Api-Version", "2022-11-28")
+                .method(method, body == null ? null : Http.once(body)));
+    }
+
+    Answer checked(Answer answer) {
+        if (!answer.isSuccess()) {
+            throw explain(answer);
+        }
+        return answer;
+    }
+
+    Failure explain(Answer answer) {
+        return GitHubErrors.explain(answer, repo, hasToken, clock.instant());
+    }
+
+    JsonNode get(String path) {
+        Answer answer = checked(send("GET", url(path), null));
+        JsonNode json = answer.json();
+        if (!json.isContainerNode()) {
+            throw answer.unreadable();
+        }
+        return json;
+    }
+
+    /** Every item of a list. {@code field} names the array when it is wrapped in an object, else is empty. */
+    List<JsonNode> list(String path, String field) {
+        List<JsonNode> items = new ArrayList<>();
+        Optional<String> next = Optional.of(url(path + (path.contains("?") ? "&" : "?") + "per_page=100"));
+        for (int pages = 0; next.isPresent(); pages++) {
+            if (pages == MAX_PAGES) {
+                throw new Failure(
+                        Failure.Kind.TOO_LARGE,
+                        "GitHub's list is longer than Docket's limit of " + MAX_PAGES * 100
+                                + " entries. Read it on GitHub.");
+            }
+            Answer answer = checked(send("GET", next.get(), null));
+            JsonNode page = field.isEmpty() ? answer.json() : answer.json().path(field);
+            if (!page.isArray()) {
+                throw answer.unreadable();
+            }
+            items.addAll(Json.items(page));
+            next = link(answer, "next");
+        }
+        return items;
+    }
+
+    static Optional<String> link(Answer answer, String relation) {
+        return Pattern.compile("<(https?://[^>]+)>;\\s*rel=\"" + relation + "\"")
+                .matcher(answer.header("Link"))
+                .results()
+                .map(link -> link.group(1))
+                .findFirst();
+    }
+
+    static String login(JsonNode user) {
+        String login = Json.text(user, "login");
+        return login.isEmpty() ? Issue.GHOST : login;
+    }
+
+    static Instant time(JsonNode parent, String field) {
+        try {
+            return OffsetDateTime.parse(Json.text(parent, field)).toInstant();
+        } catch (DateTimeParseException missing) {
+            return Instant.EPOCH;
+        }
+    }
+
+    /** A transferred issue redirects to its new home, where it has another address. */
+    static boolean isOpenHere(JsonNode issue, RepoRef repo, int number) {
+        String home = Texts.lower(Json.text(issue, "html_url"));
+        return Json.text(issue, "state").equals("open")
+                && issue.path("number").asInt(number) == number
+                && (home.isEmpty() || home.contains("/" + Texts.lower(repo.fullName()) + "/"));
+    }
+}

@@ -1,0 +1,29 @@
+package app.docket.github;
+
+import app.docket.model.RepoRef;
+import app.docket.model.Secret;
+import app.docket.triage.GitHubPort;
+import java.time.InstantSource;
+import java.util.function.Supplier;
+import okhttp3.OkHttpClient;
+import org.jspecify.annotations.Nullable;
+
+/** GitHub over HTTP. It holds no token: each action brings its own. */
+public final class GitHubClient implements GitHubPort {
+    private final Supplier<OkHttpClient> client;
+    private final InstantSource clock;
+
+    public GitHubClient(Supplier<OkHttpClient> client, InstantSource clock) {
+        this.client = client;
+        this.clock = clock;
+    }
+
+    @Override
+    public GitHubPort.Reader read(RepoRef repo, @Nullable Secret token) {
+        return new GitHubReader(repo, ref -> api(ref, token));
+    }
+
+    private GitHubApi api(RepoRef repo, @Nullable Secret token) {
+        return new GitHubApi(client.get(), repo, token, clock);
+    }
+}

@@ -1,0 +1,103 @@
+package app.docket.github;
+
+import app.docket.http.Answer;
+import app.docket.model.Access;
+import app.docket.model.Comment;
+import app.docket.model.Failure;
+import app.docket.model.Issue;
+import app.docket.model.RepoId;
+import app.docket.model.RepoRef;
+import app.docket.model.Repository;
+import app.docket.triage.GitHubPort;
+import app.docket.triage.Json;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads a repository, its issues and their comments. */
+final class GitHubReader implements GitHubPort.Reader {
+    private final GitHubApi api;
+    private final Function<RepoRef, GitHubApi> apiFor;
+
+    GitHubReader(RepoRef repo, Function<RepoRef, GitHubApi> apiFor) {
+        this.api = apiFor.apply(repo);
+        this.apiFor = apiFor;
+    }
+
+    @Override
+    public GitHubPort.Found repository() {
+        Answer answer = api.send("GET", api.url(""), null);
+        if (answer.status() == 404 && api.explain(answer).kind() == Failure.Kind.NOT_FOUND) {
+            throw GitHubErrors.repositoryNotFound(api.repo, api.hasToken);
+        }
+        JsonNode json = api.checked(answer).json();
+        if (!json.hasNonNull("full_name") || !json.path("id").isNumber()) {
+            throw answer.unreadable();
+        }
+        RepoRef ref = api.repo.renamed(Json.text(json, "full_name"));
+        if (!json.path("has_issues").asBoolean(true)) {
+            throw GitHubErrors.issuesDisabled(ref);
+        }
+        Access access = TokenCheck.fromRepository(answer, json, ref);
+        Repository repository = new Repository(
+                new RepoId(ref.host(), json.path("id").asLong()),
+                ref,
+                Json.text(json, "default_branch"),
+                json.path("private").asBoolean(),
+                access == null ? Access.unverified("The token has not been checked.") : access);
+        return new GitHubPort.Found(
+                repository,
+                json.path("archived").asBoolean(),
+                access == null,
+                json.path("open_issues_count").asInt());
+    }
+
+    @Override
+    public Access probe(Repository repository) {
+        return TokenCheck.probe(apiFor.apply(repository.ref()));
+    }
+
+    @Override
+    public GitHubPort.IssueList newestIssues(int limit) {
+        return IssueReader.newest(api, limit);
+    }
+
+    @Override
+    public Issue issue(int number) {
+        return IssueReader.one(api, number);
+    }
+
+    @Override
+    public List<Comment> comments(int number) {
+        return comments(api, number);
+    }
+
+    static List<Comment> comments(GitHubApi api, int number) {
+        return api.list("/issues/" + number + "/comments", "").stream()
+                .map(json -> new Comment(
+                        json.path("id").asLong(),
+                        GitHubApi.login(json.path("user")),
+                        Json.text(json, "body").replace("\r\n", "\n"),
+                        GitHubApi.time(json, "created_at")))
+                .toList();
+    }
+
+    /** With one entry to a page, the last page's number is the count. The count is a nicety, so a failure leaves it unknown. */
+    @Override
+    public OptionalInt openPullCount() {
+        try {
+            Answer answer = api.checked(api.send("GET", api.url("/pulls?state=open&per_page=1"), null));
+            if (GitHubApi.link(answer, "next").isEmpty()) {
+                return OptionalInt.of(answer.json().size());
+            }
+            Matcher page = Pattern.compile("[?&]page=(\\d{1,7})")
+                    .matcher(GitHubApi.link(answer, "last").orElse(""));
+            return page.find() ? OptionalInt.of(Integer.parseInt(page.group(1))) : OptionalInt.empty();
+        } catch (Failure unknown) {
+            return OptionalInt.empty();
+        }
+    }
+}

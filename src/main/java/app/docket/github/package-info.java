@@ -1,0 +1,5 @@
+/** The adapter for GitHub's REST API. */
+@NullMarked
+package app.docket.github;
+
+import org.jspecify.annotations.NullMarked;

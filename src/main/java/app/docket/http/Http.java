@@ -1,0 +1,134 @@
+package app.docket.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import app.docket.model.Failure;
+import app.docket.model.RepoRef;
+import app.docket.model.Secret;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.ProxySelector;
+import java.time.Duration;
+import okhttp3.HttpUrl;
+import okhttp3.MediaType;
+import okhttp3.OkHttpClient;
+import okhttp3.Request;
+import okhttp3.RequestBody;
+import okhttp3.Response;
+import okio.BufferedSink;
+import okio.BufferedSource;
+import org.jspecify.annotations.Nullable;
+
+/** Sends requests to one service. Its secret goes to that origin alone, and no write is ever sent twice. */
+public final class Http {
+    public static final int MAX_ANSWER_BYTES = 16 << 20;
+
+    private static final MediaType JSON = MediaType.get("application/json");
+
+    private final OkHttpClient client;
+    private final String service;
+    private final @Nullable Secret secret;
+
+    public Http(OkHttpClient shared, String service, HttpUrl origin, @Nullable Secret secret) {
+        if (!origin.isHttps() && !isLoopback(origin)) {
+            throw Failure.badInput(
+                    "Plain http would show the secret to the network. Use an https address for " + service + ".");
+        }
+        this.service = service;
+        this.secret = secret;
+        // A network interceptor sees every hop, so redirects and Link headers are covered too.
+        this.client = shared.newBuilder()
+                .addNetworkInterceptor(chain -> {
+                    Request.Builder request = chain.request().newBuilder().removeHeader("Authorization");
+                    if (secret != null && isSameOrigin(chain.request().url(), origin)) {
+                        request.header("Authorization", "Bearer " + revealed(secret));
+                    }
+                    return chain.proceed(request.build());
+                })
+                .build();
+    }
+
+    private static String revealed(Secret secret) throws IOException {
+        try {
+            return secret.reveal();
+        } catch (Failure ended) {
+            throw new IOException(ended.getMessage(), ended);
+        }
+    }
+
+    public static OkHttpClient sharedClient(ProxySelector proxies) {
+        return new OkHttpClient.Builder()
+                .proxySelector(proxies)
+                .proxyAuthenticator(SystemProxies::authenticate)
+                .connectTimeout(Duration.ofSeconds(10))
+                .readTimeout(Duration.ofSeconds(30))
+                .callTimeout(Duration.ofSeconds(60))
+                .followSslRedirects(false)
+                .addInterceptor(chain -> chain.proceed(chain.request()
+                        .newBuilder()
+                        .header("User-Agent", "Docket")
+                        .build()))
+                .build();
+    }
+
+    public static boolean isLoopback(HttpUrl url) {
+        return url.host().equals("::1") || RepoRef.isLoopback(url.host());
+    }
+
+    public static boolean isSameOrigin(HttpUrl a, HttpUrl b) {
+        return a.scheme().equals(b.scheme()) && a.host().equals(b.host()) && a.port() == b.port();
+    }
+
+    public Answer send(Request.Builder builder) {
+        Request request = builder.build();
+        try (Response response = client.newCall(request).execute()) {
+            if (response.code() == 407) {
+                throw NetworkFaults.proxyLogin();
+            }
+            String body = new String(readAtMost(response, MAX_ANSWER_BYTES, service + "'s answer"), UTF_8);
+            return new Answer(
+                    response.code(), response.headers(), response.isSuccessful() ? body : scrub(body), service);
+        } catch (IOException e) {
+            throw NetworkFaults.explain(e, request.url(), client.proxySelector());
+        }
+    }
+
+    public String scrub(String text) {
+        return secret == null ? Secret.redact(text) : secret.scrub(text);
+    }
+
+    public static byte[] readAtMost(Response response, int limit, String what) throws IOException {
+        BufferedSource source = response.body().source();
+        if (response.body().contentLength() > limit || source.request(limit + 1L)) {
+            throw new Failure(
+                    Failure.Kind.TOO_LARGE, what + " is larger than Docket's limit of " + (limit >> 20) + " MB.");
+        }
+        return source.readByteArray();
+    }
+
+    /** A body that OkHttp may not send again on its own. */
+    public static RequestBody once(JsonNode json) {
+        byte[] bytes = json.toString().getBytes(UTF_8);
+        return new RequestBody() {
+            @Override
+            public MediaType contentType() {
+                return JSON;
+            }
+
+            @Override
+            public long contentLength() {
+                return bytes.length;
+            }
+
+            @Override
+            public boolean isOneShot() {
+                return true;
+            }
+
+            @Override
+            public void writeTo(BufferedSink sink) throws IOException {
+                sink.write(bytes);
+            }
+        };
+    }
+}

@@ -1,0 +1,5 @@
+/** What the GitHub and Devin adapters share: one OkHttp client, a size limit, and plain words for network faults. */
+@NullMarked
+package app.docket.http;
+
+import org.jspecify.annotations.NullMarked;

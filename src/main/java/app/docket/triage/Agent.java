@@ -1,0 +1,55 @@
+package app.docket.triage;
+
+import app.docket.model.ChatMessage;
+import app.docket.model.Repository;
+import app.docket.model.Session;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The port to a coding agent. Every method may throw {@link Failure}, and none retries by itself. */
+public interface Agent {
+    /**
+     * A new session.
+     *
+     * @param tags the first is unique to this session
+     * @param branch null while the agent must change nothing
+     */
+    record Start(
+            Repository repository,
+            String title,
+            String prompt,
+            List<String> tags,
+            @Nullable Integer maxAcu,
+            @Nullable String branch) {}
+
+    /** A session found by one of its tags. */
+    record Earlier(Session session, List<String> tags) {}
+
+    /** A later message. The branch is null while the agent must change nothing. */
+    record Message(String text, @Nullable String branch) {}
+
+    String id();
+
+    String name();
+
+    /** Whether the agent runs on this machine, and leaves pushing to Docket. */
+    boolean isLocal();
+
+    /** Fails with {@code NEEDS_KEY}, {@code NEEDS_ORGANISATION} or another cause when no session could start. */
+    void checkReady();
+
+    Session start(Start start);
+
+    /** The sessions with this tag, newest first. */
+    List<Earlier> findByTag(String tag);
+
+    void send(String sessionId, Message message);
+
+    /** The sessions as they are now. Some may be left for a later call. */
+    List<Session> poll(List<String> sessionIds);
+
+    List<ChatMessage> conversation(String sessionId);
+
+    /** Asks the session to stop, and says whether it is known to have stopped. */
+    boolean stop(String sessionId);
+}

@@ -1,0 +1,89 @@
+package app.docket.triage;
+
+import app.docket.model.Comments;
+import app.docket.model.ConnectedRepo;
+import app.docket.model.Failure;
+import app.docket.model.Issue;
+import app.docket.model.IssueKey;
+import app.docket.model.RepoId;
+import app.docket.model.Secret;
+import java.util.Deque;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import org.jspecify.annotations.Nullable;
+
+/** Loads comments: all of them at the tail of a connect that had a token, else one issue's when it is needed. */
+public final class CommentLoader {
+    private final GitHubPort gitHub;
+    private final Workspace workspace;
+    private final Map<RepoId, Deque<Integer>> queues = new ConcurrentHashMap<>();
+
+    public CommentLoader(GitHubPort gitHub, Workspace workspace) {
+        this.gitHub = gitHub;
+        this.workspace = workspace;
+    }
+
+    /** Marks every commented issue as loading, and returns the work. A later call for the repository ends it. */
+    Runnable queueAll(ConnectedRepo repo, GitHubPort.Reader reader) {
+        Deque<Integer> queue = new ConcurrentLinkedDeque<>();
+        forget(repo.id());
+        queues.put(repo.id(), queue);
+        for (Issue issue : repo.issues()) {
+            if (issue.commentCount() > 0 && !repo.departed().contains(issue.number())) {
+                workspace.put(repo.key(issue), Comments.LOADING);
+                queue.add(issue.number());
+            }
+        }
+        return () -> drain(repo.id(), queue, reader);
+    }
+
+    private void drain(RepoId repo, Deque<Integer> queue, GitHubPort.Reader reader) {
+        for (Integer number = queue.poll(); number != null; number = queue.poll()) {
+            Failure failure = read(new IssueKey(repo, number), reader);
+            // The rest would meet the same limit or outage, and repeated refusals can lock the user out.
+            while (failure != null && failure.kind() != Failure.Kind.NOT_FOUND && (number = queue.poll()) != null) {
+                workspace.put(new IssueKey(repo, number), Comments.failed(failure.getMessage()));
+            }
+        }
+        queues.remove(repo, queue);
+    }
+
+    void forget(RepoId repo) {
+        Deque<Integer> queue = queues.remove(repo);
+        if (queue != null) {
+            queue.clear();
+        }
+    }
+
+    /** Moves the issue to the front of the queue, or reads its comments now without a token. Blocks. */
+    public void need(IssueKey key) {
+        Deque<Integer> queue = queues.get(key.repo());
+        if (queue != null && queue.removeFirstOccurrence(key.number())) {
+            queue.addFirst(key.number());
+        } else if (workspace.comments(key).state() == Comments.State.NOT_ASKED) {
+            load(key, null);
+        }
+    }
+
+    /** Reads one issue's comments, and closes the token. Blocks; a failure is stored in their place. */
+    public void load(IssueKey key, @Nullable Secret token) {
+        try (token) {
+            GitHubPort.Reader reader = gitHub.read(workspace.repo(key.repo()).ref(), token);
+            workspace.put(key, Comments.LOADING);
+            read(key, reader);
+        }
+    }
+
+    @Nullable
+    Failure read(IssueKey key, GitHubPort.Reader reader) {
+        try {
+            workspace.put(key, Comments.loaded(reader.comments(key.number())));
+            return null;
+        } catch (RuntimeException e) {
+            Failure failure = Failure.of(e);
+            workspace.put(key, Comments.failed(failure.getMessage()));
+            return failure;
+        }
+    }
+}

@@ -1,0 +1,180 @@
+package app.docket.triage;
+
+import app.docket.model.ChatMessage;
+import app.docket.model.Comments;
+import app.docket.model.Failure;
+import app.docket.model.Repository;
+import app.docket.model.Run;
+import app.docket.model.RunMachine;
+import app.docket.model.RunState;
+import app.docket.model.Secret;
+import app.docket.model.Session;
+import app.docket.model.Texts;
+import app.docket.model.Turn.Delivery;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Gets a run's pending message to its agent exactly once: after an unclear failure it looks before it sends again. */
+final class Courier {
+    /** A service may take a while to list what it has just accepted. */
+    static final Duration LISTING_DELAY = Duration.ofSeconds(30);
+
+    private static final int LOOKS = 3;
+    private static final Duration START_UP_TIME = Duration.ofSeconds(20);
+
+    private final Workspace workspace;
+    private final CommentLoader comments;
+    private final Stopper stopper;
+    private final Scheduler scheduler;
+
+    Courier(Workspace workspace, CommentLoader comments, Stopper stopper, Scheduler scheduler) {
+        this.workspace = workspace;
+        this.comments = comments;
+        this.stopper = stopper;
+        this.scheduler = scheduler;
+    }
+
+    /** Makes one attempt. {@code creations} holds back all new sessions after a refusal for too many. */
+    void deliver(RunSlot slot, Backoff creations) {
+        Run run = slot.run();
+        if (!run.awaitsDelivery()) {
+            return;
+        }
+        try {
+            Session session = run.session();
+            if (session == null) {
+                start(slot, run, creations);
+            } else {
+                send(slot, run, session);
+            }
+        } catch (RuntimeException e) {
+            failed(slot, run, Failure.of(e), creations);
+        }
+    }
+
+    private void start(RunSlot slot, Run run, Backoff creations) {
+        if (run.turn().delivery() == Delivery.UNCLEAR) {
+            List<Agent.Earlier> made = slot.agent.findByTag(run.tag());
+            if (!made.isEmpty()) {
+                arrived(slot, run, made.getFirst().session(), List.of());
+                return;
+            } else if (keepsLooking(slot, run)) {
+                return;
+            }
+        }
+        comments.need(run.issue());
+        Comments discussion = workspace.comments(run.issue());
+        if (discussion.state() == Comments.State.LOADING) {
+            slot.notice("Reading the issue's comments");
+            slot.backoff.holdForOneTick(scheduler.instant());
+            return;
+        }
+        slot.notice("");
+        Repository repository = slot.repository();
+        String prompt = prompts(slot).opening(run, discussion);
+        String title = Texts.shorten(
+                repository.ref().fullName() + "#" + slot.issue.number() + ": " + Secret.redact(slot.issue.title()),
+                120);
+        Agent.Start start = new Agent.Start(
+                repository,
+                title,
+                prompt,
+                SessionTags.of(run, repository),
+                run.order().maxAcu(),
+                run.branch());
+        dispatch(slot, run, () -> arrived(slot, run, slot.agent.start(start), List.of(new ChatMessage(false, prompt))));
+        creations.reset();
+    }
+
+    private void send(RunSlot slot, Run seen, Session session) {
+        List<ChatMessage> said = slot.agent.conversation(session.id());
+        if (seen.turn().delivery() == Delivery.UNCLEAR) {
+            if (RunMachine.latestTurn(said) >= seen.turn().number()) {
+                arrived(slot, seen, session, said);
+                return;
+            } else if (keepsLooking(slot, seen)) {
+                return;
+            }
+        }
+        slot.updateIfStill(seen, now -> RunMachine.aboutToSend(now, said));
+        Run run = slot.run();
+        String text = prompts(slot).next(run);
+        dispatch(slot, run, () -> {
+            slot.agent.send(session.id(), new Agent.Message(text, run.branch()));
+            arrived(
+                    slot,
+                    run,
+                    session,
+                    Stream.concat(said.stream(), Stream.of(new ChatMessage(false, text)))
+                            .toList());
+        });
+    }
+
+    /** Marks the turn as unclear while the request is out, so that a Stop meanwhile knows what to look for. */
+    private void dispatch(RunSlot slot, Run run, Runnable request) {
+        Predicate<Run> wanted = now -> now.awaitsDelivery() && now.tag().equals(run.tag());
+        Run before = slot.update(
+                now -> wanted.test(now) ? RunMachine.delivery(now, Delivery.UNCLEAR, scheduler.instant()) : now);
+        if (!wanted.test(before)) {
+            return;
+        }
+        slot.emptyLooks.set(0);
+        try {
+            request.run();
+        } catch (Failure failure) {
+            Delivery known = failure.kind() == Failure.Kind.UNCLEAR ? Delivery.UNCLEAR : Delivery.PENDING;
+            slot.updateIfStill(run, now -> RunMachine.delivery(now, known, scheduler.instant()));
+            throw failure;
+        }
+    }
+
+    private void arrived(RunSlot slot, Run run, Session session, List<ChatMessage> said) {
+        slot.backoff.reset();
+        slot.updateIfStill(run, now -> RunMachine.delivered(now, session, said, scheduler.instant()));
+        Run now = slot.run();
+        if (now.state() == RunState.STOPPED || !now.tag().equals(run.tag())) {
+            stopper.stop(slot, run.tag(), session.id());
+        }
+    }
+
+    private boolean keepsLooking(RunSlot slot, Run run) {
+        Instant now = scheduler.instant();
+        if (slot.emptyLooks.incrementAndGet() >= LOOKS
+                && !now.isBefore(run.turn().sentAt().plus(LISTING_DELAY))) {
+            return false;
+        }
+        slot.notice(Run.RECONNECTING + ": checking whether " + slot.agent.name() + " got the request");
+        slot.backoff.reset();
+        slot.backoff.holdForOneTick(now);
+        return true;
+    }
+
+    private void failed(RunSlot slot, Run run, Failure failure, Backoff creations) {
+        Instant now = scheduler.instant();
+        boolean justMade = run.session() != null
+                && failure.kind() == Failure.Kind.NOT_FOUND
+                && now.isBefore(run.since().plus(START_UP_TIME));
+        if (failure.kind() == Failure.Kind.RATE_LIMIT
+                && run.session() == null
+                && slot.run().turn().delivery() == Delivery.PENDING) {
+            creations.failed(now, failure.retryAfter());
+            slot.notice(tooMany(slot.agent));
+        } else if (failure.isPassing() || justMade) {
+            slot.backoff.failed(now, failure.retryAfter());
+            slot.notice(Run.RECONNECTING + ": " + failure.getMessage());
+        } else {
+            slot.update(current -> current.tag().equals(run.tag()) ? RunMachine.fail(current, failure, now) : current);
+        }
+    }
+
+    private static Prompts prompts(RunSlot slot) {
+        return new Prompts(slot.repository(), slot.issue, slot.agent.isLocal());
+    }
+
+    static String tooMany(Agent agent) {
+        return "Waiting: " + agent.name() + " takes no more sessions at the moment";
+    }
+}

@@ -1,0 +1,128 @@
+package app.docket.triage;
+
+import app.docket.model.IssueKey;
+import app.docket.model.Run;
+import app.docket.model.Texts;
+import app.docket.model.Turn;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/** The heartbeat behind the runs: starts what is queued, delivers and polls. It sleeps while nothing is live. */
+final class Dispatcher {
+    final Stopper stopper;
+
+    private final Supplier<List<RunSlot>> slots;
+    private final Scheduler scheduler;
+    private final Courier courier;
+    private final Map<String, Poller> pollers = new ConcurrentHashMap<>();
+    private final Map<IssueKey, Integer> onScreen = new ConcurrentHashMap<>();
+    private final AtomicBoolean ticking = new AtomicBoolean();
+    private volatile int parallel = Runs.DEFAULT_PARALLEL;
+
+    Dispatcher(Supplier<List<RunSlot>> slots, Workspace workspace, CommentLoader comments, Scheduler scheduler) {
+        this.slots = slots;
+        this.scheduler = scheduler;
+        this.stopper = new Stopper(scheduler, this::keepTicking);
+        this.courier = new Courier(workspace, comments, stopper, scheduler);
+    }
+
+    int parallel() {
+        return parallel;
+    }
+
+    void setParallel(int count) {
+        parallel = count;
+    }
+
+    boolean isWatched(IssueKey key) {
+        return onScreen.containsKey(key);
+    }
+
+    Runnable watch(IssueKey key) {
+        onScreen.merge(key, 1, Integer::sum);
+        return () -> onScreen.computeIfPresent(key, (_, count) -> count == 1 ? null : count - 1);
+    }
+
+    /** Sends whatever is due now, without waiting for the next tick. */
+    void wake() {
+        for (RunSlot slot : claimDue()) {
+            scheduler.execute(() -> {
+                try {
+                    courier.deliver(slot, poller(slot.agent).creations);
+                } finally {
+                    slot.delivering.set(false);
+                }
+            });
+        }
+        keepTicking();
+    }
+
+    private synchronized List<RunSlot> claimDue() {
+        Instant now = scheduler.instant();
+        List<RunSlot> all = slots.get();
+        long running = all.stream().filter(Dispatcher::holdsAPlace).count();
+        List<RunSlot> due = new ArrayList<>();
+        for (RunSlot slot : all) {
+            Run run = slot.run();
+            if (!run.awaitsDelivery()
+                    || slot.delivering.get()
+                    || !slot.backoff.isDue(now)
+                    || stopper.isStopping(run.tag())) {
+                continue;
+            }
+            if (!holdsAPlace(slot)) {
+                if (!poller(slot.agent).creations.isDue(now)) {
+                    slot.notice(Courier.tooMany(slot.agent));
+                    continue;
+                } else if (running >= parallel) {
+                    slot.notice("Waiting for one of the " + Texts.count(parallel, "run") + " under way to finish");
+                    continue;
+                }
+                running++;
+            }
+            slot.delivering.set(true);
+            due.add(slot);
+        }
+        return due;
+    }
+
+    private static boolean holdsAPlace(RunSlot slot) {
+        Run run = slot.run();
+        return run.state().isWorking()
+                && (run.session() != null || slot.delivering.get() || run.turn().delivery() == Turn.Delivery.UNCLEAR);
+    }
+
+    private void keepTicking() {
+        boolean live = !stopper.isIdle()
+                || slots.get().stream().anyMatch(slot -> slot.run().state().isActive());
+        if (live && ticking.compareAndSet(false, true)) {
+            scheduler.after(Runs.TICK, this::tick);
+        }
+    }
+
+    private void tick() {
+        ticking.set(false);
+        stopper.pump();
+        wake();
+        poll(_ -> true);
+    }
+
+    void poll(Predicate<Agent> which) {
+        slots.get().stream()
+                .filter(slot -> which.test(slot.agent) && slot.run().needsPolling())
+                .collect(Collectors.groupingBy(slot -> slot.agent.id()))
+                .values()
+                .forEach(group -> poller(group.getFirst().agent).poll(group, this::wake));
+    }
+
+    private Poller poller(Agent agent) {
+        return pollers.computeIfAbsent(agent.id(), _ -> new Poller(agent, scheduler, this::isWatched));
+    }
+}

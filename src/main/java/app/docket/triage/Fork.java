@@ -1,0 +1,35 @@
+package app.docket.triage;
+
+import static java.util.Objects.requireNonNullElse;
+
+import app.docket.model.Failure;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+
+/** A call that runs beside the current one. Closing it cancels it. */
+final class Fork<T> implements AutoCloseable {
+    private final FutureTask<T> task;
+
+    Fork(Callable<T> call) {
+        task = new FutureTask<>(call);
+        Thread.ofVirtual().name("docket-fork").start(task);
+    }
+
+    T join() {
+        try {
+            return task.get();
+        } catch (ExecutionException e) {
+            throw Failure.of(requireNonNullElse(e.getCause(), e));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        }
+    }
+
+    @Override
+    public void close() {
+        task.cancel(true);
+    }
+}

@@ -1,0 +1,44 @@
+package app.docket.triage;
+
+import app.docket.model.Access;
+import app.docket.model.Comment;
+import app.docket.model.Issue;
+import app.docket.model.RepoRef;
+import app.docket.model.Repository;
+import app.docket.model.Secret;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** The port to GitHub. Every method may throw {@link Failure}. */
+public interface GitHubPort {
+    /** Starts one action. Nothing is sent yet, and the token is used only until the caller closes it. */
+    Reader read(RepoRef repo, @Nullable Secret token);
+
+    /** The newest issues. The list is complete when no other issue is open. */
+    record IssueList(List<Issue> issues, boolean complete) {}
+
+    /**
+     * A repository as first read.
+     *
+     * @param repository with the access that can be told without a probe
+     * @param openEntries open issues and pull requests together, as GitHub counts them
+     */
+    record Found(Repository repository, boolean archived, boolean needsProbe, int openEntries) {}
+
+    interface Reader {
+        Found repository();
+
+        /** Finds out whether a token without listed scopes can open pull requests. Creates nothing. */
+        Access probe(Repository repository);
+
+        IssueList newestIssues(int limit);
+
+        /** One open issue, which need not be among the newest. */
+        Issue issue(int number);
+
+        List<Comment> comments(int number);
+
+        OptionalInt openPullCount();
+    }
+}

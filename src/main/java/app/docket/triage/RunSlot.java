@@ -1,0 +1,81 @@
+package app.docket.triage;
+
+import app.docket.model.ConnectedRepo;
+import app.docket.model.Issue;
+import app.docket.model.Repository;
+import app.docket.model.Run;
+import app.docket.model.RunMachine;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.UnaryOperator;
+
+/** Holds one run, with what delivering and polling need to know about it. */
+final class RunSlot {
+    final Agent agent;
+    final Issue issue;
+    final Backoff backoff = new Backoff();
+    /** Set while a message is on its way, so that no second one sets out. */
+    final AtomicBoolean delivering = new AtomicBoolean();
+    /** How often an unclear delivery has been looked for in vain. */
+    final AtomicInteger emptyLooks = new AtomicInteger();
+
+    private final Repository repositoryAtStart;
+    private final Workspace workspace;
+    private final Changes changes;
+    private Run run;
+    private boolean discarded;
+
+    RunSlot(Run run, Agent agent, Workspace workspace, Changes changes) {
+        this.run = run;
+        this.agent = agent;
+        this.issue = workspace.issue(run.issue());
+        this.repositoryAtStart = workspace.repo(run.issue().repo()).repository();
+        this.workspace = workspace;
+        this.changes = changes;
+    }
+
+    synchronized Run run() {
+        return run;
+    }
+
+    Repository repository() {
+        return workspace
+                .find(repositoryAtStart.id())
+                .map(ConnectedRepo::repository)
+                .orElse(repositoryAtStart);
+    }
+
+    /** Applies a transition atomically, and returns the run as it was before. */
+    Run update(UnaryOperator<Run> transition) {
+        Run before;
+        Run after;
+        boolean announce;
+        synchronized (this) {
+            before = run;
+            after = transition.apply(before);
+            run = after;
+            announce = !discarded && !after.equals(before);
+        }
+        if (announce) {
+            changes.publish(new Change.OfRun(after.issue(), before.state(), after));
+        }
+        return before;
+    }
+
+    /** Applies a transition only if the run is still in the session and turn that {@code seen} was in. */
+    void updateIfStill(Run seen, UnaryOperator<Run> transition) {
+        update(now -> now.tag().equals(seen.tag())
+                        && now.turn().number() == seen.turn().number()
+                        && now.turn().isDelivered() == seen.turn().isDelivered()
+                ? transition.apply(now)
+                : now);
+    }
+
+    void notice(String notice) {
+        update(now -> now.state().isActive() ? RunMachine.notice(now, notice) : now);
+    }
+
+    synchronized void discard() {
+        discarded = true;
+    }
+}

@@ -1,0 +1,220 @@
+package app.docket.triage;
+
+import app.docket.model.BranchName;
+import app.docket.model.Failure;
+import app.docket.model.IssueKey;
+import app.docket.model.RepoId;
+import app.docket.model.Repository;
+import app.docket.model.Run;
+import app.docket.model.RunMachine;
+import app.docket.model.RunOrder;
+import app.docket.model.RunState;
+import app.docket.model.Turn;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/** Scope, follow up, execute, stop and retry. Each returns at once, and the run goes on in the background. */
+public final class Runs {
+    public static final Duration TICK = Duration.ofSeconds(3);
+    public static final int DEFAULT_PARALLEL = 5;
+    public static final int MAX_PARALLEL = 100;
+
+    private final Map<IssueKey, RunSlot> slots = Collections.synchronizedMap(new LinkedHashMap<>());
+    private final Workspace workspace;
+    private final Agents agents;
+    private final Changes changes;
+    private final Scheduler scheduler;
+    private final Dispatcher dispatcher;
+
+    public Runs(Workspace workspace, CommentLoader comments, Agents agents, Changes changes, Scheduler scheduler) {
+        this.workspace = workspace;
+        this.agents = agents;
+        this.changes = changes;
+        this.scheduler = scheduler;
+        this.dispatcher = new Dispatcher(this::allSlots, workspace, comments, scheduler);
+    }
+
+    public Optional<Run> find(IssueKey key) {
+        return Optional.ofNullable(slots.get(key)).map(RunSlot::run);
+    }
+
+    public Run get(IssueKey key) {
+        return slot(key).run();
+    }
+
+    public RunState state(IssueKey key) {
+        return find(key).map(Run::state).orElse(RunState.OPEN);
+    }
+
+    public List<Run> all() {
+        return allSlots().stream().map(RunSlot::run).toList();
+    }
+
+    public List<Run> of(RepoId repo) {
+        return all().stream().filter(run -> run.issue().repo().equals(repo)).toList();
+    }
+
+    public Agent agentOf(IssueKey key) {
+        return slot(key).agent;
+    }
+
+    /** Starts a run. An issue that already has one keeps it, so a double click spends once. */
+    public Run scope(IssueKey key, RunOrder order) {
+        add(RunMachine.queued(key, order, SessionTags.unique(), scheduler.instant()));
+        return get(key);
+    }
+
+    /** Like {@link #scope}, but replaces a run that has settled. */
+    public Run scopeAgain(IssueKey key, RunOrder order) {
+        if (find(key).filter(Run::canStartOver).isPresent()) {
+            discard(key);
+        }
+        return scope(key, order);
+    }
+
+    /** Adds a run unless its issue has one, and says whether it did. */
+    boolean add(Run run) {
+        if (slots.putIfAbsent(
+                        run.issue(), new RunSlot(run, agents.get(run.order().agentId()), workspace, changes))
+                != null) {
+            return false;
+        }
+        changes.publish(new Change.OfRun(run.issue(), RunState.OPEN, run));
+        dispatcher.wake();
+        return true;
+    }
+
+    public Run followUp(IssueKey key, String text) {
+        return change(key, run -> RunMachine.followUp(run, text, scheduler.instant()));
+    }
+
+    public Run execute(IssueKey key, String branch) {
+        Repository repository = workspace.repo(key.repo()).repository();
+        if (repository.access().isReadOnly()) {
+            throw new Failure(
+                    Failure.Kind.CANNOT_OPEN_PULLS,
+                    "Execute is off. " + repository.access().reason());
+        }
+        String name = BranchName.check(branch, repository.defaultBranch());
+        of(key.repo()).stream()
+                .filter(run -> name.equals(run.branch()) && !run.issue().equals(key))
+                .findAny()
+                .ifPresent(other -> {
+                    throw Failure.badInput("The run for #" + other.issue().number()
+                            + " already uses that branch. Choose another name.");
+                });
+        return change(key, run -> RunMachine.execute(run, name, scheduler.instant()));
+    }
+
+    public String suggestBranch(IssueKey key) {
+        RunSlot slot = slot(key);
+        return BranchName.suggest(
+                slot.run().plan(), slot.issue, slot.repository().defaultBranch());
+    }
+
+    public Run retry(IssueKey key) {
+        return change(key, run -> RunMachine.retry(run, SessionTags.unique(), scheduler.instant()));
+    }
+
+    /** Does nothing to a run that is not active. */
+    public Run stop(IssueKey key) {
+        RunSlot slot = slot(key);
+        Run before = slot.update(run -> RunMachine.stop(run, slot.agent.isLocal(), scheduler.instant()));
+        if (before.state().isActive()
+                && (before.session() != null || before.turn().delivery() == Turn.Delivery.UNCLEAR)) {
+            dispatcher.stopper.stop(
+                    slot,
+                    before.tag(),
+                    before.session() == null ? null : before.session().id());
+        }
+        return slot.run();
+    }
+
+    /** Stops queued runs first, so that none of them takes the place of one that has just stopped. */
+    public void stopAll(Collection<Run> runs) {
+        runs.stream()
+                .sorted(Comparator.comparing(run -> run.state() != RunState.QUEUED))
+                .forEach(run -> stop(run.issue()));
+    }
+
+    /** Whether every stop has been confirmed by its agent. */
+    public boolean stopsAreDone() {
+        return dispatcher.stopper.isIdle();
+    }
+
+    /** Blocks until all stops are confirmed, and fails when one of these runs may still be going. */
+    public void awaitStops(Collection<Run> stopped, Duration longest) {
+        if (!changes.await(this::stopsAreDone, longest)) {
+            throw new Failure(
+                    Failure.Kind.UNCLEAR, "The agent has not confirmed every stop, so a session may still be running.");
+        }
+        for (Run run : stopped) {
+            find(run.issue())
+                    .filter(now ->
+                            now.state() == RunState.STOPPED && !now.notice().isEmpty())
+                    .ifPresent(now -> {
+                        throw new Failure(
+                                Failure.Kind.UNCLEAR, "#" + now.issue().number() + ": " + now.notice());
+                    });
+        }
+    }
+
+    /** Forgets a run. A hosted session that was not stopped goes on without Docket. */
+    public void discard(IssueKey key) {
+        RunSlot slot = slots.remove(key);
+        if (slot != null) {
+            slot.discard();
+            changes.publish(new Change.OfRun(key, slot.run().state(), null));
+        }
+    }
+
+    /** Keeps the run's conversation current until the returned action is run. */
+    public Runnable watch(IssueKey key) {
+        return dispatcher.watch(key);
+    }
+
+    public boolean isWatched(IssueKey key) {
+        return dispatcher.isWatched(key);
+    }
+
+    public int parallel() {
+        return dispatcher.parallel();
+    }
+
+    /** How many runs may work at once. Follow-ups never wait for a place. */
+    public void setParallel(int count) {
+        if (count < 1 || count > MAX_PARALLEL) {
+            throw Failure.badInput("Between 1 and " + MAX_PARALLEL + " runs can work at once.");
+        }
+        dispatcher.setParallel(count);
+    }
+
+    Run change(IssueKey key, UnaryOperator<Run> transition) {
+        RunSlot slot = slot(key);
+        slot.update(transition);
+        slot.backoff.reset();
+        dispatcher.wake();
+        return slot.run();
+    }
+
+    private RunSlot slot(IssueKey key) {
+        RunSlot slot = slots.get(key);
+        if (slot == null) {
+            throw new Failure(Failure.Kind.NOT_FOUND, "#" + key.number() + " has no run yet. Scope it first.");
+        }
+        return slot;
+    }
+
+    private List<RunSlot> allSlots() {
+        synchronized (slots) {
+            return List.copyOf(slots.values());
+        }
+    }
+}

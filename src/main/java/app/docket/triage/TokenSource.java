@@ -1,0 +1,31 @@
+package app.docket.triage;
+
+import app.docket.model.Failure;
+import app.docket.model.RepoRef;
+import app.docket.model.Secret;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A place where the user already keeps a GitHub token. It is read at the moment of use. */
+public record TokenSource(String name, Supplier<Secret> reader) {
+    /** The port that finds such places. */
+    public interface Finder {
+        /** Only sources that may be sent to this repository's host. */
+        List<TokenSource> sourcesFor(RepoRef repo);
+
+        /** The token of the first source that has one. */
+        default @Nullable Secret firstToken(RepoRef repo) {
+            for (TokenSource source : sourcesFor(repo)) {
+                try {
+                    return source.reader().get();
+                } catch (Failure failure) {
+                    if (failure.kind() != Failure.Kind.NEEDS_KEY) {
+                        throw failure;
+                    }
+                }
+            }
+            return null;
+        }
+    }
+}

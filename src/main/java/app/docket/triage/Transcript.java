@@ -1,0 +1,60 @@
+package app.docket.triage;
+
+import app.docket.model.ChatMessage;
+import app.docket.model.Run;
+import app.docket.model.RunMachine;
+import app.docket.model.Turn;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The conversation as people want to read it: without Docket's standing orders and the agent's JSON. */
+public final class Transcript {
+    private static final Pattern TEAM_WORDS = Pattern.compile("(?s)<team>\\n(.*?)\\n</team>");
+    private static final Pattern FENCED_OBJECT =
+            Pattern.compile("(?is)```(?:json[c5]?)?\\s*\\{.*?}\\s*```(?=\\s*\\z|\\s*\\n)");
+    private static final Pattern ATTACHMENT = Pattern.compile("(?m)^ATTACHMENT:.*$");
+
+    private Transcript() {}
+
+    public static List<ChatMessage> of(Run run) {
+        List<ChatMessage> lines = new ArrayList<>();
+        for (ChatMessage message : run.conversation()) {
+            String text = message.fromAgent() ? agentText(message.text()) : teamText(message);
+            if (!text.isBlank()) {
+                lines.add(new ChatMessage(message.fromAgent(), text));
+            }
+        }
+        Turn turn = run.turn();
+        if (turn.kind() == Turn.Kind.FOLLOW_UP
+                && !turn.nudge()
+                && RunMachine.latestTurn(run.conversation()) < turn.number()) {
+            lines.add(new ChatMessage(false, turn.text()));
+        }
+        return lines;
+    }
+
+    public static String agentText(String text) {
+        String prose = FENCED_OBJECT
+                .matcher(text)
+                .replaceAll(block ->
+                        PlanReader.fromMessage(block.group()) == null ? Matcher.quoteReplacement(block.group()) : "");
+        return ATTACHMENT
+                .matcher(prose)
+                .replaceAll("(An attachment: open the session to see it.)")
+                .strip();
+    }
+
+    private static String teamText(ChatMessage message) {
+        if (message.turn() == 0) {
+            return message.text();
+        }
+        String headline = message.text().lines().findFirst().orElse("");
+        Matcher words = TEAM_WORDS.matcher(message.text());
+        if (!words.find() || words.group(1).isBlank()) {
+            return headline;
+        }
+        return message.turn() == 1 ? headline + "\n\n" + words.group(1) : words.group(1);
+    }
+}

@@ -1,0 +1,42 @@
+package app.docket.triage;
+
+import app.docket.model.RepoRef;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that the window, the command line and MCP can do.
+ *
+ * @param demoRepo the invented repository when the services are simulated, else null
+ * @param shutDown releases servers, processes and temporary files
+ */
+public record Triage(
+        Workspace workspace,
+        Repositories repositories,
+        CommentLoader comments,
+        Runs runs,
+        Agents agents,
+        Supplier<? extends DevinLogin> devinLogin,
+        TokenSource.Finder tokens,
+        ImageSource images,
+        Changes changes,
+        Scheduler scheduler,
+        @Nullable RepoRef demoRepo,
+        Runnable shutDown)
+        implements AutoCloseable {
+
+    public boolean isDemo() {
+        return demoRepo != null;
+    }
+
+    /** Reads a repository as people paste it. The demo never reaches a real host, so there any name means its own. */
+    public RepoRef parseRepo(String pasted) {
+        RepoRef ref = RepoRef.parse(pasted);
+        return demoRepo == null ? ref : demoRepo;
+    }
+
+    @Override
+    public void close() {
+        shutDown.run();
+    }
+}

@@ -1,0 +1,93 @@
+package app.docket;
+
+import app.docket.demo.Demo;
+import app.docket.devin.DevinAgent;
+import app.docket.github.GitHubClient;
+import app.docket.github.GitHubImages;
+import app.docket.github.LocalTokens;
+import app.docket.http.Http;
+import app.docket.http.SystemProxies;
+import app.docket.model.RepoRef;
+import app.docket.model.Secret;
+import app.docket.system.PreferenceFile;
+import app.docket.triage.Agents;
+import app.docket.triage.Changes;
+import app.docket.triage.CommentLoader;
+import app.docket.triage.GitHubPort;
+import app.docket.triage.Lazy;
+import app.docket.triage.PreferenceStore;
+import app.docket.triage.Repositories;
+import app.docket.triage.Runs;
+import app.docket.triage.Scheduler;
+import app.docket.triage.TokenSource;
+import app.docket.triage.Triage;
+import app.docket.triage.Workspace;
+import java.net.ProxySelector;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import okhttp3.OkHttpClient;
+import org.jspecify.annotations.Nullable;
+
+/** Joins the use cases to the adapters. Clients are made on first use. */
+public final class Wiring {
+    private final Map<String, String> environment;
+    private final Scheduler scheduler;
+    private final Supplier<OkHttpClient> http;
+    private final PreferenceStore preferences;
+
+    public Wiring(Map<String, String> environment, Scheduler scheduler) {
+        this(
+                environment,
+                scheduler,
+                new Lazy<>(() -> Http.sharedClient(new SystemProxies(environment, ProxySelector.getDefault()))));
+    }
+
+    public Wiring(Map<String, String> environment, Scheduler scheduler, Supplier<OkHttpClient> http) {
+        this.environment = environment;
+        this.scheduler = scheduler;
+        this.http = http;
+        this.preferences = new PreferenceFile(PreferenceFile.defaultLocation(environment));
+    }
+
+    public PreferenceStore preferences() {
+        return preferences;
+    }
+
+    public Triage live() {
+        return join(environment, new LocalTokens(environment), null, () -> {});
+    }
+
+    public Triage demo() {
+        return demo(new Demo(scheduler));
+    }
+
+    public Triage demo(Demo demo) {
+        TokenSource token = new TokenSource("the demo token", () -> Secret.of(Demo.TOKEN));
+        return join(demo.environment(), _ -> List.of(token), demo.shop.ref(), demo::close);
+    }
+
+    private Triage join(
+            Map<String, String> variables, TokenSource.Finder tokens, @Nullable RepoRef demoRepo, Runnable shutDown) {
+        Changes changes = new Changes();
+        Workspace workspace = new Workspace(changes);
+        GitHubPort gitHub = new GitHubClient(http, scheduler);
+        Lazy<DevinAgent> devin = new Lazy<>(() -> new DevinAgent(http.get(), variables, scheduler));
+        Agents agents = new Agents(devin);
+        CommentLoader comments = new CommentLoader(gitHub, workspace);
+        Runs runs = new Runs(workspace, comments, agents, changes, scheduler);
+        return new Triage(
+                workspace,
+                new Repositories(gitHub, workspace, comments, runs, scheduler),
+                comments,
+                runs,
+                agents,
+                devin,
+                tokens,
+                new GitHubImages(http),
+                changes,
+                scheduler,
+                demoRepo,
+                shutDown);
+    }
+}

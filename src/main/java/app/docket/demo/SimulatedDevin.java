@@ -1,0 +1,165 @@
+package app.docket.demo;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import app.docket.triage.Json;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
+import java.time.InstantSource;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Devin's API, v3 and v1, with the awkward behaviour that its clients report. No model is involved. */
+public final class SimulatedDevin implements AutoCloseable {
+    public static final String ORGANISATION = "org-demo";
+
+    private static final Pattern PATH =
+            Pattern.compile("/(?:v3/organizations/([^/]+)|v1)/sessions(?:/devin-(\\w+)(/messages?)?)?");
+    private static final Pattern SUBJECT = Pattern.compile("^Scope issue #(\\d+) of (\\S+)\\.\\n");
+    private static final int MAX_PROMPT = 30_000;
+
+    public final LoopbackServer server;
+    public final Set<String> keys = ConcurrentHashMap.newKeySet();
+    /** By issue number. */
+    public final Map<Integer, Script> scripts = new ConcurrentHashMap<>();
+
+    public volatile int sessionCap = Integer.MAX_VALUE;
+    public volatile boolean namesOrganisation = true;
+    /** How long a new session stays out of lists. */
+    public volatile Duration listingDelay = Duration.ZERO;
+
+    private final Map<String, SimulatedSession> sessions = new LinkedHashMap<>();
+    private final SimulatedGitHub gitHub;
+    private final InstantSource clock;
+
+    public SimulatedDevin(SimulatedGitHub gitHub, InstantSource clock) {
+        this.gitHub = gitHub;
+        this.clock = clock;
+        this.server = new LoopbackServer(this::answer);
+    }
+
+    /** Oldest first. */
+    public synchronized List<SimulatedSession> sessions() {
+        sessions.values().forEach(session -> session.advance(clock.instant()));
+        return List.copyOf(sessions.values());
+    }
+
+    private synchronized Reply answer(Received request) {
+        boolean v3 = request.path().startsWith("/v3/");
+        Matcher path = PATH.matcher(request.path());
+        if (request.path().startsWith("/sessions/")) {
+            return DemoPages.answer(request);
+        } else if (!keys.contains(request.bearer())) {
+            return problem(401, "Unauthorized");
+        } else if (v3 != request.bearer().startsWith("cog_")) {
+            return problem(403, "Forbidden");
+        } else if (request.path().equals("/v3/self")) {
+            return Reply.json(
+                    200,
+                    Json.object()
+                            .put("principal_type", "service_user")
+                            .put("org_id", namesOrganisation ? ORGANISATION : null));
+        } else if (!path.matches()) {
+            return problem(404, "Not Found");
+        } else if (v3 && !ORGANISATION.equals(path.group(1))) {
+            return problem(403, "Forbidden");
+        } else if (path.group(2) == null) {
+            return request.method().equals("POST") ? create(request.json(), v3) : list(request, v3);
+        }
+        SimulatedSession session = sessions.get(path.group(2));
+        return session == null ? problem(403, "Forbidden") : onSession(request, session, v3, path.group(3) != null);
+    }
+
+    private Reply onSession(Received request, SimulatedSession session, boolean v3, boolean messages) {
+        session.advance(clock.instant());
+        if (request.method().equals("GET")) {
+            return Reply.json(
+                    200,
+                    !v3
+                            ? DevinShapes.v1(session, true)
+                            : messages
+                                    ? DevinShapes.v3Page(DevinShapes.v3Messages(session), request)
+                                    : DevinShapes.v3(session, server.url(), true));
+        } else if (session.hasExited()) {
+            return problem(400, "Devin session already exited");
+        } else if (!messages) {
+            session.terminate(clock.instant());
+        } else if (!v3 && session.status.equals("suspended")) {
+            return Reply.json(200, Json.object().put("detail", "Session is already suspended"));
+        } else {
+            session.receive(Json.text(request.json(), "message"), clock.instant());
+        }
+        return Reply.json(200, v3 ? DevinShapes.v3(session, server.url(), false) : NullNode.getInstance());
+    }
+
+    private Reply create(JsonNode request, boolean v3) {
+        String prompt = Json.text(request, "prompt");
+        Matcher subject = SUBJECT.matcher(prompt);
+        if (prompt.length() > MAX_PROMPT || !subject.find()) {
+            return problem(422, "The prompt is too long, or names no issue");
+        } else if (sessions().stream().filter(SimulatedSession::isBusy).count() >= sessionCap) {
+            return problem(429, "Concurrent session limit reached");
+        }
+        int issue = Integer.parseInt(subject.group(1));
+        String id = UUID.nameUUIDFromBytes(("session " + sessions.size()).getBytes(UTF_8))
+                .toString()
+                .replace("-", "");
+        SimulatedSession session = new SimulatedSession(
+                id,
+                request,
+                issue,
+                scripts.getOrDefault(issue, Script.generic(issue, Quirk.NONE)),
+                gitHub.repo(subject.group(2)).orElse(null),
+                clock.instant());
+        sessions.put(id, session);
+        return Reply.json(
+                200,
+                v3
+                        ? DevinShapes.v3(session, server.url(), false)
+                        : Json.object().put("session_id", "devin-" + id).put("url", server.url() + "/sessions/" + id));
+    }
+
+    private Reply list(Received request, boolean v3) {
+        Set<String> ids = Set.copyOf(request.params("session_ids"));
+        List<String> tags = request.params("tags");
+        Stream<SimulatedSession> found = sessions().reversed().stream()
+                .filter(session -> !clock.instant().isBefore(session.created.plus(listingDelay)))
+                .filter(session -> (ids.isEmpty() || ids.contains("devin-" + session.id))
+                        && session.tags().containsAll(tags));
+        if (v3) {
+            return Reply.json(
+                    200,
+                    DevinShapes.v3Page(
+                            found.map(session -> DevinShapes.v3(session, server.url(), true))
+                                    .toList(),
+                            request));
+        }
+        ObjectNode page = Json.object();
+        page.putArray("sessions")
+                .addAll(found.skip(request.param("offset", 0))
+                        .limit(request.param("limit", 100))
+                        .map(session -> DevinShapes.v1(session, false))
+                        .toList());
+        return Reply.json(200, page);
+    }
+
+    private static Reply problem(int status, String detail) {
+        return Reply.json(
+                status,
+                Json.object().put("title", "Error").put("status", status).put("detail", detail));
+    }
+
+    @Override
+    public void close() {
+        server.close();
+    }
+}

@@ -1,0 +1,112 @@
+package app.docket.demo;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** GitHub's REST API as an Enterprise host serves it, with tokens, renames and refusals. */
+public final class SimulatedGitHub implements AutoCloseable {
+    public static final String USER = "demo-user";
+
+    private static final Pattern API_PATH =
+            Pattern.compile("/api/v3/(?:repos/([^/]+/[^/]+)|repositories/(\\d+))(/.+)?");
+
+    public final LoopbackServer server;
+    public final Map<String, Grant> tokens = new ConcurrentHashMap<>();
+
+    private final List<SimulatedRepo> repos = new CopyOnWriteArrayList<>();
+    private final InstantSource clock;
+
+    /**
+     * What a token may do.
+     *
+     * @param scopes a classic token's scopes, or null for a fine-grained one
+     */
+    public record Grant(@Nullable String scopes, boolean writes, boolean userCanPush) {
+        public static final Grant FINE_GRAINED = new Grant(null, true, true);
+    }
+
+    public SimulatedGitHub(InstantSource clock) {
+        this.clock = clock;
+        this.server = new LoopbackServer(this::answer);
+    }
+
+    public SimulatedRepo addRepo(String fullName) {
+        SimulatedRepo repo = new SimulatedRepo(1000 + repos.size(), fullName, server.url(), clock);
+        repos.add(repo);
+        return repo;
+    }
+
+    Optional<SimulatedRepo> repo(String fullName) {
+        return repos.stream()
+                .filter(repo -> repo.fullName.equalsIgnoreCase(fullName) || repo.formerNames.contains(fullName))
+                .findFirst();
+    }
+
+    private synchronized Reply answer(Received request) {
+        if (!request.path().startsWith("/api/")) {
+            return DemoPages.answer(request);
+        }
+        Grant grant = tokens.get(request.bearer());
+        if (grant == null && !request.bearer().isEmpty()) {
+            return GitHubCall.error(401, "Bad credentials");
+        }
+        Reply reply = route(request, grant);
+        return grant == null || grant.scopes() == null ? reply : reply.with("X-OAuth-Scopes", grant.scopes());
+    }
+
+    private Reply route(Received request, @Nullable Grant grant) {
+        Matcher path = API_PATH.matcher(request.path());
+        if (!path.matches()) {
+            return GitHubCall.notFound();
+        }
+        String name = path.group(1);
+        SimulatedRepo repo = (name != null
+                        ? repo(name)
+                        : repos.stream()
+                                .filter(each -> path.group(2).equals(String.valueOf(each.id)))
+                                .findFirst())
+                .orElse(null);
+        String rest = requireNonNullElse(path.group(3), "");
+        if (repo == null || (repo.isPrivate && grant == null)) {
+            return GitHubCall.notFound();
+        } else if (repo.needsSso) {
+            return GitHubCall.error(403, "Resource protected by organization SAML enforcement.")
+                    .with(
+                            "X-GitHub-SSO",
+                            "required; url=" + server.url() + "/orgs/"
+                                    + repo.ref().owner() + "/sso");
+        } else if (name != null && !name.equalsIgnoreCase(repo.fullName)) {
+            return GitHubCall.error(request.method().equals("GET") ? 301 : 307, "Moved Permanently")
+                    .with("Location", server.url() + "/api/v3/repositories/" + repo.id + rest + "?" + request.query());
+        }
+        GitHubCall call = new GitHubCall(request, repo, grant, rest, server.url(), clock.instant());
+        return call.on("GET ")
+                .map(_ -> repository(repo, grant))
+                .or(() -> IssueRoutes.answer(call))
+                .or(() -> PullRoutes.answer(call))
+                .orElseGet(GitHubCall::notFound);
+    }
+
+    private static Reply repository(SimulatedRepo repo, @Nullable Grant grant) {
+        ObjectNode json = repo.shapes.repository();
+        if (grant != null) {
+            json.putObject("permissions").put("admin", false).put("pull", true).put("push", grant.userCanPush());
+        }
+        return Reply.json(200, json);
+    }
+
+    @Override
+    public void close() {
+        server.close();
+    }
+}

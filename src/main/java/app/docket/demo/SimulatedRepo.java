@@ -1,0 +1,85 @@
+package app.docket.demo;
+
+import static java.util.Objects.requireNonNull;
+
+import app.docket.model.IssueLabel;
+import app.docket.model.RepoRef;
+import app.docket.triage.Json;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/** A repository on the simulated GitHub. Tests change its fields to stage a situation. */
+public final class SimulatedRepo {
+    public final long id;
+    /** Issues and pull requests in GitHub's own shape, by number. */
+    public final NavigableMap<Integer, ObjectNode> entries = new ConcurrentSkipListMap<>();
+
+    public final Map<Integer, List<ObjectNode>> comments = new ConcurrentHashMap<>();
+    public final NavigableMap<Integer, SimulatedPull> pulls = new ConcurrentSkipListMap<>();
+    public final Set<String> formerNames = ConcurrentHashMap.newKeySet();
+    public volatile String fullName;
+    public volatile boolean isPrivate;
+    public volatile boolean archived;
+    public volatile boolean hasIssues = true;
+    public volatile boolean needsSso;
+
+    final GitHubShapes shapes;
+
+    private final InstantSource clock;
+    private final AtomicLong ids = new AtomicLong(5_000_000_000L);
+
+    SimulatedRepo(long id, String fullName, String site, InstantSource clock) {
+        this.id = id;
+        this.fullName = fullName;
+        this.shapes = new GitHubShapes(site, this);
+        this.clock = clock;
+    }
+
+    public RepoRef ref() {
+        return RepoRef.parse(shapes.web());
+    }
+
+    long nextId() {
+        return ids.incrementAndGet();
+    }
+
+    public ObjectNode addIssue(
+            int number, String title, String body, String author, List<IssueLabel> labels, Instant created) {
+        ObjectNode issue = shapes.issue(number, title, body, author, labels, created);
+        entries.put(number, issue);
+        return issue;
+    }
+
+    public ObjectNode addComment(int number, @Nullable String author, String body, Instant created) {
+        ObjectNode comment = shapes.comment(number, author, body, created);
+        List<ObjectNode> thread = comments.computeIfAbsent(number, _ -> new CopyOnWriteArrayList<>());
+        thread.add(comment);
+        requireNonNull(entries.get(number)).put("comments", thread.size());
+        return comment;
+    }
+
+    public synchronized SimulatedPull addPull(String title, String body, String author, String head, String base) {
+        int number = entries.isEmpty() ? 1 : entries.lastKey() + 1;
+        SimulatedPull pull = new SimulatedPull(
+                number, shapes.web() + "/pull/" + number, title, body, author, head, base, clock.instant());
+        shapes.markAsPull(addIssue(number, title, body, author, List.of(), clock.instant()));
+        pulls.put(number, pull);
+        return pull;
+    }
+
+    List<ObjectNode> openEntries() {
+        return entries.descendingMap().values().stream()
+                .filter(entry -> Json.text(entry, "state").equals("open"))
+                .toList();
+    }
+}

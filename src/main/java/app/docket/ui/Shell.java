@@ -1,0 +1,205 @@
+package app.docket.ui;
+
+import static app.docket.ui.common.Widgets.*;
+import static java.util.Objects.requireNonNull;
+
+import app.docket.model.ConnectedRepo;
+import app.docket.model.IssueKey;
+import app.docket.model.RepoRef;
+import app.docket.model.Run;
+import app.docket.model.RunState;
+import app.docket.model.Texts;
+import app.docket.triage.Change;
+import app.docket.triage.Repositories;
+import app.docket.triage.Triage;
+import app.docket.ui.common.Action;
+import app.docket.ui.common.Live;
+import app.docket.ui.common.Modals;
+import app.docket.ui.common.Notice;
+import app.docket.ui.common.Settings;
+import app.docket.ui.common.Toasts;
+import app.docket.ui.common.Ui;
+import app.docket.ui.issues.DashboardView;
+import app.docket.ui.repos.ConnectDialog;
+import app.docket.ui.repos.ReposView;
+import app.docket.ui.settings.SettingsDialog;
+import java.util.HashMap;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The window's frame: which page shows, over which services, with the dialogs above it. */
+public final class Shell {
+    private final Stage stage;
+    private final Launch launch;
+    private final Consumer<String> browser;
+    private final Modals modals = new Modals();
+    private final Toasts toasts = new Toasts();
+    private final Settings settings;
+    private final Notice preferencesProblem;
+    private final VBox banners = new VBox();
+    private final StackPane page = grow(new StackPane());
+    private final ErrorDialog errors = new ErrorDialog(modals);
+    private Ui ui;
+
+    public Shell(Stage stage, Launch launch, Consumer<String> browser) {
+        this.stage = stage;
+        this.launch = launch;
+        this.browser = browser;
+        preferencesProblem = named(
+                "preferences-problem",
+                styled(new Notice(Notice.Tone.WARNING, launch.preferences().problem()), "banner"));
+        preferencesProblem.getChildren().add(link("Dismiss", () -> preferencesProblem.setMessage("")));
+        settings = new Settings(launch.preferences(), preferencesProblem::setMessage);
+        ui = context(launch.live().get());
+        page.setMinSize(0, 0);
+        VBox frame = column(0, banners, preferencesProblem, page);
+        frame.setMinSize(0, 0);
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        Scene scene = new Scene(
+                new StackPane(frame, modals, toasts),
+                Math.min(1280, screen.getWidth()),
+                Math.min(800, screen.getHeight() - 40));
+        Runnable stopFollowing = Appearance.apply(stage, scene, settings);
+        stage.setTitle("Docket");
+        stage.setMinWidth(1024);
+        stage.setMinHeight(640);
+        stage.setScene(scene);
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
+        stage.addEventHandler(WindowEvent.WINDOW_HIDING, _ -> {
+            stopFollowing.run();
+            modals.closeAll();
+            page.getChildren().clear();
+            release();
+        });
+        scene.getAccelerators().put(KeyCombination.valueOf("Shortcut+Q"), this::quit);
+        showRepositories();
+        stage.show();
+        if (launch.startsInDemo()) {
+            startDemo();
+        } else if (!launch.repo().isEmpty()) {
+            ConnectDialog.show(ui, launch.repo(), this::showDashboard);
+        }
+    }
+
+    /** Shows an exception that nothing expected. The app goes on. */
+    public void report(Throwable error) {
+        errors.show(error);
+    }
+
+    private Ui context(Triage triage) {
+        Live live = new Live(triage.changes(), Platform::runLater);
+        live.listen(this::announce);
+        return new Ui(
+                triage, live, modals, toasts, settings, browser, new HashMap<>(), new SimpleBooleanProperty(true));
+    }
+
+    private void switchTo(Triage triage) {
+        modals.closeAll();
+        page.getChildren().clear();
+        release();
+        ui = context(triage);
+        banners.getChildren().clear();
+        if (triage.isDemo()) {
+            banners.getChildren()
+                    .add(named(
+                            "demo-banner",
+                            styled(
+                                    new Notice(
+                                            Notice.Tone.INFO,
+                                            "Demo: GitHub and Devin are simulated on this machine. Every issue, person and plan is invented.",
+                                            named(
+                                                    "leave-demo",
+                                                    link(
+                                                            "Leave demo",
+                                                            () -> switchTo(launch.live()
+                                                                    .get())))),
+                                    "banner")));
+        }
+        showRepositories();
+    }
+
+    private void release() {
+        ui.live().close();
+        ui.triage().close();
+    }
+
+    private void startDemo() {
+        Action action = new Action();
+        show(emptyState(
+                Feather.PLAY, "Starting the demo…", "A simulated GitHub and Devin are starting on this machine."));
+        action.run(
+                () -> {
+                    Triage demo = launch.demo().get();
+                    RepoRef shop = requireNonNull(demo.demoRepo());
+                    demo.repositories().connect(shop, demo.tokens().firstToken(shop), Repositories.Mode.FULL);
+                    return demo;
+                },
+                demo -> {
+                    switchTo(demo);
+                    showDashboard(demo.workspace().all().getFirst());
+                },
+                failure -> {
+                    showRepositories();
+                    toasts.show(Notice.Tone.DANGER, failure.getMessage());
+                });
+    }
+
+    private void showRepositories() {
+        show(new ReposView(ui, this::showDashboard, this::startDemo, () -> SettingsDialog.show(ui)));
+    }
+
+    private void showDashboard(ConnectedRepo repo) {
+        show(new DashboardView(
+                ui, ui.triage().workspace().repo(repo.id()), this::showRepositories, () -> SettingsDialog.show(ui)));
+    }
+
+    private void show(Region view) {
+        view.setMinSize(0, 0);
+        page.getChildren().setAll(view);
+        view.requestFocus();
+    }
+
+    /** Tells of runs that are not on screen. */
+    private void announce(Change change) {
+        if (change instanceof Change.OfRun(IssueKey key, RunState before, Run run)
+                && run != null
+                && run.state() != before
+                && before != RunState.OPEN
+                && !ui.triage().runs().isWatched(key)) {
+            String issue = "#" + key.number();
+            switch (run.state()) {
+                case NEEDS_INPUT -> toasts.show(Notice.Tone.WARNING, issue + " needs input.");
+                case READY_TO_PUSH -> toasts.show(Notice.Tone.INFO, issue + " is ready for your review.");
+                case PR_SUBMITTED ->
+                    toasts.show(
+                            Notice.Tone.SUCCESS,
+                            issue + " has pull request #"
+                                    + requireNonNull(run.pull()).number() + ".");
+                case FAILED ->
+                    toasts.show(
+                            Notice.Tone.DANGER, issue + " failed. " + Texts.shorten(Texts.oneLine(run.message()), 110));
+                default -> {}
+            }
+        }
+    }
+
+    private void quit() {
+        if (stage.getScene().lookup("#" + QuitDialog.ID) == null) {
+            QuitDialog.confirm(ui, stage::hide);
+        }
+    }
+}

@@ -1,0 +1,159 @@
+package app.docket.ui.common;
+
+import static app.docket.ui.common.Widgets.*;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
+import javafx.scene.TraversalDirection;
+import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.ProgressIndicator;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextArea;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A dialog: a title, a body and buttons. Enter presses the primary button, and Ctrl+Enter does from a text area. */
+public final class Sheet extends VBox {
+    private final HBox header;
+    private final HBox footer = styled(row(8, spacer()), "sheet-footer");
+    private final List<Runnable> onClose = new ArrayList<>();
+    private @Nullable Button primary;
+    private @Nullable Node firstFocus;
+    private BooleanSupplier mayDismiss = () -> true;
+
+    private Sheet(String title, Node body) {
+        header = styled(
+                row(
+                        8,
+                        grow(RichText.of(title, "sheet-title")),
+                        named("close", iconButton("Close", Feather.X, this::dismiss))),
+                "sheet-header");
+        header.setMinHeight(USE_PREF_SIZE);
+        getStyleClass().add("sheet");
+        setAccessibleRole(AccessibleRole.DIALOG);
+        setAccessibleText(title);
+        getChildren().addAll(header, grow(body));
+        setMinSize(0, 0);
+        addEventFilter(KeyEvent.KEY_PRESSED, this::route);
+    }
+
+    /** A narrow dialog that is as tall as its content, and scrolls when the window is not. */
+    public static Sheet form(String title, Node... content) {
+        VBox body = styled(column(14, content), "sheet-body");
+        ScrollPane scroll = scroll(title, body);
+        scroll.setFocusTraversable(false);
+        scroll.setMinHeight(0);
+        scroll.prefHeightProperty().bind(body.heightProperty().add(2));
+        Sheet sheet = styled(new Sheet(title, scroll), "form");
+        sheet.setMaxHeight(USE_PREF_SIZE);
+        return sheet;
+    }
+
+    /** A dialog that fills the window. */
+    public static Sheet wide(String title, Node content) {
+        return styled(new Sheet(title, content), "wide");
+    }
+
+    public void addToHeader(Node node) {
+        header.getChildren().add(header.getChildren().size() - 1, node);
+    }
+
+    public Button addButton(String text, Runnable action, String... classes) {
+        if (footer.getParent() == null) {
+            getChildren().add(footer);
+        }
+        Button button = button(text, action, classes);
+        footer.getChildren().add(button);
+        return button;
+    }
+
+    public Button addCancel() {
+        return addButton("Cancel", this::dismiss);
+    }
+
+    public Button addPrimary(String text, Runnable action) {
+        return addPrimary(text, action, Styles.ACCENT);
+    }
+
+    public Button addPrimary(String text, Runnable action, String style) {
+        Button button = named("confirm", addButton(text, action, style));
+        primary = button;
+        return button;
+    }
+
+    /** Shows that the action is under way, and cancels it when the dialog closes. */
+    public void follow(Action action, String whileBusy) {
+        footer.getChildren()
+                .addFirst(shownWhen(
+                        action.busy(), row(8, styled(new ProgressIndicator(), "spinner"), label(whileBusy, "muted"))));
+        whenClosed(action::cancel);
+    }
+
+    public void focusOn(Node node) {
+        firstFocus = node;
+    }
+
+    void focusFirst() {
+        (firstFocus != null ? firstFocus : primary != null ? primary : this).requestFocus();
+    }
+
+    public void whenClosed(Runnable action) {
+        onClose.add(action);
+    }
+
+    public void dismissOnlyIf(BooleanSupplier condition) {
+        mayDismiss = condition;
+    }
+
+    /** Closes on the user's request. */
+    public void dismiss() {
+        if (mayDismiss.getAsBoolean()) {
+            close();
+        }
+    }
+
+    public void close() {
+        List<Runnable> actions = List.copyOf(onClose);
+        onClose.clear();
+        actions.forEach(Runnable::run);
+    }
+
+    private void route(KeyEvent key) {
+        Node focused = getScene().getFocusOwner();
+        if (key.getCode() == KeyCode.TAB) {
+            key.consume();
+            traverse(!key.isShiftDown());
+        } else if (key.getCode() == KeyCode.ENTER && primary != null) {
+            boolean takesEnter = focused instanceof TextArea
+                    || focused instanceof Button
+                    || focused instanceof Hyperlink
+                    || focused instanceof Text;
+            if (key.isShortcutDown() || !takesEnter) {
+                key.consume();
+                primary.fire();
+            }
+        }
+    }
+
+    /** Steps past whatever lies under the dialog. */
+    private void traverse(boolean forward) {
+        for (int steps = 0; steps < 500; steps++) {
+            Node from = getScene().getFocusOwner();
+            if (from == null
+                    || !from.requestFocusTraversal(forward ? TraversalDirection.NEXT : TraversalDirection.PREVIOUS)
+                    || isInside(getScene().getFocusOwner(), this)) {
+                return;
+            }
+        }
+    }
+}

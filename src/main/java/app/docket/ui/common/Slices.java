@@ -1,0 +1,52 @@
+package app.docket.ui.common;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import javafx.animation.AnimationTimer;
+import javafx.scene.Node;
+import javafx.scene.layout.Pane;
+
+/** Adds many nodes a few at a time, one batch to a frame, so that a long text never stalls the window. */
+public final class Slices {
+    private static final int WEIGHT_OF_A_FRAME = 2_500;
+
+    private Slices() {}
+
+    /** An item's weight is roughly its characters. The first batch is added at once. */
+    public static <T> void fill(Pane pane, List<T> items, ToIntFunction<T> weight, Function<T, Node> render) {
+        Iterator<T> rest = items.iterator();
+        Runnable addBatch = () -> {
+            List<Node> batch = new ArrayList<>();
+            for (int spent = 0; rest.hasNext() && spent < WEIGHT_OF_A_FRAME; ) {
+                T item = rest.next();
+                spent += weight.applyAsInt(item);
+                batch.add(render.apply(item));
+            }
+            pane.getChildren().addAll(batch);
+        };
+        addBatch.run();
+        if (rest.hasNext()) {
+            AnimationTimer frames = new AnimationTimer() {
+                private boolean firstFrameShown;
+
+                @Override
+                public void handle(long now) {
+                    if (firstFrameShown) {
+                        addBatch.run();
+                    }
+                    firstFrameShown = true;
+                    if (!rest.hasNext()) {
+                        stop();
+                    }
+                }
+            };
+            Widgets.whileShowing(pane, () -> {
+                frames.start();
+                return frames::stop;
+            });
+        }
+    }
+}

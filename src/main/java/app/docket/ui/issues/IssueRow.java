@@ -1,0 +1,45 @@
+package app.docket.ui.issues;
+
+import app.docket.model.Issue;
+import app.docket.model.IssueFilter;
+import app.docket.model.IssueKey;
+import app.docket.model.Run;
+import app.docket.model.RunState;
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.jspecify.annotations.Nullable;
+
+/** One line of the table. Its run changes in place, so that an update moves nothing. */
+final class IssueRow {
+    final IssueKey key;
+    final Issue issue;
+    final String searchText;
+
+    private final ReadOnlyObjectWrapper<Optional<Run>> run = new ReadOnlyObjectWrapper<>(Optional.empty());
+
+    IssueRow(IssueKey key, Issue issue) {
+        this.key = key;
+        this.issue = issue;
+        this.searchText = IssueFilter.searchText(issue);
+    }
+
+    ReadOnlyObjectProperty<Optional<Run>> runProperty() {
+        return run.getReadOnlyProperty();
+    }
+
+    @Nullable
+    Run run() {
+        return run.get().orElse(null);
+    }
+
+    RunState state() {
+        return RunState.of(run());
+    }
+
+    void setRun(Optional<Run> current) {
+        if (!current.equals(run.get())) {
+            run.set(current);
+        }
+    }
+}

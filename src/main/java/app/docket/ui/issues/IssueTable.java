@@ -1,0 +1,192 @@
+package app.docket.ui.issues;
+
+import static app.docket.ui.common.Widgets.*;
+
+import app.docket.model.Ages;
+import app.docket.model.Issue;
+import app.docket.model.IssueKey;
+import app.docket.model.PullRef;
+import app.docket.model.Run;
+import app.docket.model.RunState;
+import app.docket.model.Texts;
+import app.docket.ui.common.Badges;
+import app.docket.ui.common.Emoji;
+import app.docket.ui.common.LabelChips;
+import app.docket.ui.common.Ui;
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
+
+/** The sortable table of issues. */
+final class IssueTable extends TableView<IssueRow> {
+    private final Ui ui;
+
+    IssueTable(Ui ui, DashboardViewModel model, Consumer<IssueRow> open) {
+        this.ui = ui;
+        setId("issues");
+        setAccessibleText("Issues");
+        getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE, "issue-table");
+        setFixedCellSize(36);
+        getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+
+        TableColumn<IssueRow, IssueRow> status = column("Status", 196, Comparator.comparing(IssueRow::state));
+        status.setCellFactory(_ -> new RunCell(this::status));
+        status.getStyleClass().add("first-column");
+        TableColumn<IssueRow, IssueRow> summary =
+                column("Summary", 0, Comparator.comparing(row -> Texts.lower(row.issue.title())));
+        summary.setCellFactory(_ -> new SummaryCell(open));
+        TableColumn<IssueRow, IssueRow> labels =
+                column("Labels", 0, Comparator.comparing(row -> Texts.lower(String.join(",", row.issue.labelNames()))));
+        labels.setCellFactory(_ -> new LabelsCell());
+        textColumn("Issue", 82, Comparator.comparingInt(row -> row.issue.number()), issue -> "#" + issue.number());
+        textColumn("Author", 108, Comparator.comparing(row -> Texts.lower(row.issue.author())), Issue::author);
+        textColumn(
+                "Age",
+                72,
+                Comparator.comparing(row -> row.issue, Issue.NEWEST_FIRST),
+                issue -> Ages.brief(issue.createdAt(), ui.now()));
+        double fixed =
+                getColumns().stream().mapToDouble(TableColumn::getPrefWidth).sum();
+        widthProperty().subscribe(width -> {
+            double free = Math.max(0, width.doubleValue() - fixed - 14);
+            labels.setPrefWidth(Math.min(free * 0.38, 420));
+            summary.setPrefWidth(free - labels.getPrefWidth());
+        });
+
+        setSortPolicy(_ -> {
+            model.sortBy(getComparator());
+            return true;
+        });
+        model.visible().subscribe(this::showRows);
+        setRowFactory(_ -> {
+            TableRow<IssueRow> row = new TableRow<>();
+            row.setOnMouseClicked(mouse -> {
+                if (mouse.getClickCount() == 2 && !row.isEmpty() && ui.modals().isEmpty()) {
+                    open.accept(row.getItem());
+                }
+            });
+            return row;
+        });
+        setOnKeyPressed(key -> {
+            if (key.getCode() == KeyCode.ENTER && getSelectionModel().getSelectedItem() != null) {
+                open.accept(getSelectionModel().getSelectedItem());
+            }
+        });
+    }
+
+    private void showRows(List<IssueRow> rows) {
+        Set<IssueKey> selected = getSelectionModel().getSelectedItems().stream()
+                .map(row -> row.key)
+                .collect(Collectors.toSet());
+        getSelectionModel().clearSelection();
+        getItems().setAll(rows);
+        IntStream.range(0, rows.size())
+                .filter(index -> selected.contains(rows.get(index).key))
+                .forEach(getSelectionModel()::select);
+    }
+
+    private TableColumn<IssueRow, IssueRow> column(String title, double width, Comparator<IssueRow> order) {
+        TableColumn<IssueRow, IssueRow> column = new TableColumn<>(title);
+        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
+        column.setComparator(order);
+        column.setReorderable(false);
+        column.setPrefWidth(width);
+        getColumns().add(column);
+        return column;
+    }
+
+    private void textColumn(String title, double width, Comparator<IssueRow> order, Function<Issue, String> text) {
+        column(title, width, order)
+                .setCellFactory(_ -> styled(
+                        new TableCell<IssueRow, IssueRow>() {
+                            @Override
+                            protected void updateItem(@Nullable IssueRow row, boolean empty) {
+                                super.updateItem(row, empty);
+                                setText(row == null ? null : text.apply(row.issue));
+                            }
+                        },
+                        "muted-cell"));
+    }
+
+    private Node status(IssueRow row) {
+        Run run = row.run();
+        HBox status = row(6, Badges.state(run));
+        PullRef pull = run == null ? null : run.pull();
+        if (pull != null) {
+            Hyperlink link = styled(link("#" + pull.number(), () -> ui.openLink(pull.url())), "pull-link");
+            link.setAccessibleText("Pull request " + pull.number());
+            link.setFocusTraversable(false);
+            status.getChildren().add(link);
+        } else if (run != null && run.state() == RunState.PLAN_READY) {
+            status.getChildren().add(Badges.confidence(run.confidence()));
+        } else if (run != null && run.progress() != null && !run.isReconnecting()) {
+            status.getChildren().add(fixed(run.progress() + "%", "muted"));
+        }
+        return status;
+    }
+
+    /** Follows its row's run. */
+    private static final class RunCell extends TableCell<IssueRow, IssueRow> {
+        RunCell(Function<IssueRow, Node> render) {
+            itemProperty()
+                    .flatMap(IssueRow::runProperty)
+                    .subscribe(_ -> setGraphic(getItem() == null ? null : render.apply(getItem())));
+        }
+    }
+
+    private static final class SummaryCell extends TableCell<IssueRow, IssueRow> {
+        private final Consumer<IssueRow> open;
+
+        SummaryCell(Consumer<IssueRow> open) {
+            this.open = open;
+        }
+
+        @Override
+        protected void updateItem(@Nullable IssueRow row, boolean empty) {
+            super.updateItem(row, empty);
+            setAccessibleText(row == null ? null : row.issue.title());
+            setGraphic(row == null ? null : title(row));
+        }
+
+        private Node title(IssueRow row) {
+            HBox title = Emoji.line(Texts.oneLine(row.issue.title()), "summary");
+            title.setMaxWidth(USE_PREF_SIZE);
+            title.setOnMouseClicked(mouse -> {
+                if (mouse.getButton() == MouseButton.PRIMARY
+                        && mouse.getClickCount() == 1
+                        && !mouse.isShortcutDown()
+                        && !mouse.isShiftDown()) {
+                    open.accept(row);
+                }
+            });
+            return row(0, title);
+        }
+    }
+
+    private static final class LabelsCell extends TableCell<IssueRow, IssueRow> {
+        @Override
+        protected void updateItem(@Nullable IssueRow row, boolean empty) {
+            super.updateItem(row, empty);
+            setAccessibleText(row == null ? null : String.join(", ", row.issue.labelNames()));
+            setGraphic(row == null ? null : LabelChips.inARow(row.issue.labels()));
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package app.docket.ui.markdown;
+
+import static app.docket.ui.common.Widgets.*;
+
+import app.docket.model.Texts;
+import app.docket.ui.common.Emoji;
+import app.docket.ui.common.RichText;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
+import javafx.scene.control.Tooltip;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.text.Text;
+
+/** Turns spans into one wrapping text. */
+final class SpanRenderer {
+    private SpanRenderer() {}
+
+    static RichText render(List<Span> spans, MarkdownContext context) {
+        RichText flow = new RichText();
+        List<Node> nodes = new ArrayList<>();
+        for (Span span : spans) {
+            if (span.image().isEmpty()) {
+                nodes.addAll(Emoji.nodes(span.text(), words -> text(words, span, context)));
+            } else {
+                Text standIn = text(Emoji.spelledOut(span.text()), span, context);
+                nodes.add(standIn);
+                context.load(
+                        span.image(),
+                        image -> flow.getChildren()
+                                .set(flow.getChildren().indexOf(standIn), picture(image, span, flow, context)),
+                        failure -> standIn.setText(standIn.getText() + " (" + failure.getMessage() + ")"));
+            }
+        }
+        flow.getChildren().setAll(nodes);
+        return flow;
+    }
+
+    private static Text text(String words, Span span, MarkdownContext context) {
+        Text text = styled(new Text(words), "ink");
+        span.styles().forEach(style -> text.getStyleClass().add("md-" + style));
+        if (!span.link().isEmpty()) {
+            makeLink(styled(text, "md-link"), span.link(), context);
+        }
+        return text;
+    }
+
+    private static ImageView picture(Image image, Span span, RichText flow, MarkdownContext context) {
+        ImageView view = new ImageView(image);
+        double natural = span.width() > 0 ? span.width() : image.getWidth();
+        view.setPreserveRatio(true);
+        view.fitWidthProperty()
+                .bind(flow.widthProperty().map(width -> Math.max(1, Math.min(natural, width.doubleValue() - 24))));
+        view.setAccessibleText(span.text());
+        makeLink(styled(view, "md-picture"), span.link(), context);
+        return view;
+    }
+
+    private static void makeLink(Node node, String url, MarkdownContext context) {
+        node.setAccessibleRole(AccessibleRole.HYPERLINK);
+        node.setFocusTraversable(true);
+        // The words of a link can lie, so its address shows before the click.
+        node.setOnMouseEntered(_ -> {
+            node.setOnMouseEntered(null);
+            Tooltip.install(node, tooltip(Texts.shorten(url, 200)));
+        });
+        node.setOnMouseClicked(mouse -> {
+            if (mouse.getButton() == MouseButton.PRIMARY && mouse.isStillSincePress() && mouse.getClickCount() == 1) {
+                context.openLink.accept(url);
+            }
+        });
+        node.setOnKeyPressed(key -> {
+            if (key.getCode() == KeyCode.ENTER) {
+                key.consume();
+                context.openLink.accept(url);
+            }
+        });
+    }
+}

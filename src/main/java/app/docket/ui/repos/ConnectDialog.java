@@ -1,0 +1,50 @@
+package app.docket.ui.repos;
+
+import static app.docket.ui.common.Widgets.*;
+
+import app.docket.model.ConnectedRepo;
+import app.docket.ui.common.Action;
+import app.docket.ui.common.Notice;
+import app.docket.ui.common.Sheet;
+import app.docket.ui.common.TokenInput;
+import app.docket.ui.common.Ui;
+import java.util.function.Consumer;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+
+/** Asks for a repository and a token. */
+public final class ConnectDialog {
+    private ConnectDialog() {}
+
+    public static void show(Ui ui, String address, Consumer<ConnectedRepo> connected) {
+        Action action = new Action();
+        VBox content = column(14);
+        Sheet sheet = Sheet.form("Connect a repository", content, Notice.errorsOf(action));
+        ConnectViewModel model = new ConnectViewModel(ui.triage(), action, repo -> {
+            sheet.close();
+            connected.accept(repo);
+        });
+        TextField url = named("url", new TextField(address));
+        url.setPromptText("https://github.com/owner/name");
+        model.url.bind(url.textProperty());
+        TokenInput token = new TokenInput(ui, true, model::connect);
+        model.url.subscribe(_ -> token.offerSourcesFor(model.typedRepo()));
+        content.getChildren()
+                .addAll(
+                        field("Repository URL", url, "A link to any page in it, a clone address, or owner/name."),
+                        token,
+                        wrapped(
+                                "To open pull requests, a fine-grained token needs write access to Contents and Pull requests, and a classic one the repo scope."
+                                        + " Without a token, a public repository connects read-only.",
+                                "hint"));
+
+        sheet.addCancel();
+        named(
+                "read-only",
+                shownWhen(model.offersReadOnly(), sheet.addButton("Connect read-only", model::connectReadOnly)));
+        sheet.addPrimary("Connect", token::submitTyped).disableProperty().bind(action.busy());
+        sheet.follow(action, "Checking and loading issues…");
+        sheet.focusOn(address.isEmpty() ? url : token);
+        ui.modals().show(sheet);
+    }
+}

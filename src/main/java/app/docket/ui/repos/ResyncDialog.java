@@ -1,0 +1,56 @@
+package app.docket.ui.repos;
+
+import static app.docket.ui.common.Widgets.*;
+import static java.util.Objects.requireNonNull;
+
+import app.docket.model.ConnectedRepo;
+import app.docket.model.Run;
+import app.docket.model.Texts;
+import app.docket.triage.Repositories;
+import app.docket.ui.common.AtStake;
+import app.docket.ui.common.Notice;
+import app.docket.ui.common.TokenPrompt;
+import app.docket.ui.common.Ui;
+import app.docket.ui.common.Widgets;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import javafx.scene.control.CheckBox;
+import javafx.scene.layout.VBox;
+
+/** Says what a re-sync would discard, then asks for the token. */
+public final class ResyncDialog {
+    private ResyncDialog() {}
+
+    public static void show(Ui ui, ConnectedRepo repo) {
+        long plans =
+                ui.triage().runs().of(repo.id()).stream().filter(Run::hasPlan).count();
+        CheckBox keep =
+                named("keep-plans", checkBox(plans == 1 ? "Keep the plan" : "Keep the " + plans + " plans", false));
+        Notice loss = new Notice(Notice.Tone.WARNING, "");
+        keep.selectedProperty()
+                .subscribe(kept -> loss.setMessage(kept ? "" : Texts.count(plans, "plan") + " will be discarded."));
+        VBox choice = column(10, keep, loss);
+        Widgets.show(choice, plans > 0);
+        AtStake stake = new AtStake(ui, List.of(repo), false, "Runs that are not stopped go on, and keep their plans.");
+
+        AtomicReference<Repositories.Resync> chosen = new AtomicReference<>();
+        Runnable note = () -> chosen.set(new Repositories.Resync(keep.isSelected(), stake.stopsRuns()));
+        keep.selectedProperty().subscribe(_ -> note.run());
+        stake.onChoice(note);
+        new TokenPrompt(
+                        repo.ref(),
+                        "Re-sync " + repo.ref().fullName(),
+                        "Docket will read the newest 100 open issues and their comments again.",
+                        "Re-sync",
+                        !repo.repository().isPrivate())
+                .show(
+                        ui,
+                        token -> ui.triage().repositories().resync(repo.id(), token, requireNonNull(chosen.get())),
+                        synced -> ui.toasts()
+                                .show(
+                                        Notice.Tone.SUCCESS,
+                                        "Re-synced " + synced.ref().fullName() + "."),
+                        choice,
+                        stake);
+    }
+}

@@ -1,0 +1,5 @@
+/** Connecting, re-syncing and deleting repositories. */
+@NullMarked
+package app.docket.ui.repos;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,139 @@
+package app.docket.ui.run;
+
+import static app.docket.ui.common.Widgets.*;
+
+import app.docket.model.IssueKey;
+import app.docket.model.PullRef;
+import app.docket.model.Run;
+import app.docket.model.RunState;
+import app.docket.model.Texts;
+import app.docket.triage.Transcript;
+import app.docket.ui.common.Action;
+import app.docket.ui.common.Notice;
+import app.docket.ui.common.Ui;
+import app.docket.ui.markdown.MarkdownContext;
+import app.docket.ui.markdown.MarkdownView;
+import atlantafx.base.theme.Styles;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** An issue's run: its state, plan and conversation, and the controls to take it further. */
+public final class RunPanel extends VBox {
+    private final Ui ui;
+    private final RunViewModel model;
+    private final boolean withControls;
+
+    /** A meeting has keys in place of the controls. */
+    public RunPanel(Ui ui, IssueKey key, boolean withControls) {
+        this.ui = ui;
+        this.withControls = withControls;
+        model = new RunViewModel(ui.triage(), key, new Action(), ui.drafts());
+        getStyleClass().add("run-panel");
+        model.run()
+                .map(Optional::isPresent)
+                .subscribe(started -> getChildren().setAll(started ? runView() : invitation()));
+        whileShowing(this, () -> ui.live().afterChanges(model::refresh));
+        whileShowing(this, () -> ui.triage().runs().watch(key));
+    }
+
+    private Node invitation() {
+        Button scope = named(
+                "scope",
+                button("Scope & Triage", Feather.ZAP, () -> ScopeDialog.show(ui, List.of(model.key)), Styles.ACCENT));
+        return grow(emptyState(
+                Feather.CLIPBOARD,
+                "No plan yet",
+                "An agent reads the issue and the code, and returns a plan with its confidence. It changes nothing until you execute the plan.",
+                scope));
+    }
+
+    private Node runView() {
+        MarkdownContext markdown =
+                MarkdownContext.withoutPictures(ui, model.repository().ref());
+        VBox content = styled(column(14), "run-content");
+        VBox view = grow(column(0, new RunHeader(ui, model), scroll("The plan", content)));
+        content.getChildren()
+                .addAll(
+                        part(
+                                view,
+                                run -> Arrays.asList(run.state(), run.message(), run.pull()),
+                                run -> outcome(run, markdown)),
+                        part(
+                                view,
+                                run -> Arrays.asList(
+                                        run.plan(),
+                                        run.previousPlan(),
+                                        run.stale(),
+                                        run.state().isWorking()),
+                                PlanView::new),
+                        part(
+                                view,
+                                Transcript::of,
+                                run -> new ConversationView(
+                                        run,
+                                        ui.triage().runs().agentOf(model.key).name(),
+                                        markdown)));
+        if (withControls) {
+            view.getChildren().add(new RunControls(ui, model));
+        }
+        return view;
+    }
+
+    /** A box that is rendered again only when the values that it shows have changed. */
+    private Node part(Node owner, Function<Run, Object> shown, Function<Run, Node> render) {
+        VBox box = new VBox();
+        whileShowing(
+                owner,
+                () -> model.run()
+                        .subscribe(current -> current.ifPresent(run -> {
+                            Object values = shown.apply(run);
+                            if (!values.equals(box.getUserData())) {
+                                box.setUserData(values);
+                                Node node = render.apply(run);
+                                box.getChildren().setAll(node);
+                                show(box, node.isVisible());
+                            }
+                        }))::unsubscribe);
+        return box;
+    }
+
+    private Node outcome(Run run, MarkdownContext markdown) {
+        VBox box = column(10);
+        PullRef pull = run.pull();
+        if (run.state() == RunState.NEEDS_INPUT) {
+            box.getChildren()
+                    .add(named(
+                            "question",
+                            styled(
+                                    column(
+                                            0,
+                                            label("The agent needs an answer", "caption"),
+                                            new MarkdownView(Transcript.agentText(run.message()), markdown)),
+                                    "card-box",
+                                    "question")));
+        } else if (run.state() == RunState.FAILED) {
+            box.getChildren()
+                    .add(named(
+                            "failure",
+                            new Notice(Notice.Tone.DANGER, Texts.shorten(Transcript.agentText(run.message()), 1500))));
+        }
+        if (pull != null) {
+            box.getChildren()
+                    .add(named(
+                            "pull",
+                            new Notice(
+                                    Notice.Tone.SUCCESS,
+                                    "Pull request #" + pull.number() + " from " + run.branch(),
+                                    link("Open", () -> ui.openLink(pull.url())),
+                                    link("Copy link", () -> Ui.copy(pull.url())))));
+        }
+        show(box, !box.getChildren().isEmpty());
+        return box;
+    }
+}

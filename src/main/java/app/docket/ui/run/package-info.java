@@ -1,0 +1,5 @@
+/** Scoping, following up and executing. */
+@NullMarked
+package app.docket.ui.run;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,9 @@
 package app.docket;
 
+import app.docket.acp.AcpAgents;
 import app.docket.demo.Demo;
 import app.docket.devin.DevinAgent;
+import app.docket.git.GitCheckouts;
 import app.docket.github.GitHubClient;
 import app.docket.github.GitHubImages;
 import app.docket.github.LocalTokens;
@@ -9,14 +11,18 @@ import app.docket.http.Http;
 import app.docket.http.SystemProxies;
 import app.docket.model.RepoRef;
 import app.docket.model.Secret;
+import app.docket.system.Folders;
 import app.docket.system.PreferenceFile;
 import app.docket.triage.Agents;
 import app.docket.triage.Changes;
 import app.docket.triage.CommentLoader;
 import app.docket.triage.GitHubPort;
 import app.docket.triage.Lazy;
+import app.docket.triage.LocalAgents;
 import app.docket.triage.PreferenceStore;
+import app.docket.triage.Publishing;
 import app.docket.triage.Repositories;
+import app.docket.triage.Restoring;
 import app.docket.triage.Runs;
 import app.docket.triage.Scheduler;
 import app.docket.triage.TokenSource;
@@ -47,7 +53,7 @@ public final class Wiring {
         this.environment = environment;
         this.scheduler = scheduler;
         this.http = http;
-        this.preferences = new PreferenceFile(PreferenceFile.defaultLocation(environment));
+        this.preferences = new PreferenceFile(Folders.config(environment).resolve("preferences.json"));
     }
 
     public PreferenceStore preferences() {
@@ -73,21 +79,35 @@ public final class Wiring {
         Workspace workspace = new Workspace(changes);
         GitHubPort gitHub = new GitHubClient(http, scheduler);
         Lazy<DevinAgent> devin = new Lazy<>(() -> new DevinAgent(http.get(), variables, scheduler));
-        Agents agents = new Agents(devin);
+        LocalAgents local = new LocalAgents(
+                new Lazy<>(() -> new AcpAgents(environment)),
+                new Lazy<>(() -> new GitCheckouts(
+                        Folders.cache(environment),
+                        new SystemProxies(environment, ProxySelector.getDefault()),
+                        scheduler)),
+                scheduler);
+        Agents agents = new Agents(devin, local, () -> preferences.current().agentCommand());
         CommentLoader comments = new CommentLoader(gitHub, workspace);
-        Runs runs = new Runs(workspace, comments, agents, changes, scheduler);
+        Runs runs = new Runs(workspace, comments, local, changes, scheduler);
         return new Triage(
                 workspace,
-                new Repositories(gitHub, workspace, comments, runs, scheduler),
+                new Repositories(gitHub, workspace, comments, runs, local, scheduler),
                 comments,
                 runs,
                 agents,
+                local,
+                new Publishing(gitHub, workspace, runs, local, scheduler),
+                new Restoring(workspace, runs, agents, scheduler),
                 devin,
                 tokens,
                 new GitHubImages(http),
+                preferences,
                 changes,
                 scheduler,
                 demoRepo,
-                shutDown);
+                () -> {
+                    local.close();
+                    shutDown.run();
+                });
     }
 }

@@ -61,6 +61,16 @@ final class GitHubShapes {
                 .put("site_admin", false);
     }
 
+    ObjectNode viewer() {
+        ObjectNode json = ((ObjectNode) user(SimulatedGitHub.USER))
+                .put("created_at", "2024-01-01T00:00:00Z")
+                .put("updated_at", "2024-01-01T00:00:00Z");
+        Stream.of("name", "company", "blog", "location", "email", "hireable", "bio")
+                .forEach(json::putNull);
+        Stream.of("public_repos", "public_gists", "followers", "following").forEach(count -> json.put(count, 0));
+        return json;
+    }
+
     ObjectNode repository() {
         ObjectNode json = node(
                         repo.id,

@@ -1,9 +1,11 @@
 package app.docket.demo;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.InstantSource;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +21,9 @@ public final class SimulatedGitHub implements AutoCloseable {
 
     private static final Pattern API_PATH =
             Pattern.compile("/api/v3/(?:repos/([^/]+/[^/]+)|repositories/(\\d+))(/.+)?");
+
+    private static final Pattern GIT_PATH =
+            Pattern.compile("/([^/]+/[^/]+)\\.git/(info/refs|git-upload-pack|git-receive-pack)");
 
     public final LoopbackServer server;
     public final Map<String, Grant> tokens = new ConcurrentHashMap<>();
@@ -53,7 +58,11 @@ public final class SimulatedGitHub implements AutoCloseable {
     }
 
     private synchronized Reply answer(Received request) {
-        if (!request.path().startsWith("/api/")) {
+        Matcher git = GIT_PATH.matcher(request.path());
+        if (git.matches()) {
+            return git(
+                    request, git.group(1), git.group(2).startsWith("git-") ? git.group(2) : request.param("service"));
+        } else if (!request.path().startsWith("/api/")) {
             return DemoPages.answer(request);
         }
         Grant grant = tokens.get(request.bearer());
@@ -64,7 +73,26 @@ public final class SimulatedGitHub implements AutoCloseable {
         return grant == null || grant.scopes() == null ? reply : reply.with("X-OAuth-Scopes", grant.scopes());
     }
 
+    private Reply git(Received request, String name, String service) {
+        String basic = request.header("Authorization").replaceFirst("^Basic ", "");
+        Grant grant = tokens.get(new String(Base64.getMimeDecoder().decode(basic), UTF_8).replaceFirst(".*?:", ""));
+        SimulatedRepo repo = repo(name).orElse(null);
+        boolean pushing = service.equals("git-receive-pack");
+        if (repo == null || (grant == null && (repo.isPrivate || pushing || !basic.isEmpty()))) {
+            return Reply.of(401, "text/plain", "Authentication failed")
+                    .with("WWW-Authenticate", "Basic realm=\"GitHub\"");
+        }
+        return pushing && grant != null && !grant.writes()
+                ? Reply.of(403, "text/plain", "Permission denied")
+                : repo.git().answer(request, service);
+    }
+
     private Reply route(Received request, @Nullable Grant grant) {
+        if (request.path().equals("/api/v3/user")) {
+            return grant == null
+                    ? GitHubCall.error(401, "Requires authentication")
+                    : Reply.json(200, repos.getFirst().shapes.viewer());
+        }
         Matcher path = API_PATH.matcher(request.path());
         if (!path.matches()) {
             return GitHubCall.notFound();

@@ -1,6 +1,7 @@
 package app.docket.demo;
 
 import java.time.Instant;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** A pull request on the simulated GitHub. */
 public final class SimulatedPull {
@@ -10,6 +11,9 @@ public final class SimulatedPull {
     public final String body;
     public final String author;
     public final String head;
+    /** How often its branch was updated after it was opened. */
+    public final AtomicInteger pushes = new AtomicInteger();
+
     public volatile String base;
     public volatile boolean draft;
     public volatile boolean closed;

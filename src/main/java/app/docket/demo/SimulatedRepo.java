@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import app.docket.model.IssueLabel;
 import app.docket.model.RepoRef;
 import app.docket.triage.Json;
+import app.docket.triage.Lazy;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -35,6 +36,7 @@ public final class SimulatedRepo {
 
     final GitHubShapes shapes;
 
+    private final Lazy<SimulatedGit> git = new Lazy<>(() -> new SimulatedGit(this::pushed));
     private final InstantSource clock;
     private final AtomicLong ids = new AtomicLong(5_000_000_000L);
 
@@ -43,6 +45,10 @@ public final class SimulatedRepo {
         this.fullName = fullName;
         this.shapes = new GitHubShapes(site, this);
         this.clock = clock;
+    }
+
+    public SimulatedGit git() {
+        return git.get();
     }
 
     public RepoRef ref() {
@@ -81,5 +87,9 @@ public final class SimulatedRepo {
         return entries.descendingMap().values().stream()
                 .filter(entry -> Json.text(entry, "state").equals("open"))
                 .toList();
+    }
+
+    private void pushed(String branch) {
+        pulls.values().stream().filter(pull -> pull.head.equals(branch)).forEach(pull -> pull.pushes.incrementAndGet());
     }
 }

@@ -153,6 +153,11 @@ public final class DevinAgent implements Agent, DevinLogin {
     }
 
     @Override
+    public Agent.Earlier find(String sessionId) {
+        return call(api -> api.get(sessionId));
+    }
+
+    @Override
     public void send(String sessionId, Agent.Message message) {
         call(api -> {
             api.send(sessionId, message.text());
@@ -189,7 +194,7 @@ public final class DevinAgent implements Agent, DevinLogin {
 
     private Session read(String id) {
         try {
-            return call(api -> api.get(id));
+            return find(id).session();
         } catch (Failure failure) {
             // An unknown id is answered with 403 as well as 404.
             return switch (failure.kind()) {
@@ -209,7 +214,7 @@ public final class DevinAgent implements Agent, DevinLogin {
     public boolean stop(String sessionId) {
         try {
             return call(api -> {
-                Activity activity = api.get(sessionId).activity();
+                Activity activity = api.get(sessionId).session().activity();
                 if (activity == Activity.ENDED || activity == Activity.ASLEEP || activity == Activity.HALTED) {
                     return true;
                 }

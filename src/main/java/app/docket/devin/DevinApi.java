@@ -13,7 +13,7 @@ import java.util.List;
 interface DevinApi {
     Session create(Agent.Start start);
 
-    Session get(String id);
+    Agent.Earlier get(String id);
 
     /** As many of these sessions as one call can bring. */
     List<Session> list(List<String> ids);

@@ -31,8 +31,8 @@ final class DevinV1 implements DevinApi {
     }
 
     @Override
-    public Session get(String id) {
-        return session(read(id));
+    public Agent.Earlier get(String id) {
+        return earlier(read(id));
     }
 
     /** There is no filter by id, so this takes Docket's newest sessions. */
@@ -52,7 +52,7 @@ final class DevinV1 implements DevinApi {
         }
         return all.stream()
                 .filter(json -> DevinApi.tags(json).contains(tag))
-                .map(json -> new Agent.Earlier(session(json), DevinApi.tags(json)))
+                .map(DevinV1::earlier)
                 .toList();
     }
 
@@ -93,6 +93,10 @@ final class DevinV1 implements DevinApi {
         return Json.items(http.call("GET", url, null, "sessions").path("sessions"));
     }
 
+    private static Agent.Earlier earlier(JsonNode json) {
+        return new Agent.Earlier(session(json), DevinApi.tags(json));
+    }
+
     private static Session session(JsonNode json) {
         String status = json.hasNonNull("status_enum") ? Json.text(json, "status_enum") : Json.text(json, "status");
         Activity activity = switch (status) {
@@ -115,6 +119,7 @@ final class DevinV1 implements DevinApi {
                 PlanReader.read(json.path("structured_output")),
                 pull.isEmpty() ? List.of() : List.of(pull),
                 "",
-                Json.text(json, "updated_at").hashCode());
+                Json.text(json, "updated_at").hashCode(),
+                null);
     }
 }

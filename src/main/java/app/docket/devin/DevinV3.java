@@ -57,8 +57,8 @@ final class DevinV3 implements DevinApi {
     }
 
     @Override
-    public Session get(String id) {
-        return session(http.call("GET", http.sessionUrl(sessions, id), null, "session_id"));
+    public Agent.Earlier get(String id) {
+        return earlier(http.call("GET", http.sessionUrl(sessions, id), null, "session_id"));
     }
 
     @Override
@@ -77,7 +77,7 @@ final class DevinV3 implements DevinApi {
                 .sorted(Comparator.comparingLong(
                                 (JsonNode json) -> json.path("created_at").asLong())
                         .reversed())
-                .map(json -> new Agent.Earlier(session(json), DevinApi.tags(json)))
+                .map(DevinV3::earlier)
                 .toList();
     }
 
@@ -117,6 +117,10 @@ final class DevinV3 implements DevinApi {
         return items;
     }
 
+    private static Agent.Earlier earlier(JsonNode json) {
+        return new Agent.Earlier(session(json), DevinApi.tags(json));
+    }
+
     private static Session session(JsonNode json) {
         String reason = Json.text(json, "status_detail");
         Activity activity = switch (Json.text(json, "status")) {
@@ -142,7 +146,8 @@ final class DevinV3 implements DevinApi {
                 PlanReader.read(json.path("structured_output")),
                 pulls,
                 cost(json),
-                json.path("updated_at").asLong());
+                json.path("updated_at").asLong(),
+                null);
     }
 
     private static String detail(Activity activity, String status, String reason) {

@@ -1,5 +1,7 @@
 package app.docket.github;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import app.docket.http.Answer;
 import app.docket.http.Http;
 import app.docket.model.Failure;
@@ -9,6 +11,7 @@ import app.docket.model.Secret;
 import app.docket.model.Texts;
 import app.docket.triage.Json;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.net.URLEncoder;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.time.OffsetDateTime;
@@ -33,8 +36,8 @@ final class GitHubApi {
     private final InstantSource clock;
 
     GitHubApi(OkHttpClient client, RepoRef repo, @Nullable Secret token, InstantSource clock) {
-        if (token != null && token.isDevinKey()) {
-            throw Failure.badInput("That is a Devin key, and it was not sent. Enter a GitHub token here.");
+        if (token != null) {
+            token.requireGitHubToken();
         }
         this.repo = repo;
         this.hasToken = token != null;
@@ -96,6 +99,13 @@ final class GitHubApi {
             next = link(answer, "next");
         }
         return items;
+    }
+
+    List<JsonNode> pullsFrom(String branch, String state) {
+        return list("/pulls?state=" + state + "&head=" + URLEncoder.encode(repo.owner() + ":" + branch, UTF_8), "")
+                .stream()
+                .filter(pull -> Json.text(pull.path("head"), "ref").equals(branch))
+                .toList();
     }
 
     static Optional<String> link(Answer answer, String relation) {

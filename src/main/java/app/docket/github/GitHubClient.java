@@ -23,6 +23,11 @@ public final class GitHubClient implements GitHubPort {
         return new GitHubReader(repo, ref -> api(ref, token));
     }
 
+    @Override
+    public GitHubPort.Writer write(RepoRef repo, Secret token) {
+        return new GitHubWriter(api(repo, token));
+    }
+
     private GitHubApi api(RepoRef repo, @Nullable Secret token) {
         return new GitHubApi(client.get(), repo, token, clock);
     }

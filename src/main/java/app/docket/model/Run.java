@@ -61,7 +61,12 @@ public record Run(
     }
 
     public boolean canFollowUp() {
-        return !state.isWorking() && (session != null || hasPlan());
+        return !state.isWorking() && permission() == null && (session != null || hasPlan());
+    }
+
+    /** What a local agent is waiting to be allowed. */
+    public @Nullable Permission permission() {
+        return state == RunState.NEEDS_INPUT && session != null ? session.permission() : null;
     }
 
     public boolean canRetry() {

@@ -4,6 +4,7 @@ import app.docket.model.Run.Recovery;
 import app.docket.model.Turn.Delivery;
 import java.time.Instant;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The transitions that the user and message delivery cause. {@link Observation} has those the agent causes. */
 public final class RunMachine {
@@ -80,13 +81,12 @@ public final class RunMachine {
         return next.work(now);
     }
 
-    /** Stops an active run. A resumable session can take another message afterwards. */
-    public static Run stop(Run run, boolean resumable, Instant now) {
+    public static Run stop(Run run, Instant now) {
         if (!run.state().isActive()) {
             return run;
         }
         RunDraft next = new RunDraft(run);
-        next.recovery = resumable && run.session() != null ? Recovery.SAME_SESSION : Recovery.NEW_SESSION;
+        next.recovery = Recovery.NEW_SESSION;
         return next.enter(RunState.STOPPED, "", now);
     }
 
@@ -135,6 +135,39 @@ public final class RunMachine {
         return next.build();
     }
 
+    /** Joins a session that was started elsewhere. It counts as nudged already, so that joining sends nothing. */
+    public static Run attached(
+            Run run,
+            Session session,
+            List<ChatMessage> said,
+            @Nullable String branch,
+            @Nullable Plan inChat,
+            Instant now) {
+        RunDraft next = new RunDraft(run);
+        int number = Math.max(1, latestTurn(said));
+        int heard = latestTurn(said) == 0
+                ? 0
+                : (int) said.stream()
+                        .takeWhile(message -> message.turn() != number)
+                        .filter(ChatMessage::fromAgent)
+                        .count();
+        next.session = session;
+        next.conversation = said;
+        next.branch = branch;
+        next.plan = session.output() != null ? session.output() : inChat;
+        next.stale = next.plan != null;
+        next.turn = new Turn(number, Turn.Kind.CONTINUE, "", true, Delivery.DELIVERED, now, heard, null, false);
+        return next.work(now);
+    }
+
+    /** Docket has pushed a local agent's work. */
+    public static Run pushed(Run run, PullRef pull, String branch, Instant now) {
+        RunDraft next = new RunDraft(run);
+        next.pull = pull;
+        next.branch = branch;
+        return run.state() == RunState.READY_TO_PUSH ? next.enter(RunState.PR_SUBMITTED, "", now) : next.build();
+    }
+
     public static Run notice(Run run, String notice) {
         RunDraft next = new RunDraft(run);
         next.notice = notice;
@@ -150,6 +183,8 @@ public final class RunMachine {
     }
 
     private static String nextStep(Run run) {
-        return run.canRetry() ? "Retry it first." : "Send a follow-up instead.";
+        return run.permission() != null
+                ? "Answer the agent's request first."
+                : run.canRetry() ? "Retry it first." : "Send a follow-up instead.";
     }
 }

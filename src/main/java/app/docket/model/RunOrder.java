@@ -10,8 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param maxAcu the spend cap for a hosted session, or null for none
  */
-public record RunOrder(
-        String agentId, String context, @Nullable Integer maxAcu) {
+public record RunOrder(String context, @Nullable Integer maxAcu) {
     public static final int MAX_TEXT = 10_000;
     public static final int MAX_ACU = 10_000;
 

@@ -9,6 +9,8 @@ public final class Secret implements AutoCloseable {
     private static final int MAX_LENGTH = 4096;
     private static final Pattern TOKEN_SHAPES =
             Pattern.compile("(?:gh[pousr]_|github_pat_|\\bcog_|\\bapk_)[\\w+/=-]{12,}|(?<=Bearer )[\\w.+/=-]{20,}");
+    private static final Pattern WHOLE_TOKEN =
+            Pattern.compile("\\b(?:gh[pousr]_|github_pat_)\\w{12}|^\\s*(?:cog_|apk_)\\S{12}");
     private static final Pattern PASTED_PREFIX =
             Pattern.compile("^(?i:authorization:\\s*)?(?i:bearer|token)\\s+|^(?:export\\s+)?[A-Z_]+(?:TOKEN|KEY)=");
 
@@ -39,6 +41,11 @@ public final class Secret implements AutoCloseable {
         return TOKEN_SHAPES.matcher(text).replaceAll(MASK);
     }
 
+    /** Stricter than {@link #redact}, for deciding that a value is one. */
+    public static boolean looksLikeToken(String value) {
+        return WHOLE_TOKEN.matcher(value).find();
+    }
+
     /** Hides this secret too, for text from a server that may echo the request. */
     public String scrub(String text) {
         return redact(wiped ? text : text.replace(new String(value), MASK));
@@ -53,6 +60,17 @@ public final class Secret implements AutoCloseable {
 
     public boolean isDevinKey() {
         return reveal().startsWith("cog_") || reveal().startsWith("apk_");
+    }
+
+    public void requireGitHubToken() {
+        if (isDevinKey()) {
+            throw Failure.badInput("That is a Devin key, and it was not sent. Give a GitHub token here.");
+        }
+    }
+
+    /** For an action of several steps, each of which closes the token it is given. */
+    public Secret copy() {
+        return new Secret(reveal());
     }
 
     @Override

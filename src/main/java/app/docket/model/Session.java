@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param detail what it is doing, or why it cannot go on
  * @param version changes whenever the service changes the session
+ * @param permission a local agent's open request
  */
 public record Session(
         String id,
@@ -17,7 +18,8 @@ public record Session(
         @Nullable Plan output,
         List<String> pullUrls,
         String cost,
-        long version) {
+        long version,
+        @Nullable Permission permission) {
 
     public enum Activity {
         STARTING,
@@ -41,6 +43,6 @@ public record Session(
     }
 
     public static Session of(String id, String url, Activity activity, String detail) {
-        return new Session(id, url, activity, detail, null, List.of(), "", 0);
+        return new Session(id, url, activity, detail, null, List.of(), "", 0, null);
     }
 }

@@ -3,12 +3,17 @@ package app.docket.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Small text operations shared by every layer. */
 public final class Texts {
     private static final String INVISIBLE = "\u00a0\u200b\u200e\u200f\u202a\u202c\u2060\ufeff";
     private static final String OPENING = "\"'`<“‘";
     private static final String CLOSING = "\"'`>”’";
+
+    private static final Pattern UNPRINTABLE =
+            Pattern.compile("\\e\\[[0-?]{0,40}[ -/]{0,4}[@-~]|[\\p{Cc}&&[^\\n\\t]]|[\\u202a-\\u202e\\u2066-\\u2069]");
 
     private Texts() {}
 
@@ -76,6 +81,25 @@ public final class Texts {
     /** The index, or the one before it when it would split a surrogate pair. */
     public static int boundary(String text, int index) {
         return index > 0 && index < text.length() && Character.isLowSurrogate(text.charAt(index)) ? index - 1 : index;
+    }
+
+    /** Without escape sequences, control codes and direction overrides, which could repaint a terminal or disguise a line. */
+    public static String printable(String text) {
+        return UNPRINTABLE.matcher(text).replaceAll("");
+    }
+
+    /** For what the user is asked to approve: the same characters spelled out, so that nothing in it is hidden. */
+    public static String visible(String text) {
+        return UNPRINTABLE
+                .matcher(text.replace("\r\n", "\n"))
+                .replaceAll(hidden -> Matcher.quoteReplacement(
+                        String.format("<U+%04X>", (int) hidden.group().charAt(0))
+                                + hidden.group().substring(1)));
+    }
+
+    /** Puts an invisible joiner after each {@code @}, in any spelling, so that GitHub notifies nobody. */
+    public static String withoutMentions(String text) {
+        return text.replaceAll("(?i)@|&#0*64;|&#x0*40;|&commat;", "@\u2060");
     }
 
     public static String count(long count, String noun) {

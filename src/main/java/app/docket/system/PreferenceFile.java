@@ -64,18 +64,6 @@ public final class PreferenceFile implements PreferenceStore {
         }
     }
 
-    public static Path defaultLocation(Map<String, String> environment) {
-        Path home = Path.of(environment.getOrDefault("HOME", System.getProperty("user.home", ".")));
-        String configured = environment.getOrDefault(Programs.WINDOWS ? "APPDATA" : "XDG_CONFIG_HOME", "");
-        Path base = !configured.isBlank()
-                ? Path.of(configured)
-                : home.resolve(
-                        System.getProperty("os.name", "").startsWith("Mac")
-                                ? "Library/Application Support"
-                                : ".config");
-        return base.resolve("docket").resolve("preferences.json");
-    }
-
     private String unusable(String reason) {
         return "Docket cannot use " + file + ": " + reason
                 + " The defaults apply. Correct the file, or save the settings to start a new one.";

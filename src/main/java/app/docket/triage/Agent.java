@@ -1,6 +1,7 @@
 package app.docket.triage;
 
 import app.docket.model.ChatMessage;
+import app.docket.model.IssueKey;
 import app.docket.model.Repository;
 import app.docket.model.Session;
 import java.util.List;
@@ -16,6 +17,7 @@ public interface Agent {
      */
     record Start(
             Repository repository,
+            int issue,
             String title,
             String prompt,
             List<String> tags,
@@ -43,6 +45,8 @@ public interface Agent {
     /** The sessions with this tag, newest first. */
     List<Earlier> findByTag(String tag);
 
+    Earlier find(String sessionId);
+
     void send(String sessionId, Message message);
 
     /** The sessions as they are now. Some may be left for a later call. */
@@ -52,4 +56,7 @@ public interface Agent {
 
     /** Asks the session to stop, and says whether it is known to have stopped. */
     boolean stop(String sessionId);
+
+    /** Releases what is held on this machine for a run that was discarded. */
+    default void forget(IssueKey issue) {}
 }

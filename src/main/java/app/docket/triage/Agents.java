@@ -1,22 +1,79 @@
 package app.docket.triage;
 
-import app.docket.model.Failure;
-import java.util.function.Supplier;
+import static java.util.Objects.requireNonNullElse;
 
-/** The agents that a run can use. */
+import app.docket.model.Secret;
+import app.docket.model.Texts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The agents that a run can use. Looking for local ones asks the login shell, so these methods may block. */
 public final class Agents {
     public static final String DEVIN = "devin";
+    public static final String CUSTOM = "custom";
 
     private final Supplier<? extends Agent> devin;
+    private final LocalAgents local;
+    private final Supplier<String> savedCommand;
+    private volatile @Nullable String commandForThisProcess;
 
-    public Agents(Supplier<? extends Agent> devin) {
+    /** An agent as a list shows it. */
+    public record Choice(String id, String name, String detail) {
+        public boolean isLocal() {
+            return !id.equals(DEVIN);
+        }
+    }
+
+    public Agents(Supplier<? extends Agent> devin, LocalAgents local, Supplier<String> savedCommand) {
         this.devin = devin;
+        this.local = local;
+        this.savedCommand = savedCommand;
+    }
+
+    public static Choice devinChoice() {
+        return new Choice(DEVIN, "Devin", "Runs in Devin's cloud, with an API key");
+    }
+
+    /** Devin, the agents on the PATH, and the custom command if there is one. */
+    public List<Choice> choices() {
+        List<Choice> choices = new ArrayList<>(List.of(devinChoice()));
+        local.launcher()
+                .installed()
+                .forEach(spec -> choices.add(new Choice(spec.id(), spec.name(), String.join(" ", spec.command()))));
+        if (!customCommand().isBlank()) {
+            choices.add(new Choice(CUSTOM, "Custom command", Secret.redact(customCommand())));
+        }
+        return choices;
+    }
+
+    /** Overrides the saved custom command, without saving it. */
+    public void useCommand(String commandLine) {
+        commandForThisProcess = commandLine;
     }
 
     public Agent get(String id) {
-        if (!id.equals(DEVIN)) {
-            throw Failure.badInput("Docket knows no agent of that name.");
+        String name = Texts.lower(id.strip());
+        return name.equals(DEVIN) ? devin.get() : new LocalAgent(spec(name, customCommand()), local);
+    }
+
+    /** Tries the agent without spending anything, and says what was found. */
+    public String test(String id, String customCommand) {
+        if (id.equals(DEVIN)) {
+            devin.get().checkReady();
+            return "Devin accepts the key.";
         }
-        return devin.get();
+        return local.test(spec(id, customCommand));
+    }
+
+    private AgentLauncher.Spec spec(String id, String customCommand) {
+        return id.equals(CUSTOM)
+                ? local.launcher().custom(customCommand)
+                : local.launcher().known(id);
+    }
+
+    private String customCommand() {
+        return requireNonNullElse(commandForThisProcess, savedCommand.get());
     }
 }

@@ -80,6 +80,7 @@ final class Courier {
                 120);
         Agent.Start start = new Agent.Start(
                 repository,
+                slot.issue.number(),
                 title,
                 prompt,
                 SessionTags.of(run, repository),

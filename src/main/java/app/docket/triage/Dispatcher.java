@@ -59,6 +59,9 @@ final class Dispatcher {
                 } finally {
                     slot.delivering.set(false);
                 }
+                if (slot.agent.isLocal()) {
+                    poll(Agent::isLocal);
+                }
             });
         }
         keepTicking();
@@ -117,9 +120,14 @@ final class Dispatcher {
     void poll(Predicate<Agent> which) {
         slots.get().stream()
                 .filter(slot -> which.test(slot.agent) && slot.run().needsPolling())
-                .collect(Collectors.groupingBy(slot -> slot.agent.id()))
-                .values()
-                .forEach(group -> poller(group.getFirst().agent).poll(group, this::wake));
+                .map(slot -> slot.agent)
+                .collect(Collectors.toMap(Agent::id, agent -> agent, (first, _) -> first))
+                .forEach((id, agent) -> poller(agent)
+                        .poll(
+                                () -> slots.get().stream()
+                                        .filter(slot -> slot.agent.id().equals(id))
+                                        .toList(),
+                                this::wake));
     }
 
     private Poller poller(Agent agent) {

@@ -3,10 +3,13 @@ package app.docket.triage;
 import app.docket.model.Access;
 import app.docket.model.Comment;
 import app.docket.model.Issue;
+import app.docket.model.PullDraft;
+import app.docket.model.PullRef;
 import app.docket.model.RepoRef;
 import app.docket.model.Repository;
 import app.docket.model.Secret;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 public interface GitHubPort {
     /** Starts one action. Nothing is sent yet, and the token is used only until the caller closes it. */
     Reader read(RepoRef repo, @Nullable Secret token);
+
+    Writer write(RepoRef repo, Secret token);
 
     /** The newest issues. The list is complete when no other issue is open. */
     record IssueList(List<Issue> issues, boolean complete) {}
@@ -40,5 +45,15 @@ public interface GitHubPort {
         List<Comment> comments(int number);
 
         OptionalInt openPullCount();
+    }
+
+    interface Writer {
+        /** The token's user, with GitHub's private address for them. */
+        Checkouts.Author author();
+
+        /** The open pull request from this branch. */
+        Optional<PullRef> findPull(String branch);
+
+        PullRef createPull(PullDraft draft, String base);
     }
 }

@@ -1,5 +1,6 @@
 package app.docket.triage;
 
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -18,5 +19,12 @@ public final class Lazy<T> implements Supplier<T> {
             value = maker.get();
         }
         return value;
+    }
+
+    /** Does nothing when the value was never needed. */
+    public synchronized void ifMade(Consumer<? super T> action) {
+        if (value != null) {
+            action.accept(value);
+        }
     }
 }

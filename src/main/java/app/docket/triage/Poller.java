@@ -13,8 +13,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Looks at all of one agent's live sessions together, and reads messages only where they are needed. */
@@ -26,7 +27,7 @@ final class Poller {
     private final Scheduler scheduler;
     private final Predicate<IssueKey> isOnScreen;
     private final Backoff backoff = new Backoff();
-    private final AtomicBoolean busy = new AtomicBoolean();
+    private final AtomicInteger requests = new AtomicInteger();
 
     Poller(Agent agent, Scheduler scheduler, Predicate<IssueKey> isOnScreen) {
         this.agent = agent;
@@ -34,14 +35,15 @@ final class Poller {
         this.isOnScreen = isOnScreen;
     }
 
-    void poll(List<RunSlot> slots, Runnable afterwards) {
-        if (backoff.isDue(scheduler.instant()) && busy.compareAndSet(false, true)) {
+    /** A request during a look is not lost: a local agent's news gets one more look straight after. */
+    void poll(Supplier<List<RunSlot>> slots, Runnable afterwards) {
+        if (backoff.isDue(scheduler.instant()) && requests.getAndIncrement() == 0) {
             scheduler.execute(() -> {
-                try {
-                    look(slots);
-                } finally {
-                    busy.set(false);
-                }
+                int seen;
+                do {
+                    seen = requests.get();
+                    look(slots.get());
+                } while (!requests.compareAndSet(agent.isLocal() ? seen : requests.get(), 0));
                 afterwards.run();
             });
         }

@@ -30,8 +30,12 @@ public final class Repositories {
         LIST
     }
 
-    /** What happens to a repository's runs on a re-sync. */
-    public record Resync(boolean keepPlans, boolean stopActive) {}
+    /** What happens to a repository's runs on a re-sync, and whether the token's right to write is checked. */
+    public record Resync(boolean keepPlans, boolean stopActive, boolean checkAccess) {
+        public Resync(boolean keepPlans, boolean stopActive) {
+            this(keepPlans, stopActive, true);
+        }
+    }
 
     private static final Access NO_TOKEN =
             Access.readOnly("Connected without a token. Re-sync with one that can open pull requests.");
@@ -42,10 +46,17 @@ public final class Repositories {
     private final Workspace workspace;
     private final CommentLoader comments;
     private final Runs runs;
+    private final LocalAgents local;
     private final Scheduler scheduler;
 
     public Repositories(
-            GitHubPort gitHub, Workspace workspace, CommentLoader comments, Runs runs, Scheduler scheduler) {
+            GitHubPort gitHub,
+            Workspace workspace,
+            CommentLoader comments,
+            Runs runs,
+            LocalAgents local,
+            Scheduler scheduler) {
+        this.local = local;
         this.gitHub = gitHub;
         this.workspace = workspace;
         this.comments = comments;
@@ -94,7 +105,7 @@ public final class Repositories {
     public ConnectedRepo resync(RepoId id, @Nullable Secret token, Resync choice) {
         boolean tailOwnsToken = false;
         try {
-            Read read = read(workspace.repo(id).ref(), token, Mode.ON_DEMAND);
+            Read read = read(workspace.repo(id).ref(), token, choice.checkAccess() ? Mode.ON_DEMAND : Mode.READ_ONLY);
             if (!read.repository().id().equals(id)) {
                 throw new Failure(
                         Failure.Kind.NOT_FOUND,
@@ -102,15 +113,11 @@ public final class Repositories {
             }
             synchronized (this) {
                 ConnectedRepo old = workspace.repo(id);
-                for (Run run : runs.of(id)) {
-                    boolean goesOn = run.state().isActive() && !choice.stopActive();
-                    if (!goesOn) {
-                        runs.stop(run.issue());
-                    }
-                    if (!goesOn && !choice.keepPlans()) {
-                        runs.discard(run.issue());
-                    }
-                }
+                runs.stopAll(choice.stopActive() ? runs.of(id) : List.of());
+                runs.of(id).stream()
+                        .filter(run -> !choice.keepPlans() && !run.state().isActive())
+                        .forEach(run -> runs.discard(run.issue()));
+                local.outdate(id);
                 Set<Integer> listed =
                         read.list().issues().stream().map(Issue::number).collect(Collectors.toSet());
                 List<Issue> departed = old.issues().stream()
@@ -150,12 +157,11 @@ public final class Repositories {
     }
 
     public synchronized void remove(RepoId id, boolean stopActive) {
-        for (Run run : runs.of(id)) {
-            if (stopActive) {
-                runs.stop(run.issue());
-            }
-            runs.discard(run.issue());
-        }
+        List<Run> removed = runs.of(id);
+        runs.stopAll(stopActive ? removed : List.of());
+        removed.forEach(run -> runs.discard(run.issue()));
+        runs.forgetDiscarded(removed);
+        local.outdate(id);
         comments.forget(id);
         workspace.remove(id);
     }

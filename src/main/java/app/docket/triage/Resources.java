@@ -19,4 +19,8 @@ public final class Resources {
             throw new UncheckedIOException(e);
         }
     }
+
+    public static String version() {
+        return text("version.txt").strip();
+    }
 }

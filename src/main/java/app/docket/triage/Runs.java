@@ -18,6 +18,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 
 /** Scope, follow up, execute, stop and retry. Each returns at once, and the run goes on in the background. */
@@ -28,17 +30,18 @@ public final class Runs {
 
     private final Map<IssueKey, RunSlot> slots = Collections.synchronizedMap(new LinkedHashMap<>());
     private final Workspace workspace;
-    private final Agents agents;
+    private final Set<String> discardedTags = ConcurrentHashMap.newKeySet();
     private final Changes changes;
     private final Scheduler scheduler;
     private final Dispatcher dispatcher;
 
-    public Runs(Workspace workspace, CommentLoader comments, Agents agents, Changes changes, Scheduler scheduler) {
+    public Runs(Workspace workspace, CommentLoader comments, LocalAgents local, Changes changes, Scheduler scheduler) {
         this.workspace = workspace;
-        this.agents = agents;
+
         this.changes = changes;
         this.scheduler = scheduler;
         this.dispatcher = new Dispatcher(this::allSlots, workspace, comments, scheduler);
+        local.onChange(() -> dispatcher.poll(Agent::isLocal));
     }
 
     public Optional<Run> find(IssueKey key) {
@@ -66,29 +69,25 @@ public final class Runs {
     }
 
     /** Starts a run. An issue that already has one keeps it, so a double click spends once. */
-    public Run scope(IssueKey key, RunOrder order) {
-        add(RunMachine.queued(key, order, SessionTags.unique(), scheduler.instant()));
+    public Run scope(IssueKey key, Agent agent, RunOrder order) {
+        add(RunMachine.queued(key, order, SessionTags.unique(), scheduler.instant()), agent);
         return get(key);
     }
 
     /** Like {@link #scope}, but replaces a run that has settled. */
-    public Run scopeAgain(IssueKey key, RunOrder order) {
+    public Run scopeAgain(IssueKey key, Agent agent, RunOrder order) {
         if (find(key).filter(Run::canStartOver).isPresent()) {
             discard(key);
         }
-        return scope(key, order);
+        return scope(key, agent, order);
     }
 
-    /** Adds a run unless its issue has one, and says whether it did. */
-    boolean add(Run run) {
-        if (slots.putIfAbsent(
-                        run.issue(), new RunSlot(run, agents.get(run.order().agentId()), workspace, changes))
-                != null) {
-            return false;
+    /** Adds a run unless its issue has one. */
+    void add(Run run, Agent agent) {
+        if (slots.putIfAbsent(run.issue(), new RunSlot(run, agent, workspace, changes)) == null) {
+            changes.publish(new Change.OfRun(run.issue(), RunState.OPEN, run));
+            dispatcher.wake();
         }
-        changes.publish(new Change.OfRun(run.issue(), RunState.OPEN, run));
-        dispatcher.wake();
-        return true;
     }
 
     public Run followUp(IssueKey key, String text) {
@@ -126,7 +125,7 @@ public final class Runs {
     /** Does nothing to a run that is not active. */
     public Run stop(IssueKey key) {
         RunSlot slot = slot(key);
-        Run before = slot.update(run -> RunMachine.stop(run, slot.agent.isLocal(), scheduler.instant()));
+        Run before = slot.update(run -> RunMachine.stop(run, scheduler.instant()));
         if (before.state().isActive()
                 && (before.session() != null || before.turn().delivery() == Turn.Delivery.UNCLEAR)) {
             dispatcher.stopper.stop(
@@ -171,8 +170,19 @@ public final class Runs {
         RunSlot slot = slots.remove(key);
         if (slot != null) {
             slot.discard();
+            discardedTags.add(slot.run().tag());
+            slot.agent.forget(key);
             changes.publish(new Change.OfRun(key, slot.run().state(), null));
         }
+    }
+
+    boolean wasDiscarded(String tag) {
+        return discardedTags.contains(tag);
+    }
+
+    /** Lets a repository that is connected anew offer these runs again. */
+    void forgetDiscarded(Collection<Run> removed) {
+        removed.forEach(run -> discardedTags.remove(run.tag()));
     }
 
     /** Keeps the run's conversation current until the returned action is run. */

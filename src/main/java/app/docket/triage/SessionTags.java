@@ -5,16 +5,26 @@ import app.docket.model.Repository;
 import app.docket.model.Run;
 import app.docket.model.Texts;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The tags by which a hosted session can be found again. */
 final class SessionTags {
+    private static final String UNIQUE = "docket-run:";
     private static final String ISSUE = "docket-issue:";
+    private static final String CAP = "docket-cap:";
+    private static final String NAME = "repo:";
 
     private SessionTags() {}
 
     static String unique() {
-        return "docket-run:" + UUID.randomUUID();
+        return UNIQUE + UUID.randomUUID();
+    }
+
+    static String unique(Agent.Earlier earlier) {
+        return UNIQUE + value(earlier.tags(), UNIQUE).orElse(earlier.session().id());
     }
 
     /** By id, so that it survives a rename. */
@@ -23,11 +33,39 @@ final class SessionTags {
     }
 
     static List<String> of(Run run, Repository repository) {
-        return List.of(
-                run.tag(),
-                "docket",
-                repository(repository.id()),
-                "repo:" + Texts.lower(repository.ref().fullName()),
-                ISSUE + run.issue().number());
+        return Stream.concat(
+                        Stream.of(
+                                run.tag(),
+                                "docket",
+                                repository(repository.id()),
+                                NAME + Texts.lower(repository.ref().fullName()),
+                                ISSUE + run.issue().number()),
+                        Stream.ofNullable(run.order().maxAcu()).map(cap -> CAP + cap))
+                .toList();
+    }
+
+    static Optional<Integer> issue(List<String> tags) {
+        return value(tags, ISSUE)
+                .filter(number -> number.matches("[1-9]\\d{0,8}"))
+                .map(Integer::valueOf);
+    }
+
+    /** Devin does not echo the cap, and a session that replaces a restored one must keep it. */
+    static @Nullable Integer cap(List<String> tags) {
+        return value(tags, CAP)
+                .filter(cap -> cap.matches("[1-9]\\d{0,3}|10000"))
+                .map(Integer::valueOf)
+                .orElse(null);
+    }
+
+    static String subject(List<String> tags) {
+        return value(tags, NAME).orElse("") + "#" + value(tags, ISSUE).orElse("");
+    }
+
+    private static Optional<String> value(List<String> tags, String prefix) {
+        return tags.stream()
+                .filter(tag -> tag.startsWith(prefix))
+                .map(tag -> tag.substring(prefix.length()))
+                .findFirst();
     }
 }

@@ -9,6 +9,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A place where the user already keeps a GitHub token. It is read at the moment of use. */
 public record TokenSource(String name, Supplier<Secret> reader) {
+    /** Where a command looks for this repository's token. */
+    public static String advice(RepoRef repo) {
+        return repo.isGitHubCom()
+                ? "Set GH_TOKEN or GITHUB_TOKEN, or run: gh auth login."
+                : "Set GH_ENTERPRISE_TOKEN and GH_HOST=" + repo.host() + ", or log in with gh.";
+    }
+
     /** The port that finds such places. */
     public interface Finder {
         /** Only sources that may be sent to this repository's host. */

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The conversation as people want to read it: without Docket's standing orders and the agent's JSON. */
 public final class Transcript {
@@ -15,6 +16,9 @@ public final class Transcript {
     private static final Pattern FENCED_OBJECT =
             Pattern.compile("(?is)```(?:json[c5]?)?\\s*\\{.*?}\\s*```(?=\\s*\\z|\\s*\\n)");
     private static final Pattern ATTACHMENT = Pattern.compile("(?m)^ATTACHMENT:.*$");
+
+    private static final Pattern QUOTED = Pattern.compile("(?s)<<<BEGIN (\\S+) .*?\\nEND \\1>>>|<team>.*?</team>");
+    private static final Pattern BRANCH = Pattern.compile("(?m)^(?:Execute the plan|Work) on branch `(\\S+)`");
 
     private Transcript() {}
 
@@ -33,6 +37,18 @@ public final class Transcript {
             lines.add(new ChatMessage(false, turn.text()));
         }
         return lines;
+    }
+
+    /** The branch that Docket told the agent to work on, if it has. Quoted text cannot name one. */
+    static @Nullable String branch(List<ChatMessage> conversation) {
+        return conversation.stream()
+                .filter(message -> message.turn() > 0)
+                .flatMap(
+                        message -> BRANCH.matcher(QUOTED.matcher(message.text()).replaceAll(""))
+                                .results())
+                .map(order -> order.group(1))
+                .findFirst()
+                .orElse(null);
     }
 
     public static String agentText(String text) {

@@ -16,9 +16,13 @@ public record Triage(
         CommentLoader comments,
         Runs runs,
         Agents agents,
+        LocalAgents local,
+        Publishing publishing,
+        Restoring restoring,
         Supplier<? extends DevinLogin> devinLogin,
         TokenSource.Finder tokens,
         ImageSource images,
+        PreferenceStore preferences,
         Changes changes,
         Scheduler scheduler,
         @Nullable RepoRef demoRepo,
@@ -33,6 +37,11 @@ public record Triage(
     public RepoRef parseRepo(String pasted) {
         RepoRef ref = RepoRef.parse(pasted);
         return demoRepo == null ? ref : demoRepo;
+    }
+
+    /** The demo starts with the simulated agent, so that trying it spends nothing. */
+    public String defaultAgent() {
+        return isDemo() ? Agents.DEVIN : preferences.current().agent();
     }
 
     @Override

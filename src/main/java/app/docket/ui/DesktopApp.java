@@ -2,6 +2,7 @@ package app.docket.ui;
 
 import app.docket.model.Failure;
 import app.docket.model.Texts;
+import app.docket.ui.common.FilePicker;
 import java.lang.ref.Reference;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -28,7 +29,9 @@ public final class DesktopApp {
                 try {
                     Stage stage = new Stage();
                     stage.setOnHidden(_ -> closed.complete(true));
-                    Shell shell = new Shell(stage, launch, Browser::open);
+                    Shell shell = new Shell(stage, launch, Browser::open, FilePicker.over(stage));
+                    // A hook also covers a logout or a kill from a terminal.
+                    Runtime.getRuntime().addShutdownHook(new Thread(shell::shutDown));
                     Thread.setDefaultUncaughtExceptionHandler(
                             (_, error) -> Platform.runLater(() -> shell.report(error)));
                 } catch (RuntimeException | LinkageError e) {

@@ -30,8 +30,8 @@ final class ErrorDialog {
         }
         StringWriter trace = new StringWriter();
         error.printStackTrace(new PrintWriter(trace));
-        String details = Secret.redact("Docket " + Resources.text("version.txt").strip() + ", Java " + Runtime.version()
-                        + ", " + System.getProperty("os.name") + "\n" + trace)
+        String details = Secret.redact("Docket " + Resources.version() + ", Java " + Runtime.version() + ", "
+                        + System.getProperty("os.name") + "\n" + trace)
                 .replace(System.getProperty("user.home", "~") + File.separator, "~" + File.separator);
         Sheet sheet = named(
                 "unexpected-error",

@@ -13,9 +13,11 @@ import app.docket.triage.Change;
 import app.docket.triage.Repositories;
 import app.docket.triage.Triage;
 import app.docket.ui.common.Action;
+import app.docket.ui.common.FilePicker;
 import app.docket.ui.common.Live;
 import app.docket.ui.common.Modals;
 import app.docket.ui.common.Notice;
+import app.docket.ui.common.SavePatch;
 import app.docket.ui.common.Settings;
 import app.docket.ui.common.Toasts;
 import app.docket.ui.common.Ui;
@@ -43,6 +45,7 @@ public final class Shell {
     private final Stage stage;
     private final Launch launch;
     private final Consumer<String> browser;
+    private final FilePicker files;
     private final Modals modals = new Modals();
     private final Toasts toasts = new Toasts();
     private final Settings settings;
@@ -50,10 +53,11 @@ public final class Shell {
     private final VBox banners = new VBox();
     private final StackPane page = grow(new StackPane());
     private final ErrorDialog errors = new ErrorDialog(modals);
-    private Ui ui;
+    private volatile Ui ui;
 
-    public Shell(Stage stage, Launch launch, Consumer<String> browser) {
+    public Shell(Stage stage, Launch launch, Consumer<String> browser, FilePicker files) {
         this.stage = stage;
+        this.files = files;
         this.launch = launch;
         this.browser = browser;
         preferencesProblem = named(
@@ -83,11 +87,12 @@ public final class Shell {
             stopFollowing.run();
             modals.closeAll();
             page.getChildren().clear();
-            release();
+            ui.live().close();
         });
         scene.getAccelerators().put(KeyCombination.valueOf("Shortcut+Q"), this::quit);
         showRepositories();
         stage.show();
+        SavePatch.offerKept(ui);
         if (launch.startsInDemo()) {
             startDemo();
         } else if (!launch.repo().isEmpty()) {
@@ -104,13 +109,23 @@ public final class Shell {
         Live live = new Live(triage.changes(), Platform::runLater);
         live.listen(this::announce);
         return new Ui(
-                triage, live, modals, toasts, settings, browser, new HashMap<>(), new SimpleBooleanProperty(true));
+                triage,
+                live,
+                modals,
+                toasts,
+                settings,
+                browser,
+                files,
+                new HashMap<>(),
+                new SimpleBooleanProperty(true));
     }
 
     private void switchTo(Triage triage) {
         modals.closeAll();
         page.getChildren().clear();
-        release();
+        Ui old = ui;
+        old.live().close();
+        old.triage().scheduler().execute(old.triage()::close);
         ui = context(triage);
         banners.getChildren().clear();
         if (triage.isDemo()) {
@@ -132,8 +147,8 @@ public final class Shell {
         showRepositories();
     }
 
-    private void release() {
-        ui.live().close();
+    /** Ends local agents and removes their checkouts. Blocks, so it is not for the FX thread. */
+    public void shutDown() {
         ui.triage().close();
     }
 

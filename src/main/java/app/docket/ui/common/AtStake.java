@@ -45,6 +45,15 @@ public final class AtStake extends VBox {
             }
             getChildren().addAll(list, stop, shownWhen(stop.selectedProperty().not(), wrapped(ifNotStopped, "hint")));
         }
+        repos.stream()
+                .flatMap(repo -> ui.triage().runs().of(repo.id()).stream())
+                .map(Run::issue)
+                .filter(ui.triage().local()::hasWorkAtRisk)
+                .forEach(key -> getChildren()
+                        .add(new Notice(
+                                Notice.Tone.WARNING,
+                                "#" + key.number() + " has changes that are not pushed.",
+                                SavePatch.button(ui, key))));
         show(this, !isNothing());
     }
 

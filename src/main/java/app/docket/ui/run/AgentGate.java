@@ -3,37 +3,61 @@ package app.docket.ui.run;
 import static app.docket.ui.common.Widgets.*;
 
 import app.docket.model.Failure;
+import app.docket.model.RepoId;
+import app.docket.model.Repository;
 import app.docket.model.Secret;
 import app.docket.triage.Agent;
-import app.docket.triage.Agents;
 import app.docket.triage.DevinLogin;
+import app.docket.triage.LocalAgents;
 import app.docket.ui.common.Action;
 import app.docket.ui.common.Notice;
 import app.docket.ui.common.SecretField;
 import app.docket.ui.common.Sheet;
+import app.docket.ui.common.TokenPrompt;
 import app.docket.ui.common.Ui;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 
-/** Makes sure that an agent can start, and asks for Devin's key or organisation when that is what is missing. */
+/** Makes sure that an agent can start, and asks for what is missing: Devin's key or organisation, or a token to download with. */
 public final class AgentGate {
     private AgentGate() {}
 
     /** Other failures show through the action. */
-    public static void whenReady(Ui ui, String agentId, Action action, Runnable then) {
+    public static void whenReady(Ui ui, RepoId repo, Supplier<Agent> finder, Action action, Consumer<Agent> then) {
+        Repository repository = ui.triage().workspace().repo(repo).repository();
+        LocalAgents local = ui.triage().local();
         action.run(
                 () -> {
-                    Agent agent = ui.triage().agents().get(agentId);
+                    Agent agent = finder.get();
                     agent.checkReady();
                     return agent;
                 },
-                _ -> then.run(),
+                agent -> {
+                    if (agent.isLocal() && local.needsToken(repository)) {
+                        new TokenPrompt(
+                                        repository.ref(),
+                                        "Download " + repository.ref().fullName(),
+                                        "Docket will download the repository once, for local agents to work in. They never get the token.",
+                                        "Download",
+                                        false)
+                                .show(
+                                        ui,
+                                        token -> {
+                                            local.downloadInBackground(repository, token);
+                                            return agent;
+                                        },
+                                        ready -> action.attempt(() -> then.accept(ready)));
+                    } else {
+                        then.accept(agent);
+                    }
+                },
                 failure -> {
-                    if (agentId.equals(Agents.DEVIN)
-                            && action.failedWith(
-                                    Failure.Kind.NEEDS_KEY, Failure.Kind.NEEDS_ORGANISATION, Failure.Kind.FORBIDDEN)) {
+                    if (action.failedWith(
+                            Failure.Kind.NEEDS_KEY, Failure.Kind.NEEDS_ORGANISATION, Failure.Kind.FORBIDDEN)) {
                         action.clear();
-                        askForKey(ui, failure, () -> action.attempt(then));
+                        askForKey(ui, failure, () -> whenReady(ui, repo, finder, action, then));
                     }
                 });
     }

@@ -45,7 +45,11 @@ final class RunHeader extends VBox {
                         "Retry",
                         Feather.ROTATE_CW,
                         () -> AgentGate.whenReady(
-                                ui, ui.triage().runs().get(model.key).order().agentId(), model.action, model::retry),
+                                ui,
+                                model.key.repo(),
+                                () -> ui.triage().runs().agentOf(model.key),
+                                model.action,
+                                _ -> model.retry()),
                         Styles.SMALL));
         startOver = named(
                 "start-over",

@@ -3,6 +3,7 @@ package app.docket.ui.run;
 import static app.docket.ui.common.Widgets.*;
 
 import app.docket.model.IssueKey;
+import app.docket.model.Permission;
 import app.docket.model.PullRef;
 import app.docket.model.Run;
 import app.docket.model.RunState;
@@ -10,6 +11,7 @@ import app.docket.model.Texts;
 import app.docket.triage.Transcript;
 import app.docket.ui.common.Action;
 import app.docket.ui.common.Notice;
+import app.docket.ui.common.SavePatch;
 import app.docket.ui.common.Ui;
 import app.docket.ui.markdown.MarkdownContext;
 import app.docket.ui.markdown.MarkdownView;
@@ -33,7 +35,8 @@ public final class RunPanel extends VBox {
     public RunPanel(Ui ui, IssueKey key, boolean withControls) {
         this.ui = ui;
         this.withControls = withControls;
-        model = new RunViewModel(ui.triage(), key, new Action(), ui.drafts());
+        model = new RunViewModel(ui.triage(), key, new Action());
+        ui.keepDraft(model.followUp, "follow-up " + key, "");
         getStyleClass().add("run-panel");
         model.run()
                 .map(Optional::isPresent)
@@ -62,7 +65,12 @@ public final class RunPanel extends VBox {
                 .addAll(
                         part(
                                 view,
-                                run -> Arrays.asList(run.state(), run.message(), run.pull()),
+                                run -> Arrays.asList(
+                                        run.state(),
+                                        run.message(),
+                                        run.pull(),
+                                        run.permission(),
+                                        run.notice().isEmpty()),
                                 run -> outcome(run, markdown)),
                         part(
                                 view,
@@ -106,7 +114,22 @@ public final class RunPanel extends VBox {
     private Node outcome(Run run, MarkdownContext markdown) {
         VBox box = column(10);
         PullRef pull = run.pull();
-        if (run.state() == RunState.NEEDS_INPUT) {
+        Permission request = run.permission();
+        if (request != null) {
+            box.getChildren().add(new PermissionCard(ui, model.key, request));
+        } else if (run.state() == RunState.READY_TO_PUSH) {
+            box.getChildren()
+                    .add(new Notice(
+                            Notice.Tone.INFO,
+                            "The agent has finished. Nothing is pushed until you have reviewed it.",
+                            named(
+                                    "review",
+                                    button(
+                                            "Review changes",
+                                            () -> PushDialog.show(ui, model.key, model.action),
+                                            Styles.ACCENT,
+                                            Styles.SMALL))));
+        } else if (run.state() == RunState.NEEDS_INPUT) {
             box.getChildren()
                     .add(named(
                             "question",
@@ -122,6 +145,13 @@ public final class RunPanel extends VBox {
                     .add(named(
                             "failure",
                             new Notice(Notice.Tone.DANGER, Texts.shorten(Transcript.agentText(run.message()), 1500))));
+        }
+        if (run.canRetry() && ui.triage().local().hasWorkAtRisk(model.key)) {
+            box.getChildren()
+                    .add(new Notice(
+                            Notice.Tone.INFO,
+                            "The agent's changes so far are kept for a retry.",
+                            SavePatch.button(ui, model.key)));
         }
         if (pull != null) {
             box.getChildren()

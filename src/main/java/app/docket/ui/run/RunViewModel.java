@@ -6,7 +6,6 @@ import app.docket.model.Repository;
 import app.docket.model.Run;
 import app.docket.triage.Triage;
 import app.docket.ui.common.Action;
-import java.util.Map;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -17,18 +16,16 @@ import javafx.beans.property.StringProperty;
 final class RunViewModel {
     final IssueKey key;
     final Action action;
-    final StringProperty followUp = new SimpleStringProperty();
+    final StringProperty followUp = new SimpleStringProperty("");
 
     private final Triage triage;
     private final ReadOnlyObjectWrapper<Optional<Run>> run = new ReadOnlyObjectWrapper<>(Optional.empty());
 
-    RunViewModel(Triage triage, IssueKey key, Action action, Map<String, String> drafts) {
+    RunViewModel(Triage triage, IssueKey key, Action action) {
         this.triage = triage;
         this.key = key;
         this.action = action;
-        String draft = "follow-up " + key;
-        followUp.set(drafts.getOrDefault(draft, ""));
-        followUp.subscribe((_, text) -> drafts.put(draft, text));
+
         refresh();
     }
 

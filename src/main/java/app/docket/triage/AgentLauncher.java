@@ -1,0 +1,56 @@
+package app.docket.triage;
+
+import app.docket.model.Permission;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/** The port to agents that run on this machine. Every method may block, and may throw {@link Failure}. */
+public interface AgentLauncher {
+    /** An agent that can be started. The login command is empty when it is not known. */
+    record Spec(String id, String name, List<String> command, String loginCommand) {}
+
+    /** The known agents that are on the login shell's PATH. */
+    List<Spec> installed();
+
+    /** A known agent. Fails with how to install it when it is missing. */
+    Spec known(String id);
+
+    Spec custom(String commandLine);
+
+    /** Starts the process, and says nothing to it yet. */
+    Running launch(Spec spec, Path folder, Listener listener);
+
+    interface Listener {
+        /** Any sign of life. */
+        void heard();
+
+        void said(String chunk);
+
+        void doing(String activity);
+
+        void cost(String cost);
+
+        CompletableFuture<Boolean> allows(Permission request);
+    }
+
+    interface Running extends AutoCloseable {
+        ProcessHandle process();
+
+        /** Opens a new session, or the earlier one, and returns its id. */
+        String open(@Nullable String earlierSession);
+
+        boolean canReopen();
+
+        /** Says whether the agent has such a mode. */
+        boolean setReadOnly(boolean readOnly);
+
+        /** Blocks until the turn has ended, and fails when it was cut short. */
+        void prompt(String text);
+
+        /** Ends the process and all that it started. */
+        @Override
+        void close();
+    }
+}

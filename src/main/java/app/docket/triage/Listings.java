@@ -1,0 +1,71 @@
+package app.docket.triage;
+
+import app.docket.model.ConnectedRepo;
+import app.docket.model.Issue;
+import app.docket.model.IssueFilter;
+import app.docket.model.Plan;
+import app.docket.model.Run;
+import app.docket.model.RunState;
+import app.docket.model.Session;
+import app.docket.model.Texts;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Issues and runs as JSON, the same for the command line and MCP. */
+public final class Listings {
+    private Listings() {}
+
+    /** The cached issues that match, newest first. */
+    public static List<Issue> search(Triage triage, ConnectedRepo repo, IssueFilter filter) {
+        return repo.issues().stream()
+                .filter(issue -> filter.matches(
+                        issue, IssueFilter.searchText(issue), triage.runs().state(repo.key(issue))))
+                .toList();
+    }
+
+    /** Pages count from 1. */
+    public static <T> List<T> page(List<T> all, int page, int size) {
+        return all.stream().skip((page - 1L) * size).limit(size).toList();
+    }
+
+    public static ObjectNode issue(Triage triage, ConnectedRepo repo, Issue issue) {
+        ObjectNode json = Json.object()
+                .put("number", issue.number())
+                .put("title", issue.title())
+                .put("status", triage.runs().state(repo.key(issue)).jsonName());
+        json.set("labels", Json.array(issue.labelNames()));
+        return json.put("author", issue.author())
+                .put("created_at", issue.createdAt().toString())
+                .put("url", repo.ref().issueUrl(issue.number()));
+    }
+
+    public static ObjectNode run(Run run) {
+        Session session = run.session();
+        Plan plan = run.plan();
+        ObjectNode json = Json.object()
+                .put("number", run.issue().number())
+                .put("status", run.state().jsonName())
+                .put("session_id", session == null ? null : session.id())
+                .put("session_url", session == null || session.url().isEmpty() ? null : session.url());
+        json.set(
+                "plan",
+                plan == null || !(plan.hasContent() || !plan.openQuestions().isEmpty()) ? null : PlanJson.of(plan));
+        return json.put("pr_url", run.pull() == null ? null : run.pull().url())
+                .put("error", run.state() == RunState.FAILED ? Transcript.agentText(run.message()) : null)
+                .put("question", run.state() == RunState.NEEDS_INPUT ? Transcript.agentText(run.message()) : null);
+    }
+
+    /** Such as "12 issues with Devin, at most 120 ACUs in all (10 each)". */
+    public static String spend(int count, String agentName, boolean local, @Nullable Integer cap) {
+        String what = Texts.count(count, "issue") + " with " + agentName;
+        if (local) {
+            return what + ", billed to that agent's own account. Docket cannot cap it.";
+        }
+        return what
+                + (cap == null
+                        ? ", with no spend cap."
+                        : ", at most " + Texts.count((long) count * cap, "ACU")
+                                + (count == 1 ? "." : " in all (" + cap + " each)."));
+    }
+}

@@ -1,0 +1,114 @@
+package app.docket.triage;
+
+import app.docket.model.ChatMessage;
+import app.docket.model.Failure;
+import app.docket.model.IssueKey;
+import app.docket.model.Observation;
+import app.docket.model.Plan;
+import app.docket.model.RepoId;
+import app.docket.model.Run;
+import app.docket.model.RunMachine;
+import app.docket.model.RunOrder;
+import app.docket.model.Session;
+import app.docket.model.Texts;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Picks up Devin sessions that this Docket did not start. Every method blocks, and none spends anything. */
+public final class Restoring {
+    private final Workspace workspace;
+    private final Runs runs;
+    private final Agents agents;
+    private final Scheduler scheduler;
+
+    /** An earlier session, and the issue that it is about. */
+    public record Found(IssueKey issue, Agent.Earlier earlier) {}
+
+    public Restoring(Workspace workspace, Runs runs, Agents agents, Scheduler scheduler) {
+        this.workspace = workspace;
+        this.runs = runs;
+        this.agents = agents;
+        this.scheduler = scheduler;
+    }
+
+    /** The newest session of each issue that has no run, unless its run was discarded here. */
+    public List<Found> find(RepoId repo) {
+        Map<Integer, Found> newest = new LinkedHashMap<>();
+        for (Agent.Earlier earlier : devin().findByTag(SessionTags.repository(repo))) {
+            SessionTags.issue(earlier.tags())
+                    .ifPresent(number -> newest.putIfAbsent(number, new Found(new IssueKey(repo, number), earlier)));
+        }
+        return newest.values().stream()
+                .filter(found ->
+                        runs.find(found.issue()).isEmpty() && !runs.wasDiscarded(SessionTags.unique(found.earlier())))
+                .toList();
+    }
+
+    /** Reads a session's id, or its link. */
+    public Found find(RepoId repo, String session, @Nullable Integer number) {
+        String id = Texts.unwrap(session)
+                .replaceFirst("[?#].*", "")
+                .replaceFirst("/+$", "")
+                .replaceFirst(".*/", "")
+                .replaceFirst("^devin-", "");
+        if (!id.matches("[\\w-]{1,100}")) {
+            throw Failure.badInput("That is not a Devin session's id or link.");
+        }
+        Agent.Earlier earlier = devin().find(id);
+        Integer tagged = SessionTags.issue(earlier.tags()).orElse(null);
+        if (tagged != null
+                && (!earlier.tags().contains(SessionTags.repository(repo))
+                        || (number != null && !number.equals(tagged)))) {
+            throw Failure.badInput(
+                    "That session is about another repository or issue: " + SessionTags.subject(earlier.tags()) + ".");
+        }
+        Integer issue = tagged != null ? tagged : number;
+        if (issue == null) {
+            throw Failure.badInput("Docket did not start that session, so name its issue too.");
+        }
+        return new Found(new IssueKey(repo, issue), earlier);
+    }
+
+    /** Those whose issue is among the cached ones. */
+    public List<Found> cached(List<Found> sessions) {
+        return sessions.stream()
+                .filter(found -> workspace
+                        .repo(found.issue().repo())
+                        .issue(found.issue().number())
+                        .isPresent())
+                .toList();
+    }
+
+    public Run restore(Found found) {
+        Agent devin = devin();
+        Session session = found.earlier().session();
+        List<ChatMessage> said = devin.conversation(session.id());
+        Instant now = scheduler.instant();
+        Run bare = RunMachine.queued(
+                found.issue(),
+                new RunOrder("", SessionTags.cap(found.earlier().tags())),
+                SessionTags.unique(found.earlier()),
+                now);
+        Run attached =
+                RunMachine.attached(bare, session, said, Transcript.branch(said), Poller.lastObject(said, 0), now);
+        Plan inChat = Poller.lastObject(said, attached.turn().heardBefore());
+        runs.add(
+                new Observation(
+                                session,
+                                said,
+                                inChat,
+                                workspace.repo(found.issue().repo()).ref(),
+                                false,
+                                now)
+                        .applyTo(attached),
+                devin);
+        return runs.get(found.issue());
+    }
+
+    private Agent devin() {
+        return agents.get(Agents.DEVIN);
+    }
+}

@@ -1,0 +1,54 @@
+package app.docket.ui.run;
+
+import static app.docket.ui.common.Widgets.*;
+
+import app.docket.model.IssueKey;
+import app.docket.model.Permission;
+import app.docket.model.Texts;
+import app.docket.ui.common.RichText;
+import app.docket.ui.common.Ui;
+import app.docket.ui.markdown.CodeView;
+import atlantafx.base.theme.Styles;
+import java.util.function.Consumer;
+import javafx.scene.control.Button;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+
+/** A local agent's request, with exactly what it wants to do. */
+final class PermissionCard extends VBox {
+    PermissionCard(Ui ui, IssueKey key, Permission request) {
+        super(8);
+        setId("permission");
+        getStyleClass().addAll("card-box", "question");
+        Consumer<Permission.Answer> answer = given -> ui.triage().local().answer(key, request.id(), given);
+        Button forRun = named(
+                "allow-run",
+                button(
+                        "Allow " + request.kindInWords() + " for this run",
+                        () -> answer.accept(Permission.Answer.ALLOW_FOR_RUN),
+                        Styles.SMALL));
+        getChildren()
+                .addAll(label("The agent asks for permission", "caption"), RichText.of(Texts.visible(request.title())));
+        if (!request.command().isEmpty()) {
+            getChildren().add(new CodeView(Texts.visible(request.command())));
+        }
+        if (!request.diff().isEmpty()) {
+            getChildren().add(new DiffView(request.diff()));
+        }
+        getChildren()
+                .add(new FlowPane(
+                        8,
+                        8,
+                        named(
+                                "allow-once",
+                                button(
+                                        "Allow once",
+                                        () -> answer.accept(Permission.Answer.ALLOW_ONCE),
+                                        Styles.SMALL,
+                                        Styles.ACCENT)),
+                        forRun,
+                        named(
+                                "refuse",
+                                button("Refuse", () -> answer.accept(Permission.Answer.REFUSE), Styles.SMALL))));
+    }
+}

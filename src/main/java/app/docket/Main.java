@@ -1,25 +1,38 @@
 package app.docket;
 
+import app.docket.cli.Cli;
+import app.docket.cli.Host;
+import app.docket.mcp.StdioServer;
 import app.docket.model.Failure;
 import app.docket.triage.SystemScheduler;
 import app.docket.ui.DesktopApp;
 import app.docket.ui.Launch;
-import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
 
-/** The entry point. It does not extend a JavaFX class, so it starts from the class path. */
+/** The entry point. JavaFX is touched only when the window is asked for. */
 public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
         System.setProperty("java.net.useSystemProxies", "true");
-        Wiring wiring = new Wiring(System.getenv(), new SystemScheduler());
-        List<String> words = List.of(args);
-        String repo =
-                words.stream().filter(word -> !word.startsWith("-")).findFirst().orElse("");
+        Map<String, String> environment = System.getenv();
+        Wiring wiring = new Wiring(environment, new SystemScheduler());
+        BiConsumer<Boolean, String> window = (demo, repo) ->
+                DesktopApp.run(new Launch(wiring::live, wiring::demo, wiring.preferences(), demo, repo), environment);
+        if (args.length > 0) {
+            System.exit(Cli.run(
+                    args,
+                    new Host(
+                            wiring::live,
+                            wiring::demo,
+                            environment,
+                            window,
+                            (triage, readOnly, tools) -> StdioServer.serve(triage, readOnly, tools))));
+        }
+        // A double click has no arguments, and need not wait for their parser.
         try {
-            DesktopApp.run(
-                    new Launch(wiring::live, wiring::demo, wiring.preferences(), words.contains("--demo"), repo),
-                    System.getenv());
+            window.accept(false, "");
             System.exit(0);
         } catch (Failure failure) {
             System.err.println(failure.getMessage());

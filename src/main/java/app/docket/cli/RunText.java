@@ -1,0 +1,70 @@
+package app.docket.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import app.docket.model.Issue;
+import app.docket.model.Plan;
+import app.docket.model.Run;
+import app.docket.model.RunState;
+import app.docket.model.Session;
+import app.docket.model.Texts;
+import app.docket.triage.Transcript;
+import java.util.List;
+
+/** A run for reading in a terminal. */
+final class RunText {
+    private RunText() {}
+
+    static String of(Run run, Issue issue) {
+        StringBuilder text = new StringBuilder("#" + issue.number() + " " + Texts.oneLine(issue.title()) + "\n");
+        Plan plan = run.plan();
+        Session session = run.session();
+        fact(text, "Status", run.state().title());
+        fact(text, "Pull request", run.pull() == null ? "" : run.pull().url());
+        fact(text, "Session", session == null || session.url().isEmpty() ? "" : session.url());
+        fact(text, "Cost", session == null ? "" : session.cost());
+        if (plan != null && plan.hasContent()) {
+            fact(
+                    text,
+                    "Confidence",
+                    plan.confidence().title()
+                            + (plan.confidenceReason().isEmpty() ? "" : ": " + plan.confidenceReason()));
+            fact(text, "Estimate", plan.estimatedHours() == null ? "" : Texts.number(plan.estimatedHours()) + " h");
+            fact(text, "Branch", requireNonNullElse(run.branch(), plan.branchSuggestion()));
+            text.append('\n').append(plan.summary().indent(2));
+            section(
+                    text,
+                    "Steps",
+                    plan.steps().stream()
+                            .map(step -> step.number() + ". " + (step.done() ? "[x] " : "") + step.description())
+                            .toList(),
+                    "");
+            section(text, "Risks", plan.risks(), "- ");
+            section(text, "Dependencies", plan.dependencies(), "- ");
+            section(text, "Files", plan.files(), "- ");
+            section(text, "Open questions", plan.openQuestions(), "- ");
+            section(text, "Evidence", plan.evidence().lines().toList(), "");
+        }
+        section(
+                text,
+                "The agent asks",
+                run.state() == RunState.NEEDS_INPUT
+                        ? Transcript.agentText(run.message()).lines().toList()
+                        : List.of(),
+                "");
+        return text.toString();
+    }
+
+    private static void fact(StringBuilder text, String name, String value) {
+        if (!value.isEmpty()) {
+            text.append(String.format("  %-13s %s\n", name, Texts.oneLine(value)));
+        }
+    }
+
+    private static void section(StringBuilder text, String title, List<String> lines, String bullet) {
+        if (!lines.isEmpty()) {
+            text.append("\n  ").append(title).append('\n');
+            lines.forEach(line -> text.append((bullet + line).indent(4)));
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The command line. It loads no JavaFX class. */
+@NullMarked
+package app.docket.cli;
+
+import org.jspecify.annotations.NullMarked;

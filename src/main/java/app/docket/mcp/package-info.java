@@ -1,0 +1,5 @@
+/** The Model Context Protocol server. */
+@NullMarked
+package app.docket.mcp;
+
+import org.jspecify.annotations.NullMarked;

@@ -27,6 +27,10 @@ class ArchitectureTest {
             github | model triage http system
             devin  | model triage http
             demo   | model triage
+            cli    | model triage
+            mcp    | model triage
+            acp    | model triage system
+            git    | model triage system
             """)
     void arrowsPointOneWay(String layer, String allowed) {
         String others = allowed == null ? "" : "|" + allowed.replace(' ', '|');
@@ -53,6 +57,9 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             javafx..      | app.docket.ui..
+            picocli..     | app.docket.cli
+            io.modelcontextprotocol.. | app.docket.mcp
+            org.eclipse.jgit.. | app.docket.git app.docket.demo
             org.kohsuke.. | app.docket.github
             okhttp3..     | app.docket app.docket.http app.docket.github app.docket.devin
             """)

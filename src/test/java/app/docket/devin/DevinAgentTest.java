@@ -103,7 +103,7 @@ class DevinAgentTest {
         world.connect();
         world.devin.server.failWhen(
                 request -> request.query().contains("session_ids") ? Optional.of(Fault.status(422)) : Optional.empty());
-        world.runs.scope(world.key(87), World.ORDER);
+        world.start(world.key(87));
         assertThat(List.of(world.scope(88), world.settled(87))).allMatch(Run::canExecute);
     }
 }

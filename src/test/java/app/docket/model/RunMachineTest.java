@@ -43,7 +43,7 @@ class RunMachineTest {
             case 0 -> RunMachine.followUp(run, "more", now);
             case 1 -> RunMachine.execute(run, "work", now);
             case 2 -> RunMachine.retry(run, "tag" + random.nextInt(), now);
-            case 3 -> random.nextInt(3) == 0 ? RunMachine.stop(run, false, now) : run;
+            case 3 -> random.nextInt(3) == 0 ? RunMachine.stop(run, now) : run;
             case 4 ->
                 random.nextInt(3) == 0
                         ? RunMachine.fail(run, new Failure(pick(random, List.of(Failure.Kind.values())), "cause"), now)
@@ -78,7 +78,8 @@ class RunMachineTest {
                 random.nextInt(5) == 0 ? null : PlanReader.read(json),
                 List.of(pick(random, PULLS)),
                 "",
-                0);
+                0,
+                null);
         return new Observation(session, said, null, REPO, false, now);
     }
 

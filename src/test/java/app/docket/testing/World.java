@@ -45,7 +45,7 @@ public final class World implements AutoCloseable {
     public static final String TOKEN = "MARKER-github-4f9a1c";
     public static final String KEY = "cog_MARKER";
     public static final String V1_KEY = "apk_MARKER";
-    public static final RunOrder ORDER = new RunOrder(Agents.DEVIN, "", null);
+    public static final RunOrder ORDER = new RunOrder("", null);
 
     public final FakeTime time = new FakeTime();
     public final Demo demo = new Demo(time);
@@ -61,6 +61,9 @@ public final class World implements AutoCloseable {
     public final Triage triage;
     public final Runs runs;
 
+    private String installed;
+    private String command;
+
     public World() {
         gitHub.tokens.put(TOKEN, SimulatedGitHub.Grant.FINE_GRAINED);
         devin.keys.addAll(List.of(KEY, V1_KEY));
@@ -73,6 +76,8 @@ public final class World implements AutoCloseable {
                 devin.server.url(),
                 "HOME",
                 home.toString(),
+                "PATH",
+                "/usr/bin:/bin",
                 "XDG_CONFIG_HOME",
                 home.resolve("config").toString(),
                 "XDG_CACHE_HOME",
@@ -153,8 +158,30 @@ public final class World implements AutoCloseable {
     }
 
     public Run scope(int number) {
-        runs.scope(key(number), ORDER);
+        start(key(number));
         return settled(number);
+    }
+
+    public void start(IssueKey key) {
+        runs.scope(key, triage.agents().get(Agents.DEVIN), ORDER);
+    }
+
+    public void startLocally(int number, String traits) {
+        triage.agents().useCommand(traits.equals(installed) ? command : install(traits));
+        runs.scope(key(number), triage.agents().get(Agents.CUSTOM), ORDER);
+    }
+
+    /** A launcher is written once, because a running one cannot be written again. */
+    private String install(String traits) {
+        installed = traits;
+        command = FakeAgent.install(home, traits);
+        return command;
+    }
+
+    /** A local agent is a real process, and its news comes without the clock moving. */
+    public Run settledLocally(int number) {
+        Outside.eventually(() -> run(number), () -> !run(number).state().isWorking());
+        return run(number);
     }
 
     public Run execute(int number) {

@@ -264,7 +264,7 @@ class ConnectTest {
         assertThat(kept.countText()).isEqualTo("29 open");
         assertThat(world.run(88).hasPlan()).isTrue();
 
-        world.runs.scope(world.key(87), World.ORDER);
+        world.start(world.key(87));
         assertThat(repositories
                         .resync(id, token(), new Repositories.Resync(false, false))
                         .issue(88))
@@ -277,7 +277,7 @@ class ConnectTest {
     void aFailedResyncChangesNothing() {
         ConnectedRepo before = world.connect();
         Run planned = world.scope(88);
-        world.runs.scope(world.key(87), World.ORDER);
+        world.start(world.key(87));
         world.gitHub.server.failNext("GET .*/issues", Fault.status(500));
         failureOf(() -> repositories.resync(before.id(), token(), new Repositories.Resync(false, true)));
         assertThat(workspace.repo(before.id())).isEqualTo(before);
@@ -289,7 +289,7 @@ class ConnectTest {
     void deletingStopsTheSessionsWhenAskedTo() {
         RepoId id = world.connect().id();
         world.devin.scripts.put(88, Script.generic(88, Quirk.ENDLESS));
-        world.runs.scope(world.key(88), World.ORDER);
+        world.start(world.key(88));
         world.time.advance(6);
         repositories.remove(id, true);
         world.until(world.runs::stopsAreDone);

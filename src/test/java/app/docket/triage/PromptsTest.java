@@ -38,7 +38,7 @@ class PromptsTest {
                 comments.size(),
                 Instant.EPOCH,
                 Instant.EPOCH);
-        Run run = RunMachine.queued(REPO.key(12), new RunOrder("devin", context, null), "tag", Instant.EPOCH);
+        Run run = RunMachine.queued(REPO.key(12), new RunOrder(context, null), "tag", Instant.EPOCH);
         return new Prompts(REPO, issue, false)
                 .opening(
                         run,

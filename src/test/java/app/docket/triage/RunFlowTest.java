@@ -67,8 +67,10 @@ class RunFlowTest {
 
     @Test
     void createsATaggedSessionWithTheSchemaAndTheCapOnce() {
-        RunOrder order = new RunOrder(Agents.DEVIN, "Look at totals", 7);
-        IntStream.range(0, 8).parallel().forEach(_ -> runs.scope(issue, order));
+        RunOrder order = new RunOrder("Look at totals", 7);
+        IntStream.range(0, 8)
+                .parallel()
+                .forEach(_ -> runs.scope(issue, world.triage.agents().get(Agents.DEVIN), order));
         world.settled(88);
         assertThat(world.devin.sessions()).singleElement().satisfies(session -> {
             assertThat(session.tags()).contains("repo:acme/shop", "docket-issue:88");
@@ -86,7 +88,7 @@ class RunFlowTest {
         world.scope(88);
         // The simulated session takes a moment to wake, so the first poll sees the turn before.
         world.time.advance(2);
-        runs.scope(world.key(87), World.ORDER);
+        world.start(world.key(87));
         world.time.advance(3);
         runs.followUp(issue, "More");
         for (int second = 0; second < 4; second++) {
@@ -176,7 +178,7 @@ class RunFlowTest {
 
     @Test
     void anOutageShowsAsReconnectingBacksOffAndLosesNothing() {
-        runs.scope(issue, World.ORDER);
+        world.start(issue);
         world.time.settle();
         world.toDevin.clear();
         world.devin.server.failWhen(_ -> Optional.of(Fault.status(503)));
@@ -189,7 +191,7 @@ class RunFlowTest {
 
     @Test
     void retryAfterIsHonoured() {
-        runs.scope(issue, World.ORDER);
+        world.start(issue);
         world.time.settle();
         world.toDevin.clear();
         world.devin.server.failNext(
@@ -202,7 +204,7 @@ class RunFlowTest {
     @Test
     void aStopThatTheServiceIgnoresIsSentAgain() {
         world.devin.scripts.put(88, Script.generic(88, Quirk.ENDLESS));
-        runs.scope(issue, World.ORDER);
+        world.start(issue);
         world.time.settle();
         assertThat(runs.stop(issue).state()).isEqualTo(RunState.STOPPED);
         world.until(runs::stopsAreDone);
@@ -213,7 +215,7 @@ class RunFlowTest {
     @Test
     void aStopFindsTheSessionWhoseAnswerWasLost() {
         world.devin.server.failNext("POST .*/sessions", Fault.Wire.LOST_ANSWER);
-        runs.scope(issue, World.ORDER);
+        world.start(issue);
         world.time.settle();
         runs.stop(issue);
         world.until(runs::stopsAreDone);
@@ -225,7 +227,7 @@ class RunFlowTest {
 
     @Test
     void aRevokedKeyFailsTheRunAndRetryOnlyLooksAgain() {
-        runs.scope(issue, World.ORDER);
+        world.start(issue);
         world.time.settle();
         world.devin.keys.clear();
         assertThat(world.settled(88).message()).contains("rejected the API key");

@@ -12,6 +12,7 @@ import app.docket.ui.common.RichText;
 import app.docket.ui.common.Widgets;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
@@ -56,7 +57,10 @@ public abstract class WindowTest {
             Platform.setImplicitExit(false);
             stage = new Stage();
             shell = new Shell(
-                    stage, new Launch(triage, world.wiring::demo, world.wiring.preferences(), false, ""), browsed::add);
+                    stage,
+                    new Launch(triage, world.wiring::demo, world.wiring.preferences(), false, ""),
+                    browsed::add,
+                    name -> Optional.of(world.home.resolve(name)));
             stage.setX(0);
             stage.setY(0);
             stage.setWidth(1024);
@@ -69,6 +73,7 @@ public abstract class WindowTest {
     void closeWindow() throws Throwable {
         robot.release(new KeyCode[0]).release(new MouseButton[0]);
         robot.interact(stage::hide);
+        shell.shutDown();
         world.close();
         WaitForAsyncUtils.checkException();
     }

@@ -1,0 +1,213 @@
+package app.docket.mcp;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import app.docket.demo.Received;
+import app.docket.testing.FakeAgent;
+import app.docket.testing.Jar;
+import app.docket.testing.JarTest;
+import app.docket.testing.Outside;
+import app.docket.triage.Json;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+class McpIT extends JarTest {
+    private Jar.Running server;
+    private int ids;
+
+    private void start(String... flags) {
+        server = jar.start(Stream.concat(Stream.of("mcp"), Stream.of(flags)).toArray(String[]::new));
+        request(
+                "initialize",
+                "{\"protocolVersion\": \"2025-06-18\", \"capabilities\": {}, \"clientInfo\": {\"name\": \"test\", \"version\": \"1\"}}");
+        write("{\"jsonrpc\": \"2.0\", \"method\": \"notifications/initialized\"}");
+    }
+
+    private void write(String line) {
+        try {
+            server.process().getOutputStream().write((line + "\n").getBytes(UTF_8));
+            server.process().getOutputStream().flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private int send(String method, String params) {
+        write(Json.object()
+                .put("jsonrpc", "2.0")
+                .put("id", ++ids)
+                .put("method", method)
+                .set("params", Json.parseOrMissing(params))
+                .toString());
+        return ids;
+    }
+
+    private JsonNode request(String method, String params) {
+        int id = send(method, params);
+        Supplier<Optional<JsonNode>> answer = () -> server.out()
+                .lines()
+                .map(Json::parseOrMissing)
+                .filter(message -> message.path("id").asInt() == id)
+                .findFirst();
+        Outside.eventually(
+                () -> "an answer to " + params + server.err(),
+                () -> answer.get().isPresent());
+        return answer.get().orElseThrow().path("result");
+    }
+
+    private JsonNode result(String tool, String more) {
+        return request(
+                "tools/call",
+                "{\"name\": \"" + tool + "\", \"arguments\": {\"repo\": \"" + jar.repo + "\""
+                        + (more.isEmpty() ? "" : ", " + more.replace('\'', '"')) + "}}");
+    }
+
+    private JsonNode call(String tool, String more) {
+        JsonNode result = result(tool, more);
+        assertThat(result.path("isError").asBoolean()).as(result.toString()).isFalse();
+        return result.path("structuredContent");
+    }
+
+    private String refusal(String tool, String more) {
+        JsonNode result = result(tool, more);
+        assertThat(result.path("isError").asBoolean()).as(result.toString()).isTrue();
+        return result.at("/content/0/text").asText();
+    }
+
+    private JsonNode settled() {
+        return call("get_run", "'number': 88, 'wait_seconds': 50");
+    }
+
+    private List<JsonNode> tools() {
+        return Json.items(request("tools/list", "{}").path("tools"));
+    }
+
+    @AfterEach
+    void onlyProtocolReachedStdoutAndClosingStdinEndsTheServer() throws IOException {
+        server.process().getOutputStream().close();
+        assertThat(server.exits(0).out().lines())
+                .allMatch(line -> Json.parseOrMissing(line).has("jsonrpc"));
+    }
+
+    @Test
+    void fromConnectToAPullRequest() {
+        start();
+        assertThat(refusal("list_issues", "")).contains("connect_repo");
+        assertThat(call("connect_repo", "").path("access").asText()).isEqualTo("verified");
+        assertThat(call("list_issues", "'label': 'cart', 'page_size': 2, 'page': 2")
+                        .path("issues")
+                        .findValuesAsText("number"))
+                .containsExactly("79");
+        assertThat(call("get_issue", "'number': 88").path("body").asText()).contains("😕");
+        assertThat(refusal("get_run", "'number': 88")).contains("Scope it first");
+        assertThat(refusal("scope_issue", "'number': 'many'")).contains("number");
+        call("scope_issue", "'number': 88");
+        call("scope_issue", "'number': 88");
+        assertThat(settled().path("status").asText()).isEqualTo("plan_ready");
+        assertThat(call("send_follow_up", "'number': 88, 'text': 'Größer'")
+                        .path("plan_is_stale")
+                        .asBoolean())
+                .isTrue();
+        assertThat(settled().path("plan").toString()).contains("Größer");
+        call("execute_plan", "'number': 88");
+        assertThat(settled().path("pr_url").asText()).isEqualTo(jar.repo + "/pull/90");
+        assertThat(jar.demo.devin.sessions()).hasSize(1);
+
+        assertThat(refusal("resync_repo", "")).contains("1 plan would be discarded");
+        call("resync_repo", "'keep_plans': true");
+        call("scope_issue", "'number': 85");
+        assertThat(refusal("remove_repo", "")).contains("#85");
+        assertThat(call("stop_run", "'number': 85").path("status").asText()).isEqualTo("stopped");
+        call("remove_repo", "");
+        assertThat(request("tools/call", "{\"name\": \"list_repos\"}").at("/structuredContent/repos"))
+                .isEmpty();
+    }
+
+    @Test
+    void aLocalAgentsRequestsAndPushGoThroughTheClient() throws IOException {
+        Files.writeString(
+                Files.createDirectories(jar.home.resolve(".config/docket")).resolve("preferences.json"),
+                Json.object()
+                        .put("agent", "custom")
+                        .put("agent_command", FakeAgent.install(jar.home, "asks"))
+                        .toString());
+        start();
+        call("connect_repo", "");
+        call("scope_issue", "'number': 88");
+        settled();
+        call("execute_plan", "'number': 88");
+        for (int kind = 0; kind < 2; kind++) {
+            call(
+                    "answer_permission",
+                    "'number': 88, 'answer': 'allow_for_run', 'request_id': '"
+                            + settled().at("/permission/request_id").asText() + "'");
+        }
+        JsonNode changes = settled().path("changes");
+        assertThat(changes.path("diff").asText()).contains("+// fixed");
+        assertThat(call(
+                                "push_changes",
+                                "'number': 88, 'diff_id': '"
+                                        + changes.path("diff_id").asText() + "'")
+                        .path("status")
+                        .asText())
+                .isEqualTo("pr_submitted");
+    }
+
+    @Test
+    void readOnlyLeavesOutWhatSpendsOrWritesAndSendsNoWrite() {
+        List<Received> seen = new CopyOnWriteArrayList<>();
+        jar.demo.gitHub.server.onRequest(seen::add);
+        start("--read-only");
+        assertThat(tools())
+                .extracting(tool -> Json.text(tool, "name"))
+                .containsExactly(
+                        "connect_repo",
+                        "list_repos",
+                        "remove_repo",
+                        "resync_repo",
+                        "list_issues",
+                        "get_issue",
+                        "get_run");
+        call("connect_repo", "");
+        call("resync_repo", "");
+        assertThat(result("scope_issue", "'number': 88").isMissingNode()).isTrue();
+        assertThat(seen).extracting(Received::method).containsOnly("GET");
+    }
+
+    @Test
+    void toolsCanBeNarrowedAndNoneTakesAToken() {
+        start("--tools", "list_*,stop_ru?");
+        assertThat(tools())
+                .extracting(
+                        tool -> Json.text(tool, "name"),
+                        tool -> tool.at("/annotations/readOnlyHint").asBoolean(),
+                        tool -> tool.at("/annotations/destructiveHint").asBoolean())
+                .containsExactly(
+                        tuple("list_repos", true, false),
+                        tuple("list_issues", true, false),
+                        tuple("stop_run", false, true));
+        assertThat(ToolCatalog.offered(false, List.of()))
+                .allSatisfy(tool -> assertThat(tool.inputSchema().toString()).doesNotContain("token=", "key="));
+    }
+
+    @Test
+    void aMalformedLineAndABurstOfCallsAreAllAnswered() throws IOException {
+        start();
+        write("not json");
+        IntStream.range(0, 200).forEach(_ -> send("tools/call", "{\"name\": \"list_repos\"}"));
+        server.process().getOutputStream().close();
+        assertThat(server.exits(0).out().lines()).hasSize(202).anyMatch(line -> line.contains("-32700"));
+    }
+}

@@ -32,6 +32,7 @@ assert.equal((await settled()).status, "plan_ready");
 await call("execute_plan", { number });
 const run = await settled();
 assert.equal(run.status, "pr_submitted");
+assert.equal((await call("get_pull_request", { url: run.pr_url })).review, "changes_requested");
 await client.close();
 assert.deepEqual(errors, []);
 console.log(`pull request: ${run.pr_url}`);

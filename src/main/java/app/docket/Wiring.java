@@ -14,13 +14,16 @@ import app.docket.model.Secret;
 import app.docket.system.Folders;
 import app.docket.system.PreferenceFile;
 import app.docket.triage.Agents;
+import app.docket.triage.Applying;
 import app.docket.triage.Changes;
 import app.docket.triage.CommentLoader;
 import app.docket.triage.GitHubPort;
 import app.docket.triage.Lazy;
 import app.docket.triage.LocalAgents;
+import app.docket.triage.Meetings;
 import app.docket.triage.PreferenceStore;
 import app.docket.triage.Publishing;
+import app.docket.triage.PullRequests;
 import app.docket.triage.Repositories;
 import app.docket.triage.Restoring;
 import app.docket.triage.Runs;
@@ -65,10 +68,7 @@ public final class Wiring {
     }
 
     public Triage demo() {
-        return demo(new Demo(scheduler));
-    }
-
-    public Triage demo(Demo demo) {
+        Demo demo = Demo.withHistory(scheduler);
         TokenSource token = new TokenSource("the demo token", () -> Secret.of(Demo.TOKEN));
         return join(demo.environment(), _ -> List.of(token), demo.shop.ref(), demo::close);
     }
@@ -89,15 +89,20 @@ public final class Wiring {
         Agents agents = new Agents(devin, local, () -> preferences.current().agentCommand());
         CommentLoader comments = new CommentLoader(gitHub, workspace);
         Runs runs = new Runs(workspace, comments, local, changes, scheduler);
+        Meetings meetings = new Meetings(workspace, runs, changes, scheduler);
+        PullRequests pulls = new PullRequests(gitHub, workspace, runs, changes, scheduler);
         return new Triage(
                 workspace,
-                new Repositories(gitHub, workspace, comments, runs, local, scheduler),
+                new Repositories(gitHub, workspace, comments, runs, local, meetings, pulls, scheduler),
                 comments,
                 runs,
                 agents,
                 local,
                 new Publishing(gitHub, workspace, runs, local, scheduler),
-                new Restoring(workspace, runs, agents, scheduler),
+                new Restoring(workspace, runs, agents, pulls, scheduler),
+                meetings,
+                new Applying(gitHub, workspace, meetings, runs, changes, scheduler),
+                pulls,
                 devin,
                 tokens,
                 new GitHubImages(http),

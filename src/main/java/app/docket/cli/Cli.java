@@ -19,7 +19,8 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "docket",
         versionProvider = Cli.Version.class,
-        subcommands = {IssuesCommand.class, ScopeCommand.class, DoctorCommand.class, McpCommand.class},
+        subcommands = {IssuesCommand.class, ScopeCommand.class, PullCommand.class, DoctorCommand.class, McpCommand.class
+        },
         description = "Triage GitHub issues with a coding agent. Without a command, Docket opens its window.",
         footerHeading = "%nExamples:%n",
         footer = {

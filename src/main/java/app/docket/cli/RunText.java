@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import app.docket.model.Issue;
 import app.docket.model.Plan;
+import app.docket.model.PullStatus;
 import app.docket.model.Run;
 import app.docket.model.RunState;
 import app.docket.model.Session;
@@ -11,7 +12,7 @@ import app.docket.model.Texts;
 import app.docket.triage.Transcript;
 import java.util.List;
 
-/** A run for reading in a terminal. */
+/** A run or a pull request, for reading in a terminal. */
 final class RunText {
     private RunText() {}
 
@@ -53,6 +54,28 @@ final class RunText {
                         : List.of(),
                 "");
         return text.toString();
+    }
+
+    static String of(PullStatus status) {
+        StringBuilder text =
+                new StringBuilder("#" + status.ref().number() + " " + Texts.oneLine(status.title()) + "\n");
+        fact(text, "Status", status.headline());
+        fact(text, "Size", status.size());
+        if (!status.isOver()) {
+            fact(text, "Checks", status.checks().summary());
+            fact(text, "Reviews", status.reviews().summary());
+            section(text, "Blockers", status.blockers(), "- ");
+        }
+        section(text, "Warnings", status.warnings(), "- ");
+        section(
+                text,
+                "To fix",
+                status.findings().stream()
+                        .map(finding -> (finding.author() + " " + finding.place()).strip() + "\n"
+                                + (finding.text() + "\n" + finding.url()).indent(2))
+                        .toList(),
+                "- ");
+        return text.toString().stripTrailing();
     }
 
     private static void fact(StringBuilder text, String name, String value) {

@@ -31,6 +31,14 @@ public final class Demo implements AutoCloseable {
         JsonNode data = readData();
         Json.items(data.path("issues")).forEach(issue -> add(issue, data.path("labels"), clock.instant()));
         shop.addPull("Bump the test runner", "", "update-bot[bot]", "deps/test-runner", "main");
+        shop.reviewer = pull -> DemoHistory.review(this, pull);
+    }
+
+    /** With earlier sessions to restore. */
+    public static Demo withHistory(InstantSource clock) {
+        Demo demo = new Demo(clock);
+        DemoHistory.seed(demo, clock.instant());
+        return demo;
     }
 
     /** All that the demo's clients see of the environment, so that no real key can reach them. */

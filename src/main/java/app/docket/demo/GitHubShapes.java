@@ -160,21 +160,4 @@ final class GitHubShapes {
                 .put("updated_at", time(created))
                 .set("user", user(author));
     }
-
-    ObjectNode pull(SimulatedPull pull) {
-        ObjectNode json = node(
-                        repo.id * 100_000 + pull.number,
-                        api() + "/pulls/" + pull.number,
-                        "diff patch issue commits review_comments review_comment comments statuses")
-                .put("html_url", pull.url)
-                .put("number", pull.number)
-                .put("title", pull.title)
-                .put("body", pull.body)
-                .put("state", pull.closed ? "closed" : "open")
-                .put("draft", pull.draft)
-                .put("created_at", time(pull.created));
-        json.putObject("head").put("ref", pull.head);
-        json.putObject("base").put("ref", pull.base);
-        return json.set("user", user(pull.author));
-    }
 }

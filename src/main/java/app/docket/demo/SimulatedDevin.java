@@ -1,12 +1,17 @@
 package app.docket.demo;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
+import app.docket.model.IssueKey;
+import app.docket.model.RepoId;
 import app.docket.triage.Json;
+import app.docket.triage.SessionTags;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.InstantSource;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +22,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Devin's API, v3 and v1, with the awkward behaviour that its clients report. No model is involved. */
 public final class SimulatedDevin implements AutoCloseable {
@@ -109,23 +115,47 @@ public final class SimulatedDevin implements AutoCloseable {
         } else if (sessions().stream().filter(SimulatedSession::isBusy).count() >= sessionCap) {
             return problem(429, "Concurrent session limit reached");
         }
-        int issue = Integer.parseInt(subject.group(1));
-        String id = UUID.nameUUIDFromBytes(("session " + sessions.size()).getBytes(UTF_8))
-                .toString()
-                .replace("-", "");
-        SimulatedSession session = new SimulatedSession(
-                id,
+        SimulatedSession session = add(
                 request,
-                issue,
-                scripts.getOrDefault(issue, Script.generic(issue, Quirk.NONE)),
+                Integer.parseInt(subject.group(1)),
                 gitHub.repo(subject.group(2)).orElse(null),
                 clock.instant());
-        sessions.put(id, session);
+        String id = session.id;
         return Reply.json(
                 200,
                 v3
                         ? DevinShapes.v3(session, server.url(), false)
                         : Json.object().put("session_id", "devin-" + id).put("url", server.url() + "/sessions/" + id));
+    }
+
+    private SimulatedSession add(JsonNode request, int issue, @Nullable SimulatedRepo repo, Instant when) {
+        String id = UUID.nameUUIDFromBytes(("session " + sessions.size()).getBytes(UTF_8))
+                .toString()
+                .replace("-", "");
+        SimulatedSession session = new SimulatedSession(
+                id, request, issue, scripts.getOrDefault(issue, Script.generic(issue, Quirk.NONE)), repo, when);
+        sessions.put(id, session);
+        return session;
+    }
+
+    /** Plays a session that another Docket would have started back then. */
+    synchronized void playEarlier(SimulatedRepo repo, int issue, boolean executed, Instant when) {
+        ObjectNode request = Json.object()
+                .put("prompt", "Scope issue #" + issue + " of " + repo.fullName + ".\n\nTurn: 1")
+                .put("title", Json.text(requireNonNull(repo.entries.get(issue)), "title"));
+        request.set(
+                "tags",
+                Json.array(SessionTags.of(
+                        SessionTags.unique(),
+                        new IssueKey(new RepoId(repo.ref().host(), repo.id), issue),
+                        repo.ref(),
+                        null)));
+        SimulatedSession session = add(request, issue, repo, when);
+        session.advance(when.plusSeconds(60));
+        if (executed) {
+            session.receive("Execute the plan on branch `feat/issue-" + issue + "`.\n\nTurn: 2", when.plusSeconds(60));
+            session.advance(when.plusSeconds(120));
+        }
     }
 
     private Reply list(Received request, boolean v3) {

@@ -3,6 +3,8 @@ package app.docket.demo;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import app.docket.triage.Json;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.InstantSource;
 import java.util.Base64;
@@ -88,7 +90,16 @@ public final class SimulatedGitHub implements AutoCloseable {
     }
 
     private Reply route(Received request, @Nullable Grant grant) {
-        if (request.path().equals("/api/v3/user")) {
+        if (request.path().equals("/api/graphql")) {
+            JsonNode asked = request.json().path("variables");
+            return grant == null
+                    ? GitHubCall.error(401, "Requires authentication")
+                    : repo(Json.text(asked, "owner") + "/" + Json.text(asked, "name"))
+                            .map(repo -> repo.pulls.get(asked.path("number").asInt()))
+                            .map(pull -> PullRoutes.reviewThreads(
+                                    pull, asked.path("after").asInt()))
+                            .orElseGet(GitHubCall::notFound);
+        } else if (request.path().equals("/api/v3/user")) {
             return grant == null
                     ? GitHubCall.error(401, "Requires authentication")
                     : Reply.json(200, repos.getFirst().shapes.viewer());

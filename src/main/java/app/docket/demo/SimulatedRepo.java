@@ -3,6 +3,7 @@ package app.docket.demo;
 import static java.util.Objects.requireNonNull;
 
 import app.docket.model.IssueLabel;
+import app.docket.model.PullDraft;
 import app.docket.model.RepoRef;
 import app.docket.triage.Json;
 import app.docket.triage.Lazy;
@@ -17,6 +18,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A repository on the simulated GitHub. Tests change its fields to stage a situation. */
@@ -33,8 +35,12 @@ public final class SimulatedRepo {
     public volatile boolean archived;
     public volatile boolean hasIssues = true;
     public volatile boolean needsSso;
+    /** Logins that GitHub would silently refuse to assign. */
+    public final Set<String> strangers = ConcurrentHashMap.newKeySet();
 
     final GitHubShapes shapes;
+    /** Called when a pull request is opened or updated. */
+    volatile Consumer<SimulatedPull> reviewer = _ -> {};
 
     private final Lazy<SimulatedGit> git = new Lazy<>(() -> new SimulatedGit(this::pushed));
     private final InstantSource clock;
@@ -76,10 +82,11 @@ public final class SimulatedRepo {
 
     public synchronized SimulatedPull addPull(String title, String body, String author, String head, String base) {
         int number = entries.isEmpty() ? 1 : entries.lastKey() + 1;
-        SimulatedPull pull = new SimulatedPull(
-                number, shapes.web() + "/pull/" + number, title, body, author, head, base, clock.instant());
+        SimulatedPull pull =
+                new SimulatedPull(this, number, new PullDraft(head, title, body, false), author, base, clock.instant());
         shapes.markAsPull(addIssue(number, title, body, author, List.of(), clock.instant()));
         pulls.put(number, pull);
+        reviewer.accept(pull);
         return pull;
     }
 
@@ -89,7 +96,10 @@ public final class SimulatedRepo {
                 .toList();
     }
 
-    private void pushed(String branch) {
-        pulls.values().stream().filter(pull -> pull.head.equals(branch)).forEach(pull -> pull.pushes.incrementAndGet());
+    void pushed(String branch) {
+        pulls.values().stream().filter(pull -> pull.head.equals(branch)).forEach(pull -> {
+            pull.pushes.incrementAndGet();
+            reviewer.accept(pull);
+        });
     }
 }

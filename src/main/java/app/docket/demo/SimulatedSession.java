@@ -183,7 +183,8 @@ public final class SimulatedSession {
                     done.put("pr_url", "https://github.com/other/place/pull/5"),
                     "See https://github.com/other/place/pull/5");
         } else {
-            boolean isNew = pull == null;
+            boolean isNew = repo.pulls.values().stream().noneMatch(each -> each.head.equals(head));
+            repo.pushed(head);
             SimulatedPull opened = repo.pulls.values().stream()
                     .filter(each -> each.head.equals(head))
                     .findFirst()

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import app.docket.http.Answer;
 import app.docket.http.Http;
+import app.docket.model.Comment;
 import app.docket.model.Failure;
 import app.docket.model.Issue;
 import app.docket.model.RepoRef;
@@ -101,6 +102,22 @@ final class GitHubApi {
         return items;
     }
 
+    /** Empty when the token may not read it. */
+    Optional<List<JsonNode>> listIfAllowed(String path, String field) {
+        try {
+            return Optional.of(list(path, field));
+        } catch (Failure failure) {
+            if (failure.kind() == Failure.Kind.FORBIDDEN || failure.kind() == Failure.Kind.NOT_FOUND) {
+                return Optional.empty();
+            }
+            throw failure;
+        }
+    }
+
+    Instant now() {
+        return clock.instant();
+    }
+
     List<JsonNode> pullsFrom(String branch, String state) {
         return list("/pulls?state=" + state + "&head=" + URLEncoder.encode(repo.owner() + ":" + branch, UTF_8), "")
                 .stream()
@@ -121,7 +138,15 @@ final class GitHubApi {
         return login.isEmpty() ? Issue.GHOST : login;
     }
 
-    static Instant time(JsonNode parent, String field) {
+    static Comment comment(JsonNode json) {
+        return new Comment(
+                json.path("id").asLong(),
+                login(json.path("user")),
+                Json.text(json, "body").replace("\r\n", "\n"),
+                time(json, "created_at"));
+    }
+
+    private static Instant time(JsonNode parent, String field) {
         try {
             return OffsetDateTime.parse(Json.text(parent, field)).toInstant();
         } catch (DateTimeParseException missing) {

@@ -24,7 +24,7 @@ public final class GitHubClient implements GitHubPort {
     }
 
     @Override
-    public GitHubPort.Writer write(RepoRef repo, Secret token) {
+    public GitHubPort.Writer write(RepoRef repo, @Nullable Secret token) {
         return new GitHubWriter(api(repo, token));
     }
 

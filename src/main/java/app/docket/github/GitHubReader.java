@@ -5,6 +5,7 @@ import app.docket.model.Access;
 import app.docket.model.Comment;
 import app.docket.model.Failure;
 import app.docket.model.Issue;
+import app.docket.model.PullStatus;
 import app.docket.model.RepoId;
 import app.docket.model.RepoRef;
 import app.docket.model.Repository;
@@ -72,17 +73,14 @@ final class GitHubReader implements GitHubPort.Reader {
 
     @Override
     public List<Comment> comments(int number) {
-        return comments(api, number);
+        return api.list("/issues/" + number + "/comments", "").stream()
+                .map(GitHubApi::comment)
+                .toList();
     }
 
-    static List<Comment> comments(GitHubApi api, int number) {
-        return api.list("/issues/" + number + "/comments", "").stream()
-                .map(json -> new Comment(
-                        json.path("id").asLong(),
-                        GitHubApi.login(json.path("user")),
-                        Json.text(json, "body").replace("\r\n", "\n"),
-                        GitHubApi.time(json, "created_at")))
-                .toList();
+    @Override
+    public PullStatus pull(int number) {
+        return PullReader.read(api, number, api.now());
     }
 
     /** With one entry to a page, the last page's number is the count. The count is a nicety, so a failure leaves it unknown. */

@@ -27,7 +27,8 @@ public record Answer(int status, Headers headers, String body, String service) {
         } catch (com.fasterxml.jackson.core.exc.StreamConstraintsException e) {
             throw new Failure(
                     Failure.Kind.UNCLEAR,
-                    service + " sent JSON past Docket's limit of " + Json.MAX_DEPTH + " levels of nesting.");
+                    service + " sent JSON past Docket's limit of " + Json.MAX_DEPTH
+                            + " levels of nesting and 500,000 values.");
         } catch (JsonProcessingException e) {
             throw unreadable();
         }

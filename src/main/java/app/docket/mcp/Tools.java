@@ -12,6 +12,7 @@ import app.docket.model.IssueFilter;
 import app.docket.model.IssueKey;
 import app.docket.model.Permission;
 import app.docket.model.PullDraft;
+import app.docket.model.PullRef;
 import app.docket.model.RepoRef;
 import app.docket.model.Repository;
 import app.docket.model.Run;
@@ -76,6 +77,7 @@ final class Tools {
             case "retry_run" -> retry(key(args));
             case "answer_permission" -> permit(args);
             case "push_changes" -> push(args);
+            case "get_pull_request" -> pull(args);
             default -> throw new IllegalArgumentException(tool);
         };
     }
@@ -286,6 +288,20 @@ final class Tools {
         return describe(triage.publishing()
                 .publish(
                         key, Json.text(args, "diff_id"), draft, token(repo(args).ref())));
+    }
+
+    private ObjectNode pull(JsonNode args) {
+        if (!args.has("url") && !(args.has("repo") && args.has("number"))) {
+            throw Failure.badInput(
+                    "Give the pull request's url, or the repo and the number of the issue whose run opened it.");
+        }
+        PullRef pull = args.has("url")
+                ? triage.parsePull(Json.text(args, "url"))
+                : triage.runs().get(key(args)).pull();
+        if (pull == null) {
+            throw Failure.badInput("That run has no pull request yet. Call get_run to see where it stands.");
+        }
+        return Listings.pull(triage.pulls().read(pull, token(pull.repo())));
     }
 
     private ObjectNode describe(Run run) {

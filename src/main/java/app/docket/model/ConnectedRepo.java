@@ -43,6 +43,15 @@ public record ConnectedRepo(
         return issues.stream().filter(issue -> issue.number() == number).findFirst();
     }
 
+    /** The labels in use on the cached issues. */
+    public List<String> labelNames() {
+        return issues.stream()
+                .flatMap(issue -> issue.labelNames().stream())
+                .distinct()
+                .sorted(String.CASE_INSENSITIVE_ORDER)
+                .toList();
+    }
+
     public ConnectedRepo withOpenTotal(int total) {
         return new ConnectedRepo(repository, issues, total, departed, syncedAt);
     }

@@ -2,6 +2,8 @@ package app.docket.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The object that the agent keeps current. Missing texts and lists are empty, and missing numbers are null. */
@@ -67,6 +69,25 @@ public record Plan(
                 branchSuggestion.isBlank() ? agreed.branchSuggestion : branchSuggestion,
                 evidence,
                 prUrl);
+    }
+
+    /** High confidence, at most two hours, and nothing to ask. */
+    public boolean isQuickWin() {
+        return confidence == Confidence.HIGH
+                && estimatedHours != null
+                && estimatedHours <= 2
+                && openQuestions.isEmpty();
+    }
+
+    /** The files alone, without the remarks and quotes that a model puts around them. */
+    public Set<String> paths() {
+        return files.stream()
+                .map(file -> file.replace("`", "")
+                        .replaceFirst("(?s)(?::| \\(| [-–—] ).*", "")
+                        .replaceFirst("^\\.?/", "")
+                        .strip())
+                .filter(path -> !path.isEmpty())
+                .collect(Collectors.toSet());
     }
 
     /** What the team should hear before it executes this plan. */

@@ -8,6 +8,21 @@ public record PullRef(RepoRef repo, int number) {
     private static final Pattern LINK =
             Pattern.compile("(?i)(https?://[^\\s/]{1,300}/[\\w-]{1,100}/[\\w.-]{1,100})/pull/([1-9]\\d{0,8})(?!\\d)");
 
+    /** Reads a link to any tab of a pull request, or {@code owner/name#91}. */
+    public static PullRef parse(String pasted) {
+        String asIssue = Texts.unwrap(pasted)
+                .replaceFirst("(?i)/pulls?/(?=\\d+(?:\\.diff|\\.patch)?(?:$|[/?#]))", "/issues/")
+                .replaceFirst("\\.(?:diff|patch)$", "");
+        IssueRef ref = pasted.matches("(?s).*/issues/\\d+\\s*")
+                ? null
+                : IssueRef.find(asIssue).orElse(null);
+        if (ref == null || ref.repo() == null) {
+            throw Failure.badInput(
+                    "Name a pull request by its link, such as https://github.com/owner/name/pull/91, or as owner/name#91.");
+        }
+        return new PullRef(ref.repo(), ref.number());
+    }
+
     /** The pull requests of this repository that the text links to, in order. */
     public static List<PullRef> findIn(String text, RepoRef repo) {
         return LINK.matcher(text)

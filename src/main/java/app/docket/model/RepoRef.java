@@ -124,6 +124,10 @@ public record RepoRef(String scheme, String host, String owner, String name) {
         return isCloud() ? "https://api." + host : siteUrl() + "/api/v3";
     }
 
+    public String graphQlUrl() {
+        return isCloud() ? apiUrl() + "/graphql" : siteUrl() + "/api/graphql";
+    }
+
     public boolean isGitHubCom() {
         return host.equals(GITHUB);
     }

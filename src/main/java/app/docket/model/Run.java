@@ -29,6 +29,7 @@ public record Run(
         boolean stale,
         @Nullable String branch,
         @Nullable PullRef pull,
+        @Nullable PullStatus pullStatus,
         String message,
         String notice,
         Recovery recovery) {
@@ -67,6 +68,15 @@ public record Run(
     /** What a local agent is waiting to be allowed. */
     public @Nullable Permission permission() {
         return state == RunState.NEEDS_INPUT && session != null ? session.permission() : null;
+    }
+
+    /** The pull request as last read, unless the agent has worked on it since. */
+    public @Nullable PullStatus currentPullStatus() {
+        return state == RunState.PR_SUBMITTED
+                        && pullStatus != null
+                        && !pullStatus.readAt().isBefore(since)
+                ? pullStatus
+                : null;
     }
 
     public boolean canRetry() {

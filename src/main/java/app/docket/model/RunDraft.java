@@ -31,6 +31,9 @@ final class RunDraft {
     @Nullable
     PullRef pull;
 
+    @Nullable
+    PullStatus pullStatus;
+
     String message;
     String notice;
     Run.Recovery recovery;
@@ -48,6 +51,7 @@ final class RunDraft {
         stale = run.stale();
         branch = run.branch();
         pull = run.pull();
+        pullStatus = run.pullStatus();
         message = run.message();
         notice = run.notice();
         recovery = run.recovery();
@@ -86,6 +90,7 @@ final class RunDraft {
                 stale,
                 branch,
                 pull,
+                pullStatus,
                 message,
                 notice,
                 recovery);

@@ -25,6 +25,7 @@ public final class RunMachine {
                 false,
                 null,
                 null,
+                null,
                 "",
                 "",
                 Recovery.SAME_SESSION);
@@ -49,6 +50,17 @@ public final class RunMachine {
         next.branch = branch;
         next.previousPlan = null;
         return send(next, Turn.Kind.EXECUTE, "", now);
+    }
+
+    public static Run fix(Run run, String findings, Instant now) {
+        require(run.canFollowUp() && run.pull() != null, run, "take fixes");
+        return send(new RunDraft(run), Turn.Kind.FIX, findings, now);
+    }
+
+    public static Run pullRead(Run run, PullStatus status) {
+        RunDraft next = new RunDraft(run);
+        next.pullStatus = status;
+        return next.build();
     }
 
     private static Run send(RunDraft next, Turn.Kind kind, String text, Instant now) {

@@ -11,6 +11,8 @@ public sealed interface Change {
     /** A repository was connected, re-synced or removed. */
     record OfRepo(RepoId repo) implements Change {}
 
+    record OfMeeting(RepoId repo) implements Change {}
+
     record OfComments(IssueKey issue) implements Change {}
 
     /** {@code before} is {@link RunState#OPEN} for a new run, and {@code run} is null for a discarded one. */

@@ -83,7 +83,8 @@ final class Courier {
                 slot.issue.number(),
                 title,
                 prompt,
-                SessionTags.of(run, repository),
+                SessionTags.of(
+                        run.tag(), run.issue(), repository.ref(), run.order().maxAcu()),
                 run.order().maxAcu(),
                 run.branch());
         dispatch(slot, run, () -> arrived(slot, run, slot.agent.start(start), List.of(new ChatMessage(false, prompt))));

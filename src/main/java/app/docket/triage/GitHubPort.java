@@ -5,6 +5,7 @@ import app.docket.model.Comment;
 import app.docket.model.Issue;
 import app.docket.model.PullDraft;
 import app.docket.model.PullRef;
+import app.docket.model.PullStatus;
 import app.docket.model.RepoRef;
 import app.docket.model.Repository;
 import app.docket.model.Secret;
@@ -18,7 +19,10 @@ public interface GitHubPort {
     /** Starts one action. Nothing is sent yet, and the token is used only until the caller closes it. */
     Reader read(RepoRef repo, @Nullable Secret token);
 
-    Writer write(RepoRef repo, Secret token);
+    Writer write(RepoRef repo, @Nullable Secret token);
+
+    /** An issue as it is just before a write. One that was deleted or transferred is not open. */
+    record IssueNow(boolean open, List<String> labels, List<String> assignees) {}
 
     /** The newest issues. The list is complete when no other issue is open. */
     record IssueList(List<Issue> issues, boolean complete) {}
@@ -45,6 +49,8 @@ public interface GitHubPort {
         List<Comment> comments(int number);
 
         OptionalInt openPullCount();
+
+        PullStatus pull(int number);
     }
 
     interface Writer {
@@ -55,5 +61,22 @@ public interface GitHubPort {
         Optional<PullRef> findPull(String branch);
 
         PullRef createPull(PullDraft draft, String base);
+
+        IssueNow look(int issue);
+
+        /** Adds to the labels that are there. */
+        void addLabels(int issue, List<String> labels);
+
+        void assign(int issue, List<String> logins);
+
+        /** The comment that starts with the marker, if the token's user or a maintainer wrote it. */
+        Optional<Comment> findComment(int issue, String marker);
+
+        void comment(int issue, String body);
+
+        void updateComment(long id, String body);
+
+        /** As a duplicate, else as not planned. */
+        void close(int issue, boolean duplicate);
     }
 }

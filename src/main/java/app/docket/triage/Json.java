@@ -16,13 +16,16 @@ import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.List;
 
-/** The one place where JSON is parsed, with a limit on nesting. */
+/** The one place where JSON is parsed, with limits on nesting and size. */
 public final class Json {
     public static final int MAX_DEPTH = 64;
+    /** A tree takes far more memory than its text, so a limit on bytes is not enough. */
+    public static final int MAX_TOKENS = 500_000;
 
     private static final JsonMapper STRICT = JsonMapper.builder(JsonFactory.builder()
                     .streamReadConstraints(StreamReadConstraints.builder()
                             .maxNestingDepth(MAX_DEPTH)
+                            .maxTokenCount(MAX_TOKENS)
                             .build())
                     .build())
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)

@@ -4,10 +4,12 @@ import app.docket.model.ConnectedRepo;
 import app.docket.model.Issue;
 import app.docket.model.IssueFilter;
 import app.docket.model.Plan;
+import app.docket.model.PullStatus;
 import app.docket.model.Run;
 import app.docket.model.RunState;
 import app.docket.model.Session;
 import app.docket.model.Texts;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +56,34 @@ public final class Listings {
         return json.put("pr_url", run.pull() == null ? null : run.pull().url())
                 .put("error", run.state() == RunState.FAILED ? Transcript.agentText(run.message()) : null)
                 .put("question", run.state() == RunState.NEEDS_INPUT ? Transcript.agentText(run.message()) : null);
+    }
+
+    public static ObjectNode pull(PullStatus status) {
+        ObjectNode json = Json.object()
+                .put("state", Texts.lower(status.state().name()))
+                .put("checks", Texts.lower(status.checks().verdict().name()));
+        ArrayNode failing = json.putArray("failing_checks");
+        status.checks()
+                .failures()
+                .forEach(check -> failing.addObject()
+                        .put("name", check.author())
+                        .put("url", check.url())
+                        .put("summary", check.text()));
+        ArrayNode tasks = json.put(
+                        "review", Texts.lower(status.reviews().verdict().name()))
+                .putArray("tasks");
+        status.reviews()
+                .tasks()
+                .forEach(task -> tasks.addObject()
+                        .put("id", task.id())
+                        .put("author", task.author())
+                        .put("path", task.path().isEmpty() ? null : task.path())
+                        .put("line", task.line())
+                        .put("text", task.text())
+                        .put("url", task.url()));
+        json.put("ready", status.isReady()).set("blockers", Json.array(status.blockers()));
+        json.set("warnings", Json.array(status.warnings()));
+        return json.put("title", status.title()).put("url", status.ref().url()).put("size", status.size());
     }
 
     /** Such as "12 issues with Devin, at most 120 ACUs in all (10 each)". */

@@ -6,6 +6,7 @@ import app.docket.model.ConnectedRepo;
 import app.docket.model.Failure;
 import app.docket.model.Issue;
 import app.docket.model.IssueKey;
+import app.docket.model.Meeting;
 import app.docket.model.RepoId;
 import app.docket.model.RepoRef;
 import app.docket.model.Repository;
@@ -30,7 +31,7 @@ public final class Repositories {
         LIST
     }
 
-    /** What happens to a repository's runs on a re-sync, and whether the token's right to write is checked. */
+    /** What happens to a repository's runs and meeting on a re-sync, and whether the token's right to write is checked. */
     public record Resync(boolean keepPlans, boolean stopActive, boolean checkAccess) {
         public Resync(boolean keepPlans, boolean stopActive) {
             this(keepPlans, stopActive, true);
@@ -47,6 +48,8 @@ public final class Repositories {
     private final CommentLoader comments;
     private final Runs runs;
     private final LocalAgents local;
+    private final Meetings meetings;
+    private final PullRequests pulls;
     private final Scheduler scheduler;
 
     public Repositories(
@@ -55,7 +58,11 @@ public final class Repositories {
             CommentLoader comments,
             Runs runs,
             LocalAgents local,
+            Meetings meetings,
+            PullRequests pulls,
             Scheduler scheduler) {
+        this.meetings = meetings;
+        this.pulls = pulls;
         this.local = local;
         this.gitHub = gitHub;
         this.workspace = workspace;
@@ -118,11 +125,15 @@ public final class Repositories {
                         .filter(run -> !choice.keepPlans() && !run.state().isActive())
                         .forEach(run -> runs.discard(run.issue()));
                 local.outdate(id);
+                if (!choice.keepPlans()) {
+                    meetings.end(id);
+                }
+                List<Integer> agenda = meetings.find(id).map(Meeting::agenda).orElse(List.of());
                 Set<Integer> listed =
                         read.list().issues().stream().map(Issue::number).collect(Collectors.toSet());
                 List<Issue> departed = old.issues().stream()
                         .filter(issue -> !listed.contains(issue.number())
-                                && runs.find(old.key(issue)).isPresent())
+                                && (runs.find(old.key(issue)).isPresent() || agenda.contains(issue.number())))
                         .toList();
                 Repository repository = token == null && !read.found().archived()
                         ? read.repository().withAccess(old.repository().access())
@@ -161,6 +172,8 @@ public final class Repositories {
         runs.stopAll(stopActive ? removed : List.of());
         removed.forEach(run -> runs.discard(run.issue()));
         runs.forgetDiscarded(removed);
+        meetings.end(id);
+        pulls.forget(id);
         local.outdate(id);
         comments.forget(id);
         workspace.remove(id);

@@ -1,10 +1,12 @@
 package app.docket.triage;
 
 import app.docket.model.ChatMessage;
+import app.docket.model.Confidence;
 import app.docket.model.Failure;
 import app.docket.model.IssueKey;
 import app.docket.model.Observation;
 import app.docket.model.Plan;
+import app.docket.model.PullRef;
 import app.docket.model.RepoId;
 import app.docket.model.Run;
 import app.docket.model.RunMachine;
@@ -12,9 +14,11 @@ import app.docket.model.RunOrder;
 import app.docket.model.Session;
 import app.docket.model.Texts;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Picks up Devin sessions that this Docket did not start. Every method blocks, and none spends anything. */
@@ -22,12 +26,14 @@ public final class Restoring {
     private final Workspace workspace;
     private final Runs runs;
     private final Agents agents;
+    private final PullRequests pulls;
     private final Scheduler scheduler;
 
     /** An earlier session, and the issue that it is about. */
     public record Found(IssueKey issue, Agent.Earlier earlier) {}
 
-    public Restoring(Workspace workspace, Runs runs, Agents agents, Scheduler scheduler) {
+    public Restoring(Workspace workspace, Runs runs, Agents agents, PullRequests pulls, Scheduler scheduler) {
+        this.pulls = pulls;
         this.workspace = workspace;
         this.runs = runs;
         this.agents = agents;
@@ -72,14 +78,49 @@ public final class Restoring {
         return new Found(new IssueKey(repo, issue), earlier);
     }
 
-    /** Those whose issue is among the cached ones. */
-    public List<Found> cached(List<Found> sessions) {
-        return sessions.stream()
-                .filter(found -> workspace
-                        .repo(found.issue().repo())
-                        .issue(found.issue().number())
-                        .isPresent())
+    /** Those worth offering: a session for an issue in the table, or one with a pull request to count. */
+    public List<Found> offer(RepoId repo) {
+        return find(repo).stream()
+                .filter(found -> hasRow(found) || (pull(found).isPresent() && !pulls.remembers(found.issue())))
                 .toList();
+    }
+
+    public boolean hasRow(Found found) {
+        return workspace
+                .repo(found.issue().repo())
+                .issue(found.issue().number())
+                .isPresent();
+    }
+
+    /** Restores what it can, and returns what went wrong with the rest. */
+    public List<String> restoreAll(List<Found> sessions) {
+        List<String> problems = new ArrayList<>();
+        for (Found found : sessions) {
+            Plan plan = found.earlier().session().output();
+            try {
+                if (hasRow(found)) {
+                    restore(found);
+                } else {
+                    pull(found)
+                            .ifPresent(pull -> pulls.remember(new PullRequests.Tracked(
+                                    found.issue(), plan == null ? Confidence.UNKNOWN : plan.confidence(), pull, null)));
+                }
+            } catch (Failure failure) {
+                if (failure.kind() == Failure.Kind.OFFLINE || failure.kind() == Failure.Kind.RATE_LIMIT) {
+                    throw failure;
+                }
+                problems.add("#" + found.issue().number() + ": " + failure.getMessage());
+            }
+        }
+        return problems;
+    }
+
+    private Optional<PullRef> pull(Found found) {
+        Session session = found.earlier().session();
+        String links = String.join(" ", session.pullUrls().reversed()) + " "
+                + (session.output() == null ? "" : session.output().prUrl());
+        return PullRef.findIn(links, workspace.repo(found.issue().repo()).ref()).stream()
+                .findFirst();
     }
 
     public Run restore(Found found) {

@@ -72,7 +72,7 @@ final class RunSlot {
     }
 
     void notice(String notice) {
-        update(now -> now.state().isActive() ? RunMachine.notice(now, notice) : now);
+        update(now -> now.state().isActive() && !now.notice().equals(notice) ? RunMachine.notice(now, notice) : now);
     }
 
     synchronized void discard() {

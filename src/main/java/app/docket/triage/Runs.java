@@ -94,13 +94,18 @@ public final class Runs {
         return change(key, run -> RunMachine.followUp(run, text, scheduler.instant()));
     }
 
-    public Run execute(IssueKey key, String branch) {
-        Repository repository = workspace.repo(key.repo()).repository();
+    Repository requireWriteAccess(RepoId repo) {
+        Repository repository = workspace.repo(repo).repository();
         if (repository.access().isReadOnly()) {
             throw new Failure(
                     Failure.Kind.CANNOT_OPEN_PULLS,
                     "Execute is off. " + repository.access().reason());
         }
+        return repository;
+    }
+
+    public Run execute(IssueKey key, String branch) {
+        Repository repository = requireWriteAccess(key.repo());
         String name = BranchName.check(branch, repository.defaultBranch());
         of(key.repo()).stream()
                 .filter(run -> name.equals(run.branch()) && !run.issue().equals(key))
@@ -122,6 +127,10 @@ public final class Runs {
         return change(key, run -> RunMachine.retry(run, SessionTags.unique(), scheduler.instant()));
     }
 
+    public void retryFailed(RepoId repo) {
+        of(repo).stream().filter(run -> run.state() == RunState.FAILED).forEach(run -> retry(run.issue()));
+    }
+
     /** Does nothing to a run that is not active. */
     public Run stop(IssueKey key) {
         RunSlot slot = slot(key);
@@ -139,6 +148,7 @@ public final class Runs {
     /** Stops queued runs first, so that none of them takes the place of one that has just stopped. */
     public void stopAll(Collection<Run> runs) {
         runs.stream()
+                .filter(run -> slots.containsKey(run.issue()))
                 .sorted(Comparator.comparing(run -> run.state() != RunState.QUEUED))
                 .forEach(run -> stop(run.issue()));
     }

@@ -1,8 +1,8 @@
 package app.docket.triage;
 
+import app.docket.model.IssueKey;
 import app.docket.model.RepoId;
-import app.docket.model.Repository;
-import app.docket.model.Run;
+import app.docket.model.RepoRef;
 import app.docket.model.Texts;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The tags by which a hosted session can be found again. */
-final class SessionTags {
+public final class SessionTags {
     private static final String UNIQUE = "docket-run:";
     private static final String ISSUE = "docket-issue:";
     private static final String CAP = "docket-cap:";
@@ -19,7 +19,7 @@ final class SessionTags {
 
     private SessionTags() {}
 
-    static String unique() {
+    public static String unique() {
         return UNIQUE + UUID.randomUUID();
     }
 
@@ -32,15 +32,15 @@ final class SessionTags {
         return "docket-repo:" + id.host() + "/" + id.id();
     }
 
-    static List<String> of(Run run, Repository repository) {
+    public static List<String> of(String unique, IssueKey issue, RepoRef repo, @Nullable Integer maxAcu) {
         return Stream.concat(
                         Stream.of(
-                                run.tag(),
+                                unique,
                                 "docket",
-                                repository(repository.id()),
-                                NAME + Texts.lower(repository.ref().fullName()),
-                                ISSUE + run.issue().number()),
-                        Stream.ofNullable(run.order().maxAcu()).map(cap -> CAP + cap))
+                                repository(issue.repo()),
+                                NAME + Texts.lower(repo.fullName()),
+                                ISSUE + issue.number()),
+                        Stream.ofNullable(maxAcu).map(cap -> CAP + cap))
                 .toList();
     }
 

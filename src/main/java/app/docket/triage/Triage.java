@@ -1,5 +1,6 @@
 package app.docket.triage;
 
+import app.docket.model.PullRef;
 import app.docket.model.RepoRef;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,9 @@ public record Triage(
         LocalAgents local,
         Publishing publishing,
         Restoring restoring,
+        Meetings meetings,
+        Applying applying,
+        PullRequests pulls,
         Supplier<? extends DevinLogin> devinLogin,
         TokenSource.Finder tokens,
         ImageSource images,
@@ -37,6 +41,11 @@ public record Triage(
     public RepoRef parseRepo(String pasted) {
         RepoRef ref = RepoRef.parse(pasted);
         return demoRepo == null ? ref : demoRepo;
+    }
+
+    public PullRef parsePull(String pasted) {
+        PullRef pull = PullRef.parse(pasted);
+        return demoRepo == null ? pull : new PullRef(demoRepo, pull.number());
     }
 
     /** The demo starts with the simulated agent, so that trying it spends nothing. */

@@ -25,7 +25,7 @@ final class Appearance {
     /** Returns what stops following the system's colour scheme. */
     static Runnable apply(Stage stage, Scene scene, Settings settings) {
         FONTS.get();
-        Stream.of("base", "issues", "markdown", "run")
+        Stream.of("base", "issues", "markdown", "run", "meeting")
                 .forEach(sheet -> scene.getStylesheets().add(resource("css/" + sheet + ".css")));
         stage.getIcons().add(new Image(resource("icon.png")));
         Runnable follow = () -> {

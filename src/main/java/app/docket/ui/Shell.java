@@ -22,6 +22,8 @@ import app.docket.ui.common.Settings;
 import app.docket.ui.common.Toasts;
 import app.docket.ui.common.Ui;
 import app.docket.ui.issues.DashboardView;
+import app.docket.ui.meeting.MeetingView;
+import app.docket.ui.meeting.ReviewView;
 import app.docket.ui.repos.ConnectDialog;
 import app.docket.ui.repos.ReposView;
 import app.docket.ui.settings.SettingsDialog;
@@ -30,6 +32,7 @@ import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.Region;
@@ -90,6 +93,16 @@ public final class Shell {
             ui.live().close();
         });
         scene.getAccelerators().put(KeyCombination.valueOf("Shortcut+Q"), this::quit);
+        // The page's keys must keep working when the control that had the focus goes away.
+        scene.focusOwnerProperty()
+                .subscribe((_, _) -> Platform.runLater(() -> {
+                    Node owner = scene.getFocusOwner();
+                    if (modals.isEmpty()
+                            && (owner == null
+                                    || !(isInside(owner, page) || owner.isFocusVisible() || owner.isPressed()))) {
+                        page.getChildren().forEach(Node::requestFocus);
+                    }
+                }));
         showRepositories();
         stage.show();
         SavePatch.offerKept(ui);
@@ -179,12 +192,24 @@ public final class Shell {
 
     private void showDashboard(ConnectedRepo repo) {
         show(new DashboardView(
-                ui, ui.triage().workspace().repo(repo.id()), this::showRepositories, () -> SettingsDialog.show(ui)));
+                ui,
+                ui.triage().workspace().repo(repo.id()),
+                this::showRepositories,
+                () -> showMeeting(repo),
+                () -> SettingsDialog.show(ui)));
+    }
+
+    private void showMeeting(ConnectedRepo repo) {
+        Runnable leave = () -> showDashboard(repo);
+        show(new MeetingView(
+                ui, repo.id(), leave, () -> show(new ReviewView(ui, repo.id(), () -> showMeeting(repo), leave))));
     }
 
     private void show(Region view) {
         view.setMinSize(0, 0);
-        page.getChildren().setAll(view);
+        // In two steps, so that the old page has put the window back before the new one changes it.
+        page.getChildren().clear();
+        page.getChildren().add(view);
         view.requestFocus();
     }
 
@@ -206,7 +231,9 @@ public final class Shell {
                                     + requireNonNull(run.pull()).number() + ".");
                 case FAILED ->
                     toasts.show(
-                            Notice.Tone.DANGER, issue + " failed. " + Texts.shorten(Texts.oneLine(run.message()), 110));
+                            Notice.Tone.DANGER,
+                            issue + " failed. "
+                                    + Texts.shorten(Texts.oneLine(run.message()).replaceFirst("(?<=\\.) .*", ""), 140));
                 default -> {}
             }
         }

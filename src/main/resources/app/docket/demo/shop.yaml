@@ -44,7 +44,7 @@ issues:
     title: Add CSV export to the orders page
     by: tomek
     age: 20
-    labels: [feature, orders, admin, good first issue, accepted]
+    labels: [feature, orders, admin, good first issue, performance]
     body: |
       Accounting copies orders into a spreadsheet by hand every month. They would like an **Export** button that respects the current filters.
 
@@ -297,7 +297,7 @@ issues:
     title: Right-to-left layout for the Arabic storefront
     by: noor
     age: 2600
-    labels: [i18n, a11y, feature, checkout]
+    labels: [i18n, a11y, feature, accepted]
     body: "The button reads أضف إلى السلة correctly, but the page around it is still left to right."
     plan: {confidence: medium, why: Most spacing uses left and right., hours: 10, slug: rtl, summary: Use logical CSS properties and set the direction by locale.,
       steps: [Set dir on the page, Convert the spacing, Mirror the arrows], files: [src/styles/theme.css]}

@@ -14,6 +14,14 @@ results:
     repos: {type: array, items: {type: object}}
   removed:
     removed: {type: string}
+  pull:
+    state: {type: string, enum: [open, draft, merged, closed]}
+    checks: {type: string, enum: [passing, failing, pending, none, unavailable]}
+    failing_checks: {type: array, items: {type: object}}
+    review: {type: string, enum: [approved, changes_requested, requested, none]}
+    tasks: {type: array, items: {type: object}}
+    ready: {type: boolean}
+    blockers: {type: array, items: {type: string}}
   issues:
     total: {type: integer}
     page: {type: integer}
@@ -171,3 +179,12 @@ tools:
       body: {type: string}
       draft: {type: boolean}
     result: run
+  - name: get_pull_request
+    title: Read a pull request
+    description: A pull request's state, checks, review tasks and blockers, read now. Name it by url, or by repo and the issue's number.
+    effect: reads
+    optional:
+      url: {type: string, maxLength: 2048}
+      repo: {type: string, maxLength: 2048}
+      number: {type: integer, minimum: 1, maximum: 999999999, description: The number of the issue whose run opened it}
+    result: pull

@@ -15,6 +15,7 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -176,6 +177,27 @@ class CommandLineIT extends JarTest {
         assertThat(first.fieldNames())
                 .toIterable()
                 .contains("number", "body", "labels", "assignees", "milestone", "state", "created_at", "updated_at");
+    }
+
+    @Test
+    void aPullRequestsChecksAndTasksArePrinted() {
+        JsonNode pull = jar.start(
+                        "pr", jar.demo.shop.addPull("Fix", "Closes #88", "ana", "fix", "main").url + "/files", "--json")
+                .exits(0)
+                .json();
+        assertThat(Stream.of(
+                                "/state",
+                                "/checks",
+                                "/review",
+                                "/ready",
+                                "/failing_checks/0/name",
+                                "/tasks/1/path",
+                                "/tasks/1/line")
+                        .map(field -> pull.at(field).asText()))
+                .containsExactly(
+                        "open", "failing", "changes_requested", "false", "CI / test", "src/cart/totals.ts", "31");
+        assertThat(jar.start("pr", "--demo").exits(0).out()).contains("Checks failing", "1 review thread is open");
+        assertThat(jar.start("pr", jar.repo + "/pull/404").exits(1).out()).isEmpty();
     }
 
     @Test

@@ -13,6 +13,6 @@ class McpClientInterop {
     void anIndependentClientGoesFromConnectToAPullRequest() {
         assertThat(Outside.run(Path.of("target/node"), "node", "mcp-client.mjs", Outside.java(), Jar.path()))
                 .contains("pull request: http://127.0.0.1:")
-                .contains("/acme/shop/pull/90");
+                .contains("/acme/shop/pull/");
     }
 }

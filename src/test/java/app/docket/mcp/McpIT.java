@@ -124,6 +124,8 @@ class McpIT extends JarTest {
         call("execute_plan", "'number': 88");
         assertThat(settled().path("pr_url").asText()).isEqualTo(jar.repo + "/pull/90");
         assertThat(jar.demo.devin.sessions()).hasSize(1);
+        assertThat(call("get_pull_request", "'number': 88").path("checks").asText())
+                .isEqualTo("failing");
 
         assertThat(refusal("resync_repo", "")).contains("1 plan would be discarded");
         call("resync_repo", "'keep_plans': true");
@@ -179,7 +181,8 @@ class McpIT extends JarTest {
                         "resync_repo",
                         "list_issues",
                         "get_issue",
-                        "get_run");
+                        "get_run",
+                        "get_pull_request");
         call("connect_repo", "");
         call("resync_repo", "");
         assertThat(result("scope_issue", "'number': 88").isMissingNode()).isTrue();

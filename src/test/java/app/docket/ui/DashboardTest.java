@@ -67,8 +67,9 @@ class DashboardTest extends WindowTest {
 
     @Test
     void labelsPastThreeGoIntoATooltip() {
+        robot.interact(() -> stage.setWidth(1400));
         fill("#search", "CSV");
-        assertThat(this.<Label>find("+2").getTooltip().getText()).isEqualTo("good first issue, accepted");
+        assertThat(this.<Label>find("+2").getTooltip().getText()).isEqualTo("good first issue, performance");
     }
 
     @Test

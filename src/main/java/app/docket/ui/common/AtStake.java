@@ -3,6 +3,7 @@ package app.docket.ui.common;
 import static app.docket.ui.common.Widgets.*;
 
 import app.docket.model.ConnectedRepo;
+import app.docket.model.Meeting;
 import app.docket.model.Run;
 import app.docket.model.Texts;
 import java.util.List;
@@ -54,7 +55,19 @@ public final class AtStake extends VBox {
                                 Notice.Tone.WARNING,
                                 "#" + key.number() + " has changes that are not pushed.",
                                 SavePatch.button(ui, key))));
+        long unapplied = repos.stream()
+                .flatMap(repo -> ui.triage().meetings().find(repo.id()).stream())
+                .mapToLong(Meeting::unapplied)
+                .sum();
+        if (unapplied > 0) {
+            getChildren().add(new Notice(Notice.Tone.WARNING, unapplied(unapplied)));
+        }
         show(this, !isNothing());
+    }
+
+    public static String unapplied(long issues) {
+        return (issues == 1 ? "1 issue has a decision that is" : issues + " issues have decisions that are")
+                + " not applied yet.";
     }
 
     public boolean isNothing() {

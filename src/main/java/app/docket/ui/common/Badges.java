@@ -4,6 +4,7 @@ import static app.docket.ui.common.Widgets.*;
 
 import app.docket.model.Access;
 import app.docket.model.Confidence;
+import app.docket.model.PullStatus;
 import app.docket.model.Run;
 import app.docket.model.RunState;
 import javafx.scene.control.Label;
@@ -25,6 +26,10 @@ public final class Badges {
         if (run != null && run.isReconnecting()) {
             return of(Run.RECONNECTING, Feather.WIFI_OFF, "warning");
         }
+        PullStatus pull = run == null ? null : run.currentPullStatus();
+        if (pull != null) {
+            return pull(pull);
+        }
         RunState state = RunState.of(run);
         return switch (state) {
             case OPEN -> of(state.title(), Feather.CIRCLE, "plain");
@@ -37,6 +42,24 @@ public final class Badges {
             case PR_SUBMITTED -> of(state.title(), Feather.GIT_PULL_REQUEST, "success");
             case FAILED -> of(state.title(), Feather.ALERT_CIRCLE, "danger");
             case STOPPED -> of(state.title(), Feather.STOP_CIRCLE, "plain");
+        };
+    }
+
+    public static Label pull(PullStatus status) {
+        boolean troubled = status.merging() == PullStatus.Merging.CONFLICTS
+                || !status.checks().failures().isEmpty()
+                || !status.reviews().changesRequestedBy().isEmpty();
+        return switch (status.state()) {
+            case MERGED -> of(status.headline(), Feather.GIT_MERGE, "info");
+            case CLOSED -> of(status.headline(), Feather.X_CIRCLE, "plain");
+            case DRAFT -> of(status.headline(), Feather.GIT_PULL_REQUEST, "plain");
+            case OPEN ->
+                troubled
+                        ? of(status.headline(), Feather.ALERT_CIRCLE, "danger")
+                        : of(
+                                status.headline(),
+                                status.isReady() ? Feather.CHECK_CIRCLE : Feather.GIT_PULL_REQUEST,
+                                "success");
         };
     }
 

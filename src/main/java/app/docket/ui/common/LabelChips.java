@@ -1,19 +1,15 @@
 package app.docket.ui.common;
 
 import static app.docket.ui.common.Widgets.*;
-import static java.util.stream.Collectors.joining;
 
 import app.docket.model.IssueLabel;
-import java.util.List;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
 
 /** Labels in GitHub's colours. The text is black or white, as the colour needs, so it reads in both themes. */
 public final class LabelChips {
-    private static final int SHOWN_IN_A_ROW = 3;
 
     private LabelChips() {}
 
@@ -23,21 +19,6 @@ public final class LabelChips {
                 "-chip-fill: #" + label.color() + "; -chip-ink: " + (prefersWhite(label.color()) ? "white" : "black"));
         chip.setMaxHeight(Region.USE_PREF_SIZE);
         return chip;
-    }
-
-    /** The first three, then a count whose tooltip names the rest. */
-    public static HBox inARow(List<IssueLabel> labels) {
-        HBox row = row(4);
-        labels.stream().limit(SHOWN_IN_A_ROW).map(LabelChips::chip).forEach(row.getChildren()::add);
-        if (labels.size() > SHOWN_IN_A_ROW) {
-            String rest =
-                    labels.stream().skip(SHOWN_IN_A_ROW).map(IssueLabel::name).collect(joining(", "));
-            Label more = fixed("+" + (labels.size() - SHOWN_IN_A_ROW), "more-labels");
-            more.setTooltip(tooltip(rest));
-            more.setAccessibleText(rest);
-            row.getChildren().add(more);
-        }
-        return row;
     }
 
     /** White wherever it reaches WCAG's contrast of 4.5 to 1. Everywhere else black does. */

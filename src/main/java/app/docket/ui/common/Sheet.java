@@ -29,6 +29,7 @@ public final class Sheet extends VBox {
     private final List<Runnable> onClose = new ArrayList<>();
     private @Nullable Button primary;
     private @Nullable Node firstFocus;
+    private Node scroll = this;
     private BooleanSupplier mayDismiss = () -> true;
 
     private Sheet(String title, Node body) {
@@ -56,6 +57,7 @@ public final class Sheet extends VBox {
         scroll.prefHeightProperty().bind(body.heightProperty().add(2));
         Sheet sheet = styled(new Sheet(title, scroll), "form");
         sheet.setMaxHeight(USE_PREF_SIZE);
+        sheet.scroll = scroll;
         return sheet;
     }
 
@@ -104,7 +106,7 @@ public final class Sheet extends VBox {
     }
 
     void focusFirst() {
-        (firstFocus != null ? firstFocus : primary != null ? primary : this).requestFocus();
+        (firstFocus != null ? firstFocus : primary != null ? primary : scroll).requestFocus();
     }
 
     public void whenClosed(Runnable action) {

@@ -15,8 +15,9 @@ import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.scene.Node;
-import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
@@ -27,6 +28,8 @@ import org.kordamp.ikonli.feather.Feather;
 /** One repository's issues, with search and filters. */
 public final class DashboardView extends VBox {
     private static final KeyCombination FIND = KeyCombination.valueOf("Shortcut+F");
+    private static final KeyCombination SCOPE = KeyCombination.valueOf("Shortcut+G");
+    private static final KeyCombination MEET = KeyCombination.valueOf("Shortcut+M");
 
     private final Ui ui;
     private final DashboardViewModel model;
@@ -34,8 +37,9 @@ public final class DashboardView extends VBox {
     private final CustomTextField search = named("search", new CustomTextField());
     private final FilterMenu<String> labels;
     private final FilterMenu<RunState> states;
+    private final Button meet;
 
-    public DashboardView(Ui ui, ConnectedRepo repo, Runnable back, Runnable settings) {
+    public DashboardView(Ui ui, ConnectedRepo repo, Runnable back, Runnable showMeeting, Runnable settings) {
         this.ui = ui;
         model = new DashboardViewModel(ui.triage(), repo);
         table = grow(new IssueTable(ui, model, row -> IssueDialog.show(ui, row.key)));
@@ -46,7 +50,7 @@ public final class DashboardView extends VBox {
         model.repo().subscribe(current -> {
             Access access = current.repository().access();
             unverified.setMessage(access.level() == Access.Level.UNVERIFIED ? access.reason() : "");
-            labels.setChoices(model.labelChoices());
+            labels.setChoices(current.labelNames());
         });
         model.filtered()
                 .subscribe(filtered -> table.setPlaceholder(
@@ -60,13 +64,51 @@ public final class DashboardView extends VBox {
                                         Feather.CHECK_CIRCLE,
                                         "No open issues",
                                         "There is nothing to triage here. Re-sync to look again.")));
-        getChildren().addAll(header(back, settings), unverified, filters(), table);
-        addEventHandler(KeyEvent.KEY_PRESSED, key -> {
+        meet = named(
+                "start-meeting",
+                button(
+                        "Start meeting",
+                        Feather.USERS,
+                        () -> {
+                            ui.triage()
+                                    .meetings()
+                                    .start(
+                                            repo.id(),
+                                            model.visible().get().stream()
+                                                    .map(row -> row.issue.number())
+                                                    .toList());
+                            showMeeting.run();
+                        },
+                        Styles.ACCENT));
+        meet.setTooltip(tooltip("The issues shown become the agenda (Ctrl+M)"));
+        RestoreOffer restore = new RestoreOffer(ui, repo.id());
+        DashboardFooter footer = new DashboardFooter(ui, model, table, restore);
+        model.repo().map(ConnectedRepo::syncedAt).subscribe(_ -> restore.lookUnasked());
+        model.visible().subscribe(this::updateMeet);
+        getChildren().addAll(header(back, settings), unverified, restore, filters(), table, footer);
+        addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             if (FIND.match(key)) {
                 search.requestFocus();
+            } else if (SCOPE.match(key) || MEET.match(key)) {
+                (MEET.match(key) ? meet : footer.scope).fire();
             }
         });
-        whileShowing(this, () -> ui.live().afterChanges(model::refresh));
+        whileShowing(
+                this,
+                () -> ui.live().afterChanges(() -> {
+                    model.refresh();
+                    updateMeet();
+                }));
+    }
+
+    private void updateMeet() {
+        boolean underWay = ui.triage()
+                .meetings()
+                .find(model.repo().get().id())
+                .filter(meeting -> !meeting.isBlank())
+                .isPresent();
+        meet.setText(underWay ? "Resume meeting" : "Start meeting");
+        meet.setDisable(!underWay && model.visible().get().isEmpty());
     }
 
     @Override
@@ -96,6 +138,7 @@ public final class DashboardView extends VBox {
                         facts,
                         access,
                         spacer(),
+                        meet,
                         named(
                                 "resync",
                                 button(
@@ -122,20 +165,18 @@ public final class DashboardView extends VBox {
                 search.clear();
             }
         });
-        Label summary = named("summary", label("", "muted"));
-        summary.textProperty().bind(model.summary());
-        Hyperlink update = named("update-list", shownWhen(model.outdated(), link("Update list", model::arrange)));
-        update.setTooltip(tooltip("Runs have moved on. Rows stay where they are until you update the list."));
+        ToggleButton quickWins = named("quick-wins", new ToggleButton("Quick wins", new Icon(Feather.ZAP)));
+        quickWins.selectedProperty().bindBidirectional(model.quickWins);
+        quickWins.setTooltip(tooltip("Ready plans with high confidence, at most two hours, and no open questions"));
         return styled(
                 row(
                         8,
                         search,
                         labels,
                         states,
-                        named("reset", button("Reset", this::reset, Styles.FLAT, "quiet")),
-                        spacer(),
-                        update,
-                        summary),
+                        quickWins,
+                        table.sortMenu(model),
+                        named("reset", button("Reset", this::reset, Styles.FLAT, "quiet"))),
                 "toolbar");
     }
 
@@ -143,6 +184,8 @@ public final class DashboardView extends VBox {
         search.clear();
         labels.reset();
         states.reset();
+        model.quickWins.set(false);
         table.getSortOrder().clear();
+        model.sortBy(null);
     }
 }

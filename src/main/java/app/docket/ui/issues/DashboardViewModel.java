@@ -9,12 +9,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
@@ -26,6 +28,8 @@ final class DashboardViewModel {
     final StringProperty search = new SimpleStringProperty("");
     final ObservableList<String> labels = FXCollections.observableArrayList();
     final ObservableList<RunState> states = FXCollections.observableArrayList();
+
+    final BooleanProperty quickWins = new SimpleBooleanProperty();
 
     private final Triage triage;
     private final ReadOnlyObjectWrapper<ConnectedRepo> repo;
@@ -41,6 +45,7 @@ final class DashboardViewModel {
         this.repo = new ReadOnlyObjectWrapper<>(connected);
         load(connected);
         search.subscribe((_, _) -> arrange());
+        quickWins.subscribe((_, _) -> arrange());
         labels.subscribe(this::arrange);
         states.subscribe(this::arrange);
     }
@@ -64,14 +69,6 @@ final class DashboardViewModel {
     /** Whether runs have moved on so that the filter or the order would now give another list. */
     ReadOnlyBooleanProperty outdated() {
         return outdated.getReadOnlyProperty();
-    }
-
-    List<String> labelChoices() {
-        return rows.stream()
-                .flatMap(row -> row.issue.labelNames().stream())
-                .distinct()
-                .sorted(String.CASE_INSENSITIVE_ORDER)
-                .toList();
     }
 
     void sortBy(@Nullable Comparator<IssueRow> comparator) {
@@ -104,7 +101,7 @@ final class DashboardViewModel {
         if (!next.equals(visible.get())) {
             visible.set(next);
         }
-        filtered.set(!filter().equals(IssueFilter.NONE));
+        filtered.set(quickWins.get() || !filter().equals(IssueFilter.NONE));
         outdated.set(false);
         summarise();
     }
@@ -117,6 +114,8 @@ final class DashboardViewModel {
         IssueFilter filter = filter();
         return rows.stream()
                 .filter(row -> filter.matches(row.issue, row.searchText, row.state()))
+                .filter(row -> !quickWins.get()
+                        || (row.readyPlan() != null && row.readyPlan().isQuickWin()))
                 .sorted(order)
                 .toList();
     }

@@ -1,8 +1,10 @@
 package app.docket.ui.issues;
 
+import app.docket.model.Confidence;
 import app.docket.model.Issue;
 import app.docket.model.IssueFilter;
 import app.docket.model.IssueKey;
+import app.docket.model.Plan;
 import app.docket.model.Run;
 import app.docket.model.RunState;
 import java.util.Optional;
@@ -35,6 +37,21 @@ final class IssueRow {
 
     RunState state() {
         return RunState.of(run());
+    }
+
+    /** Null unless the plan is ready to be executed. */
+    @Nullable
+    Plan readyPlan() {
+        return run.get().filter(Run::canExecute).map(Run::plan).orElse(null);
+    }
+
+    Confidence confidence() {
+        return run.get().map(Run::confidence).orElse(Confidence.UNKNOWN);
+    }
+
+    /** Issues without an estimate sort last. */
+    double hours() {
+        return run.get().map(Run::plan).map(Plan::estimatedHours).orElse(Double.MAX_VALUE);
     }
 
     void setRun(Optional<Run> current) {

@@ -11,13 +11,13 @@ import app.docket.model.RunState;
 import app.docket.model.Texts;
 import app.docket.ui.common.Badges;
 import app.docket.ui.common.Emoji;
-import app.docket.ui.common.LabelChips;
 import app.docket.ui.common.Ui;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -25,7 +25,10 @@ import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.SelectionMode;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
@@ -47,7 +50,7 @@ final class IssueTable extends TableView<IssueRow> {
         setFixedCellSize(36);
         getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
 
-        TableColumn<IssueRow, IssueRow> status = column("Status", 196, Comparator.comparing(IssueRow::state));
+        TableColumn<IssueRow, IssueRow> status = column("Status", 216, Comparator.comparing(IssueRow::state));
         status.setCellFactory(_ -> new RunCell(this::status));
         status.getStyleClass().add("first-column");
         TableColumn<IssueRow, IssueRow> summary =
@@ -90,6 +93,35 @@ final class IssueTable extends TableView<IssueRow> {
                 open.accept(getSelectionModel().getSelectedItem());
             }
         });
+    }
+
+    /** The orders that no column has, and every column's for the keyboard, which cannot reach the headers. */
+    MenuButton sortMenu(DashboardViewModel model) {
+        MenuButton menu = named("sort", new MenuButton("Sort"));
+        BiConsumer<String, Runnable> add = (name, action) -> {
+            MenuItem item = new MenuItem(name);
+            item.setOnAction(_ -> action.run());
+            menu.getItems().add(item);
+        };
+        Consumer<@Nullable Comparator<IssueRow>> by = order -> {
+            getSortOrder().clear();
+            model.sortBy(order);
+        };
+        add.accept("Newest first", () -> by.accept(null));
+        add.accept(
+                "Confidence, highest first",
+                () -> by.accept(
+                        Comparator.comparing(IssueRow::confidence).reversed().thenComparingDouble(IssueRow::hours)));
+        add.accept("Estimate, smallest first", () -> by.accept(Comparator.comparingDouble(IssueRow::hours)));
+        menu.getItems().add(new SeparatorMenuItem());
+        getColumns()
+                .forEach(column -> add.accept(column.getText(), () -> {
+                    boolean flip =
+                            getSortOrder().contains(column) && column.getSortType() == TableColumn.SortType.ASCENDING;
+                    column.setSortType(flip ? TableColumn.SortType.DESCENDING : TableColumn.SortType.ASCENDING);
+                    getSortOrder().setAll(List.of(column));
+                }));
+        return menu;
     }
 
     private void showRows(List<IssueRow> rows) {
@@ -136,7 +168,10 @@ final class IssueTable extends TableView<IssueRow> {
             link.setFocusTraversable(false);
             status.getChildren().add(link);
         } else if (run != null && run.state() == RunState.PLAN_READY) {
-            status.getChildren().add(Badges.confidence(run.confidence()));
+            status.getChildren()
+                    .addAll(
+                            Badges.confidence(run.confidence()),
+                            label(row.hours() == Double.MAX_VALUE ? "" : Texts.number(row.hours()) + " h", "hint"));
         } else if (run != null && run.progress() != null && !run.isReconnecting()) {
             status.getChildren().add(fixed(run.progress() + "%", "muted"));
         }
@@ -186,7 +221,7 @@ final class IssueTable extends TableView<IssueRow> {
         protected void updateItem(@Nullable IssueRow row, boolean empty) {
             super.updateItem(row, empty);
             setAccessibleText(row == null ? null : String.join(", ", row.issue.labelNames()));
-            setGraphic(row == null ? null : LabelChips.inARow(row.issue.labels()));
+            setGraphic(row == null ? null : new LabelRow(row.issue.labels()));
         }
     }
 }

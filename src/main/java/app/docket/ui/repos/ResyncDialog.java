@@ -2,6 +2,7 @@ package app.docket.ui.repos;
 
 import static app.docket.ui.common.Widgets.*;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import app.docket.model.ConnectedRepo;
 import app.docket.model.Run;
@@ -14,6 +15,7 @@ import app.docket.ui.common.Ui;
 import app.docket.ui.common.Widgets;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.VBox;
 
@@ -24,13 +26,23 @@ public final class ResyncDialog {
     public static void show(Ui ui, ConnectedRepo repo) {
         long plans =
                 ui.triage().runs().of(repo.id()).stream().filter(Run::hasPlan).count();
-        CheckBox keep =
-                named("keep-plans", checkBox(plans == 1 ? "Keep the plan" : "Keep the " + plans + " plans", false));
+        boolean meeting = ui.triage()
+                .meetings()
+                .find(repo.id())
+                .filter(held -> !held.isBlank())
+                .isPresent();
+        String atRisk = Stream.of(
+                        plans == 0 ? "" : Texts.count(plans, "plan"),
+                        meeting ? "the meeting's decisions and notes" : "")
+                .filter(part -> !part.isEmpty())
+                .collect(joining(" and "));
+        CheckBox keep = named("keep-plans", checkBox("Keep " + atRisk, false));
         Notice loss = new Notice(Notice.Tone.WARNING, "");
         keep.selectedProperty()
-                .subscribe(kept -> loss.setMessage(kept ? "" : Texts.count(plans, "plan") + " will be discarded."));
+                .subscribe(kept ->
+                        loss.setMessage(kept ? "" : atRisk.replaceFirst("^the", "The") + " will be discarded."));
         VBox choice = column(10, keep, loss);
-        Widgets.show(choice, plans > 0);
+        Widgets.show(choice, !atRisk.isEmpty());
         AtStake stake = new AtStake(ui, List.of(repo), false, "Runs that are not stopped go on, and keep their plans.");
 
         AtomicReference<Repositories.Resync> chosen = new AtomicReference<>();

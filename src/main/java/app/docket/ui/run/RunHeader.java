@@ -12,6 +12,7 @@ import app.docket.ui.common.Ui;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
@@ -93,8 +94,10 @@ final class RunHeader extends VBox {
         show(progress, current.state().isWorking());
         show(stop, current.state().isActive());
         show(retry, current.canRetry());
+        retry.setText(current.recovery() == Run.Recovery.NEW_SESSION ? "Retry in a new session" : "Retry");
         show(startOver, current.canStartOver());
         show(session, Ui.isWebLink(sessionUrl()));
+        session.setContentDisplay(current.canRetry() ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.LEFT);
         tick();
     }
 

@@ -15,6 +15,7 @@ import app.docket.ui.common.SavePatch;
 import app.docket.ui.common.Ui;
 import app.docket.ui.markdown.MarkdownContext;
 import app.docket.ui.markdown.MarkdownView;
+import app.docket.ui.pullrequest.PullPanel;
 import atlantafx.base.theme.Styles;
 import java.util.Arrays;
 import java.util.List;
@@ -69,6 +70,7 @@ public final class RunPanel extends VBox {
                                         run.state(),
                                         run.message(),
                                         run.pull(),
+                                        run.pullStatus(),
                                         run.permission(),
                                         run.notice().isEmpty()),
                                 run -> outcome(run, markdown)),
@@ -154,14 +156,7 @@ public final class RunPanel extends VBox {
                             SavePatch.button(ui, model.key)));
         }
         if (pull != null) {
-            box.getChildren()
-                    .add(named(
-                            "pull",
-                            new Notice(
-                                    Notice.Tone.SUCCESS,
-                                    "Pull request #" + pull.number() + " from " + run.branch(),
-                                    link("Open", () -> ui.openLink(pull.url())),
-                                    link("Copy link", () -> Ui.copy(pull.url())))));
+            box.getChildren().add(new PullPanel(ui, run, pull, model.action));
         }
         show(box, !box.getChildren().isEmpty());
         return box;

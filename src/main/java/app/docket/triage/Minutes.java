@@ -1,0 +1,159 @@
+package app.docket.triage;
+
+import static java.util.stream.Collectors.joining;
+
+import app.docket.model.ConnectedRepo;
+import app.docket.model.Decision;
+import app.docket.model.Issue;
+import app.docket.model.Meeting;
+import app.docket.model.Plan;
+import app.docket.model.PullRef;
+import app.docket.model.RepoId;
+import app.docket.model.Run;
+import app.docket.model.Texts;
+import app.docket.model.Write;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A meeting's record: decisions, notes, plans, pull requests, and what carries over. */
+public final class Minutes {
+    private final Meeting meeting;
+    private final ConnectedRepo repo;
+    private final Runs runs;
+
+    public Minutes(Triage triage, RepoId repo) {
+        this.meeting = triage.meetings().get(repo);
+        this.repo = triage.workspace().repo(repo);
+        this.runs = triage.runs();
+    }
+
+    public String fileName(String extension) {
+        return "triage-" + repo.ref().name() + "-" + date() + "." + extension;
+    }
+
+    private LocalDate date() {
+        return LocalDate.ofInstant(meeting.startedAt(), ZoneId.systemDefault());
+    }
+
+    public String markdown() {
+        StringBuilder text = new StringBuilder("# Triage of " + repo.ref().fullName() + ", " + date() + "\n\n"
+                + meeting.decisions().size() + " of "
+                + Texts.count(meeting.agenda().size(), "issue") + " decided.\n");
+        section(
+                text,
+                "Decisions",
+                meeting.agenda().stream()
+                        .filter(meeting.decisions()::containsKey)
+                        .map(number -> "- " + link(number) + ": **" + Drafts.inert(meeting.describe(number)) + "**"
+                                + (outcome(number).isEmpty() ? "" : " (" + Drafts.inert(outcome(number)) + ")")));
+        section(
+                text,
+                "Notes",
+                meeting.agenda().stream()
+                        .filter(meeting.notes()::containsKey)
+                        .map(number -> "- " + link(number) + ": "
+                                + meeting.notes().getOrDefault(number, "").replace("\n", "\n  ")));
+        section(
+                text,
+                "Pull requests",
+                meeting.agenda().stream()
+                        .filter(number -> !pull(number).isEmpty())
+                        .map(number -> "- " + link(number) + ": " + pull(number)));
+        section(
+                text,
+                "Carries over",
+                meeting.agenda().stream()
+                        .filter(meeting::carriesOver)
+                        .map(number -> "- " + link(number) + ": " + whyCarried(number)));
+        section(
+                text,
+                "Plans",
+                meeting.agenda().stream()
+                        .flatMap(number -> plan(number).stream()
+                                .map(plan -> "### " + link(number) + "\n\n" + Drafts.plan(plan) + "\n")));
+        return text.toString().stripTrailing() + "\n";
+    }
+
+    public String csv() {
+        return Csv.of(
+                List.of(
+                        "number",
+                        "title",
+                        "decision",
+                        "outcome",
+                        "note",
+                        "confidence",
+                        "estimated_hours",
+                        "plan",
+                        "pull_request",
+                        "carries_over",
+                        "url"),
+                meeting.agenda().stream()
+                        .map(number -> List.of(
+                                number.toString(),
+                                title(number),
+                                meeting.describe(number),
+                                outcome(number),
+                                meeting.notes().getOrDefault(number, ""),
+                                plan(number)
+                                        .map(plan -> plan.confidence().title())
+                                        .orElse(""),
+                                plan(number)
+                                        .map(Plan::estimatedHours)
+                                        .map(Texts::number)
+                                        .orElse(""),
+                                plan(number).map(Plan::summary).orElse(""),
+                                pull(number),
+                                meeting.carriesOver(number) ? "yes" : "no",
+                                repo.ref().issueUrl(number)))
+                        .toList());
+    }
+
+    private static void section(StringBuilder text, String title, Stream<String> items) {
+        String lines = items.collect(joining("\n"));
+        if (!lines.isEmpty()) {
+            text.append("\n## ").append(title).append("\n\n").append(lines).append('\n');
+        }
+    }
+
+    private String whyCarried(int number) {
+        Decision decision = meeting.decisions().get(number);
+        return decision == null ? "not decided" : decision == Decision.DEFER ? "deferred" : "not applied yet";
+    }
+
+    private String outcome(int number) {
+        List<Write> writes = meeting.writesFor(number);
+        if (writes.isEmpty()) {
+            return meeting.decisions().getOrDefault(number, Decision.DEFER) == Decision.DEFER ? "" : "nothing written";
+        }
+        return writes.stream()
+                .filter(write -> write.status() != Write.Status.DONE)
+                .findFirst()
+                .map(write -> write.status() == Write.Status.PENDING
+                        ? "not applied yet"
+                        : (write.status() == Write.Status.FAILED ? "failed: " : "") + write.report())
+                .orElse("applied");
+    }
+
+    private String title(int number) {
+        return repo.issue(number).map(Issue::title).orElse("");
+    }
+
+    private String link(int number) {
+        return "[#" + number + "](" + repo.ref().issueUrl(number) + ") " + Drafts.inert(title(number));
+    }
+
+    private Optional<Plan> plan(int number) {
+        return runs.find(repo.repository().key(number)).filter(Run::hasPlan).map(Run::plan);
+    }
+
+    private String pull(int number) {
+        return runs.find(repo.repository().key(number))
+                .map(Run::pull)
+                .map(PullRef::url)
+                .orElse("");
+    }
+}

@@ -1,0 +1,135 @@
+package app.docket.ui.pullrequest;
+
+import static app.docket.ui.common.Widgets.*;
+
+import app.docket.model.Finding;
+import app.docket.model.PullRef;
+import app.docket.model.PullStatus;
+import app.docket.model.Run;
+import app.docket.model.RunState;
+import app.docket.ui.common.Action;
+import app.docket.ui.common.Badges;
+import app.docket.ui.common.Notice;
+import app.docket.ui.common.RichText;
+import app.docket.ui.common.Slices;
+import app.docket.ui.common.Ui;
+import app.docket.ui.markdown.CodeView;
+import app.docket.ui.markdown.MarkdownContext;
+import app.docket.ui.markdown.MarkdownView;
+import atlantafx.base.theme.Styles;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Separator;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A run's pull request: what blocks its merge, and the findings that can go back to the agent. */
+public final class PullPanel extends VBox {
+    private final Ui ui;
+    private final Run run;
+    private final MarkdownContext markdown;
+    private final Button fix;
+
+    public PullPanel(Ui ui, Run run, PullRef pull, Action action) {
+        super(8);
+        this.ui = ui;
+        this.run = run;
+        markdown = MarkdownContext.withoutPictures(ui, pull.repo());
+        fix = named(
+                "fix",
+                button(
+                        "Ask agent to fix",
+                        Feather.TOOL,
+                        () -> action.attempt(() -> ui.triage().pulls().askToFix(run.issue())),
+                        Styles.ACCENT,
+                        Styles.SMALL));
+        setId("pull");
+        getStyleClass().add("card-box");
+        PullStatus status = run.pullStatus();
+        getChildren()
+                .addAll(
+                        row(
+                                10,
+                                styled(
+                                        link("Pull request #" + pull.number(), () -> ui.openLink(pull.url())),
+                                        "caption"),
+                                status == null ? new Region() : Badges.pull(status),
+                                spacer(),
+                                iconButton("Copy the link", Feather.LINK, () -> Ui.copy(pull.url()))),
+                        row(10, RefreshPulls.button(ui, run.issue().repo()), RefreshPulls.lastRead(ui, status)));
+        if (status != null) {
+            describe(status);
+        }
+    }
+
+    private void describe(PullStatus status) {
+        getChildren()
+                .addAll(
+                        new Notice(
+                                Notice.Tone.INFO,
+                                run.state() == RunState.PR_SUBMITTED && run.currentPullStatus() == null
+                                        ? "The agent has worked on it since. Refresh to see the result."
+                                        : ""),
+                        fact("Size", status.size()));
+        if (status.isOver()) {
+            return;
+        }
+        getChildren()
+                .addAll(
+                        fact("Checks", status.checks().summary()),
+                        fact("Reviews", status.reviews().summary()),
+                        named(
+                                "blockers",
+                                fact("Blockers", status.isReady() ? "None" : String.join("\n", status.blockers()))),
+                        new Notice(Notice.Tone.WARNING, String.join("\n", status.warnings())));
+        if (!status.findings().isEmpty()) {
+            VBox list = column(8);
+            Slices.fill(list, status.findings(), finding -> 300 + finding.text().length(), this::finding);
+            Hyperlink all = named("tick-all", link("Tick all", () -> {
+                status.findings().forEach(finding -> ui.triage().pulls().tick(run.issue(), finding.id(), true));
+                list.lookupAll(".check-box").forEach(box -> ((CheckBox) box).setSelected(true));
+                updateFix();
+            }));
+            getChildren().addAll(new Separator(), row(10, label("To fix", "section"), all, spacer(), fix), list);
+            updateFix();
+        }
+    }
+
+    private static Node fact(String name, String value) {
+        return new HBox(fixed(name, "muted", "fact-name"), grow(RichText.of(value)));
+    }
+
+    private Node finding(Finding finding) {
+        boolean isCheck = finding.source() == Finding.Source.CHECK;
+        CheckBox tick = checkBox(
+                (isCheck ? "Failed: " : "")
+                        + finding.author()
+                        + (finding.place().isEmpty() ? "" : ", " + finding.place()),
+                ui.triage().pulls().ticked(run.issue()).contains(finding));
+        tick.selectedProperty().subscribe((_, ticked) -> {
+            ui.triage().pulls().tick(run.issue(), finding.id(), ticked);
+            updateFix();
+        });
+        Hyperlink open = link("Open", () -> ui.openLink(finding.url()));
+        show(open, Ui.isWebLink(finding.url()));
+        return column(
+                0,
+                row(10, tick, spacer(), open),
+                styled(
+                        new VBox(
+                                isCheck
+                                        ? styled(new StackPane(new CodeView(finding.text())), "md-p")
+                                        : new MarkdownView(finding.text(), markdown)),
+                        "finding-text"));
+    }
+
+    private void updateFix() {
+        fix.setDisable(
+                !run.canFollowUp() || ui.triage().pulls().ticked(run.issue()).isEmpty());
+    }
+}

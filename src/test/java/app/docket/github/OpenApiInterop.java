@@ -1,0 +1,101 @@
+package app.docket.github;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import app.docket.demo.SimulatedRepo;
+import app.docket.model.PullDraft;
+import app.docket.model.RepoId;
+import app.docket.model.Texts;
+import app.docket.testing.Outside;
+import app.docket.testing.World;
+import app.docket.triage.GitHubPort;
+import app.docket.triage.Json;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Docket's requests and the simulated GitHub's answers, against GitHub's own OpenAPI and GraphQL descriptions. */
+class OpenApiInterop {
+    @Test
+    void everyExchangeValidates() throws IOException {
+        ArrayNode exchanges = Json.array();
+        try (World world = new World()) {
+            world.gitHub.server.onReply((request, reply) -> {
+                synchronized (exchanges) {
+                    exchanges
+                            .addObject()
+                            .put("method", Texts.lower(request.method()))
+                            .put("path", request.path())
+                            .put("query", request.query())
+                            .put("request", request.body())
+                            .put("status", reply.status())
+                            .put("answer", reply.body());
+                }
+            });
+            useEveryEndpoint(world);
+        }
+        Path node = Path.of("target/node");
+        Files.writeString(node.resolve("exchanges.json"), exchanges.toString());
+        assertThat(Outside.run(node, "node", "check-openapi.mjs", "exchanges.json")
+                        .lines())
+                .containsExactlyInAnyOrder(
+                        "actions/list-workflow-runs-for-repo",
+                        "checks/list-annotations",
+                        "checks/list-for-ref",
+                        "graphql",
+                        "issues/add-assignees",
+                        "issues/add-labels",
+                        "issues/create-comment",
+                        "issues/get",
+                        "issues/list-comments",
+                        "issues/list-for-repo",
+                        "issues/update",
+                        "issues/update-comment",
+                        "pulls/create",
+                        "pulls/get",
+                        "pulls/list",
+                        "pulls/list-review-comments",
+                        "pulls/list-reviews",
+                        "repos/get",
+                        "repos/get-combined-status-for-ref",
+                        "users/get-authenticated");
+
+        ((ObjectNode) exchanges.get(0)).put("answer", "{}");
+        Files.writeString(node.resolve("exchanges.json"), exchanges.toString());
+        assertThatThrownBy(() -> Outside.run(node, "node", "check-openapi.mjs", "exchanges.json"))
+                .as("the checker rejects a wrong answer")
+                .hasMessageContaining("PROBLEM");
+    }
+
+    private static void useEveryEndpoint(World world) {
+        RepoId repo = world.connect().id();
+        world.scope(88);
+        world.execute(88);
+        world.shop.pulls.get(90).status("deploy", "pending");
+        world.shop.pulls.get(90).requestedReviewers.add("ana");
+        world.triage.pulls().refresh(repo, World.token());
+
+        GitHubPort.Writer writer =
+                new GitHubClient(() -> world.http, world.time).write(world.shop.ref(), World.token());
+        writer.author();
+        writer.createPull(new PullDraft("fix", "Title", "Body", true), "main");
+        writer.findPull("fix");
+        writer.look(81);
+        writer.addLabels(81, List.of("accepted"));
+        writer.assign(81, List.of("ana"));
+        writer.comment(81, "Marker");
+        writer.updateComment(writer.findComment(81, "Marker").orElseThrow().id(), "Changed");
+        writer.close(81, true);
+        writer.close(80, false);
+        world.connect(world.repoWith("two/pages", 130));
+        SimulatedRepo crowded = world.repoWith("many/pulls", 100);
+        IntStream.range(0, 3).forEach(i -> crowded.addPull("Pull", "", "someone", "branch" + i, "main"));
+        world.connect(crowded);
+    }
+}

@@ -15,8 +15,11 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        run(args, System.getenv());
+    }
+
+    static void run(String[] args, Map<String, String> environment) {
         System.setProperty("java.net.useSystemProxies", "true");
-        Map<String, String> environment = System.getenv();
         Wiring wiring = new Wiring(environment, new SystemScheduler());
         BiConsumer<Boolean, String> window = (demo, repo) ->
                 DesktopApp.run(new Launch(wiring::live, wiring::demo, wiring.preferences(), demo, repo), environment);

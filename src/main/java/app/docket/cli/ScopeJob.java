@@ -36,6 +36,8 @@ final class ScopeJob implements Errand.Decider {
     private final boolean yes;
     private final Map<IssueKey, Errand> errands = new LinkedHashMap<>();
     private final Progress progress;
+    /** Once set, no further step is taken while the process winds down. */
+    private volatile boolean interrupted;
 
     ScopeJob(Cli cli, RepoId repo, CommandToken token, Errand.Steps steps, boolean yes) {
 
@@ -60,11 +62,12 @@ final class ScopeJob implements Errand.Decider {
                 .await(
                         () -> {
                             progress.show(triage.runs().all());
-                            return errands.values().stream()
-                                            .filter(Errand::advance)
-                                            .toList()
-                                            .size()
-                                    == errands.size();
+                            return !interrupted
+                                    && errands.values().stream()
+                                                    .filter(Errand::advance)
+                                                    .toList()
+                                                    .size()
+                                            == errands.size();
                         },
                         Duration.ofDays(365));
         progress.show(triage.runs().all());
@@ -120,6 +123,7 @@ final class ScopeJob implements Errand.Decider {
 
     /** A session that is just being created gets a moment to be named. */
     private void interrupted() {
+        interrupted = true;
         triage.runs().all().stream()
                 .filter(run -> run.state() == RunState.QUEUED && run.turn().delivery() == Turn.Delivery.PENDING)
                 .forEach(run -> triage.runs().stop(run.issue()));

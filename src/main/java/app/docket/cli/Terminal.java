@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +37,7 @@ final class Terminal {
     }
 
     private static @Nullable Console console() {
-        Console console = System.console();
-        return console != null && console.isTerminal() ? console : null;
+        return Optional.ofNullable(System.console()).filter(Console::isTerminal).orElse(null);
     }
 
     boolean canAsk() {

@@ -19,7 +19,7 @@ final class DemoHistory {
             <summary>Nitpick comments (1)</summary><blockquote>
 
             <details>
-            <summary>%s (1)</summary><blockquote>
+            <summary>FILE (1)</summary><blockquote>
 
             `7-9`: **Name the constant.** The literal 100 stands for cents here and for percent below.
 
@@ -93,7 +93,7 @@ final class DemoHistory {
                     "CHANGES_REQUESTED",
                     "The approach is right. Please cover the empty case before this goes in.");
             pull.comment("tomek", file, 31, "This assumes that there is at least one item.");
-            pull.review("review-bot[bot]", "COMMENTED", BOT_REVIEW.formatted(file));
+            pull.review("review-bot[bot]", "COMMENTED", BOT_REVIEW.replace("FILE", file));
         } else {
             pull.reviewComments.forEach(
                     comment -> pull.resolvedThreads.add(comment.path("id").asLong()));

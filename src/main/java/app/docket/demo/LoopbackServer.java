@@ -82,35 +82,33 @@ public final class LoopbackServer implements AutoCloseable {
         return faults.apply(request).orElse(null);
     }
 
+    /** A connection is dropped by throwing: the JDK's server never forgets one whose exchange is closed unfinished. */
     private void handle(HttpExchange exchange) throws IOException {
-        try (exchange) {
-            URI uri = exchange.getRequestURI();
-            Received request = new Received(
-                    exchange.getRequestMethod(),
-                    uri.getPath(),
-                    requireNonNullElse(uri.getRawQuery(), ""),
-                    Map.copyOf(exchange.getRequestHeaders()),
-                    exchange.getRequestBody().readAllBytes());
-            onRequest.accept(request);
-            Fault fault = faultFor(request);
-            if (fault instanceof Fault.Instead instead) {
-                write(exchange, instead.reply(), false);
-            } else if (fault != Fault.Wire.RESET) {
-                Reply reply = service.apply(request);
-                onReply.accept(request, reply);
-                answer(exchange, reply, fault);
-            }
+        URI uri = exchange.getRequestURI();
+        Received request = new Received(
+                exchange.getRequestMethod(),
+                uri.getPath(),
+                requireNonNullElse(uri.getRawQuery(), ""),
+                Map.copyOf(exchange.getRequestHeaders()),
+                exchange.getRequestBody().readAllBytes());
+        onRequest.accept(request);
+        Fault fault = faultFor(request);
+        if (fault instanceof Fault.Instead instead) {
+            write(exchange, instead.reply(), false);
+            return;
+        } else if (fault == Fault.Wire.RESET) {
+            throw new IOException("Simulated reset");
         }
-    }
-
-    private static void answer(HttpExchange exchange, Reply reply, @Nullable Fault fault) throws IOException {
-        if (fault == Fault.Wire.STALL) {
-            LockSupport.parkNanos(STALL.toNanos());
+        Reply reply = service.apply(request);
+        onReply.accept(request, reply);
+        if (fault == Fault.Wire.STALL || fault == Fault.Wire.LOST_ANSWER) {
+            LockSupport.parkNanos(fault == Fault.Wire.STALL ? STALL.toNanos() : 0);
+            throw new IOException("Simulated loss");
         } else if (fault == Fault.Wire.BAD_GATEWAY) {
             write(exchange, Reply.of(502, "text/html", "<h1>Bad gateway</h1>"), false);
         } else if (fault == Fault.Wire.MALFORMED) {
             write(exchange, Reply.of(reply.status(), "application/json", "{\"id\": <garbled"), false);
-        } else if (fault != Fault.Wire.LOST_ANSWER) {
+        } else {
             write(exchange, reply, fault == Fault.Wire.CUT);
         }
     }
@@ -120,10 +118,11 @@ public final class LoopbackServer implements AutoCloseable {
         reply.headers().forEach(exchange.getResponseHeaders()::set);
         exchange.sendResponseHeaders(reply.status(), body.length == 0 ? -1 : body.length);
         exchange.getResponseBody().write(body, 0, cut ? body.length / 2 : body.length);
-        exchange.getResponseBody().flush();
         if (cut) {
+            exchange.getResponseBody().flush();
             throw new IOException("Simulated cut");
         }
+        exchange.close();
     }
 
     @Override

@@ -27,6 +27,9 @@ public final class SimulatedSession {
     public volatile String status = "new";
     public volatile @Nullable String detail;
 
+    /** Keeps the present turn from ending. */
+    public volatile boolean held;
+
     final Instant created;
     Instant updated;
 
@@ -100,7 +103,7 @@ public final class SimulatedSession {
         }
         if (turnStart != null && !now.isBefore(turnStart.plus(PICK_UP))) {
             Instant end = turnStart.plus(length());
-            if (now.isBefore(end) || script.quirk() == Quirk.ENDLESS) {
+            if (now.isBefore(end) || held || script.quirk() == Quirk.ENDLESS) {
                 long percent = Duration.between(turnStart, now).toMillis() * 100 / length().toMillis();
                 work((int) Math.min(95, percent / 5 * 5), now);
             } else {

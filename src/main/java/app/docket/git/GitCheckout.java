@@ -88,6 +88,17 @@ final class GitCheckout implements Checkouts.Checkout {
         }
     }
 
+    private interface Step {
+        void with(SealedRepository git) throws IOException;
+    }
+
+    private void change(Step step) {
+        locked(git -> {
+            step.with(git);
+            return git;
+        });
+    }
+
     private ObjectId look() throws IOException {
         if (executing && tree.isFilled()) {
             files = tree.snapshot();
@@ -107,7 +118,7 @@ final class GitCheckout implements Checkouts.Checkout {
 
     @Override
     public void usedBy(ProcessHandle agent) {
-        locked(_ -> process = CheckoutNote.identify(agent));
+        change(_ -> process = CheckoutNote.identify(agent));
     }
 
     @Override
@@ -128,12 +139,12 @@ final class GitCheckout implements Checkouts.Checkout {
 
     @Override
     public void switchTo(String wanted) {
-        locked(_ -> {
+        change(_ -> {
             if (!wanted.equals(branch)) {
                 branch = wanted;
                 tree.point(branch, tip);
             }
-            return executing = true;
+            executing = true;
         });
     }
 
@@ -153,14 +164,14 @@ final class GitCheckout implements Checkouts.Checkout {
 
     @Override
     public void savePatch(Path file) {
-        locked(git -> {
+        change(git -> {
             byte[] patch = patch(git);
             try {
                 Files.write(file, patch);
             } catch (IOException e) {
                 throw Failure.badInput("The patch could not be written to " + file + ". Choose another place.");
             }
-            return safe = files;
+            safe = files;
         });
     }
 
@@ -201,7 +212,7 @@ final class GitCheckout implements Checkouts.Checkout {
             Repository to,
             String target,
             Secret token) {
-        locked(git -> {
+        change(git -> {
             ObjectId reviewed = ObjectId.fromString(diffId);
             // The commit of an attempt whose outcome is unclear may be on GitHub, so later work goes on top of it.
             ObjectId commit = unpushedCommit != null ? unpushedCommit : tip;
@@ -223,7 +234,7 @@ final class GitCheckout implements Checkouts.Checkout {
             unpushedCommit = null;
             pushed.put(target, commit);
             safe = reviewed;
-            return tip = commit;
+            tip = commit;
         });
     }
 
@@ -247,16 +258,16 @@ final class GitCheckout implements Checkouts.Checkout {
 
     @Override
     public void published() {
-        locked(_ -> base = tip);
+        change(_ -> base = tip);
     }
 
     @Override
     public synchronized void release() {
         if (!closed) {
-            locked(_ -> {
+            change(_ -> {
                 look();
                 tree.remove();
-                return process = "";
+                process = "";
             });
         }
     }

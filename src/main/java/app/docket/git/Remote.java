@@ -1,6 +1,7 @@
 package app.docket.git;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import app.docket.model.Failure;
@@ -59,7 +60,7 @@ record Remote(Repository repository, @Nullable Secret token, ProxySelector proxi
                         }
                     },
                     List.of(new RefSpec(branch + ":" + branch)));
-            return into.exactRef(branch).getObjectId();
+            return requireNonNull(requireNonNull(into.exactRef(branch)).getObjectId());
         } catch (IOException | URISyntaxException e) {
             throw explain(e, "download");
         }

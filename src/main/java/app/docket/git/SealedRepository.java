@@ -63,7 +63,7 @@ final class SealedRepository extends FileRepository {
 
     private static FileBasedConfig blank() {
         return new FileBasedConfig(null, new File("unused"), FS.DETECTED) {
-            /** A cautious figure for the file system's clock, which JGit would otherwise spend seconds measuring with probe files. */
+            // A cautious figure for the file system's clock, which JGit would otherwise spend seconds measuring.
             @Override
             public @Nullable String getString(String section, @Nullable String subsection, String name) {
                 return section.equals("filesystem") ? "2 seconds" : super.getString(section, subsection, name);

@@ -28,6 +28,12 @@ public final class GitHubClient implements GitHubPort {
         return new GitHubWriter(api(repo, token));
     }
 
+    @Override
+    public void warmUp() {
+        client.get().connectionPool().connectionCount();
+        IssueReader.warmUp();
+    }
+
     private GitHubApi api(RepoRef repo, @Nullable Secret token) {
         return new GitHubApi(client.get(), repo, token, clock);
     }

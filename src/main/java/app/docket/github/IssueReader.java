@@ -7,12 +7,17 @@ import app.docket.model.Failure;
 import app.docket.model.Issue;
 import app.docket.model.IssueLabel;
 import app.docket.triage.GitHubPort;
+import app.docket.triage.Json;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectReader;
 import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import org.kohsuke.github.GHIssue;
 import org.kohsuke.github.GHUser;
 import org.kohsuke.github.GitHub;
@@ -23,24 +28,47 @@ import org.kohsuke.github.GitHub;
  */
 final class IssueReader {
     private static final int MAX_PAGES = 30;
-    private static final ObjectReader HUB4J = GitHub.getMappingObjectReader();
+    private static final ObjectReader ONE = GitHub.getMappingObjectReader().forType(GHIssue.class);
 
     private IssueReader() {}
 
+    /** Making the reader has Jackson inspect hub4j's classes, which is the slow part of a first read. */
+    static void warmUp() {
+        ONE.getValueType();
+        Json.parseOrMissing("[]");
+    }
+
     static GitHubPort.IssueList newest(GitHubApi api, int limit) {
-        Map<Integer, Issue> issues = new LinkedHashMap<>();
+        Set<Integer> numbers = new HashSet<>();
+        List<CompletableFuture<List<Issue>>> pages = new ArrayList<>();
         Optional<String> next = Optional.of(api.url("/issues?state=open&sort=created&direction=desc&per_page=100"));
-        for (int pages = 0; next.isPresent() && issues.size() < limit && pages < MAX_PAGES; pages++) {
+        while (next.isPresent() && numbers.size() < limit && pages.size() < MAX_PAGES) {
             Answer answer = api.checked(api.send("GET", next.get(), null));
-            for (GHIssue entry : map(answer, GHIssue[].class)) {
-                if (!entry.isPullRequest()) {
-                    issues.putIfAbsent(entry.getNumber(), issue(entry, answer));
-                }
+            JsonNode page = answer.json();
+            if (!page.isArray()) {
+                throw answer.unreadable();
             }
+            int room = limit - numbers.size();
+            List<JsonNode> fresh = page.valueStream()
+                    .filter(entry -> !entry.hasNonNull("pull_request")
+                            && numbers.add(entry.path("number").asInt()))
+                    .toList();
+            // Mapped while the next page is on its way.
+            pages.add(CompletableFuture.supplyAsync(
+                    () -> fresh.stream()
+                            .limit(room)
+                            .map(entry -> issue(entry, answer))
+                            .toList(),
+                    Thread::startVirtualThread));
             next = GitHubApi.link(answer, "next");
         }
-        return new GitHubPort.IssueList(
-                issues.values().stream().limit(limit).toList(), next.isEmpty() && issues.size() <= limit);
+        try {
+            return new GitHubPort.IssueList(
+                    pages.stream().flatMap(page -> page.join().stream()).toList(),
+                    next.isEmpty() && numbers.size() <= limit);
+        } catch (CompletionException e) {
+            throw Failure.of(requireNonNullElse(e.getCause(), e));
+        }
     }
 
     static Issue one(GitHubApi api, int number) {
@@ -49,29 +77,18 @@ final class IssueReader {
         if (answer.status() == 404) {
             throw new Failure(Failure.Kind.NOT_FOUND, name + " does not exist. Check the number.");
         }
-        GHIssue entry = map(api.checked(answer), GHIssue.class);
-        if (entry.isPullRequest()) {
+        JsonNode entry = api.checked(answer).json();
+        if (entry.hasNonNull("pull_request")) {
             throw new Failure(Failure.Kind.NOT_FOUND, name + " is a pull request, not an issue.");
-        } else if (!GitHubApi.isOpenHere(answer.json(), api.repo, number)) {
+        } else if (!GitHubApi.isOpenHere(entry, api.repo, number)) {
             throw new Failure(Failure.Kind.NOT_FOUND, name + " is closed or has moved. Docket works on open issues.");
         }
         return issue(entry, answer);
     }
 
-    private static <T> T map(Answer answer, Class<T> type) {
-        JsonNode json = answer.json();
-        if (!json.isContainerNode()) {
-            throw answer.unreadable();
-        }
+    private static Issue issue(JsonNode json, Answer answer) {
         try {
-            return HUB4J.forType(type).readValue(json);
-        } catch (IOException e) {
-            throw answer.unreadable();
-        }
-    }
-
-    private static Issue issue(GHIssue entry, Answer answer) {
-        try {
+            GHIssue entry = ONE.readValue(json);
             GHUser author = entry.getUser();
             return new Issue(
                     entry.getNumber(),

@@ -3,6 +3,7 @@ package app.docket.model;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -39,11 +40,11 @@ public record IssueFilter(List<String> words, Set<String> labels, Set<RunState> 
         return folded.toString();
     }
 
-    public boolean matches(Issue issue, String searchText, RunState state) {
+    public boolean matches(Issue issue, Supplier<String> searchText, RunState state) {
         return (states.isEmpty() || states.contains(state))
                 && labels.stream()
                         .allMatch(wanted -> issue.labels().stream()
                                 .anyMatch(label -> Texts.lower(label.name()).equals(wanted)))
-                && words.stream().allMatch(searchText::contains);
+                && words.stream().allMatch(word -> searchText.get().contains(word));
     }
 }

@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 public final class Secret implements AutoCloseable {
     private static final String MASK = "[hidden]";
     private static final int MAX_LENGTH = 4096;
-    private static final Pattern TOKEN_SHAPES =
-            Pattern.compile("(?:gh[pousr]_|github_pat_|\\bcog_|\\bapk_)[\\w+/=-]{12,}|(?<=Bearer )[\\w.+/=-]{20,}");
+    private static final Pattern TOKEN_SHAPES = Pattern.compile(
+            "\\b(?:gh[pousr]_|github_pat_|cog_|apk_(?:user_)?)[A-Za-z0-9+/]{16}[\\w+/=-]*|(?<=Bearer )[\\w.+/=-]{20,}");
     private static final Pattern WHOLE_TOKEN =
             Pattern.compile("\\b(?:gh[pousr]_|github_pat_)\\w{12}|^\\s*(?:cog_|apk_)\\S{12}");
     private static final Pattern PASTED_PREFIX =

@@ -19,6 +19,9 @@ public interface GitHubPort {
     /** Starts one action. Nothing is sent yet, and the token is used only until the caller closes it. */
     Reader read(RepoRef repo, @Nullable Secret token);
 
+    /** Loads what a first request would have to load, and sends nothing. */
+    void warmUp();
+
     Writer write(RepoRef repo, @Nullable Secret token);
 
     /** An issue as it is just before a write. One that was deleted or transferred is not open. */

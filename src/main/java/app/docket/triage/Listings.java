@@ -22,7 +22,9 @@ public final class Listings {
     public static List<Issue> search(Triage triage, ConnectedRepo repo, IssueFilter filter) {
         return repo.issues().stream()
                 .filter(issue -> filter.matches(
-                        issue, IssueFilter.searchText(issue), triage.runs().state(repo.key(issue))))
+                        issue,
+                        new Lazy<>(() -> IssueFilter.searchText(issue)),
+                        triage.runs().state(repo.key(issue))))
                 .toList();
     }
 

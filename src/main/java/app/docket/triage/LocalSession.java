@@ -37,6 +37,7 @@ final class LocalSession implements AgentLauncher.Listener {
     private final AgentLauncher.Spec spec;
     private final Repository repository;
     private final LocalAgents owner;
+    private final Object ending = new Object();
     private final List<ChatMessage> messages = new ArrayList<>();
     private final StringBuilder answer = new StringBuilder();
     private final Deque<Asked> asked = new ArrayDeque<>();
@@ -71,7 +72,7 @@ final class LocalSession implements AgentLauncher.Listener {
         messages.add(new ChatMessage(false, message.text()));
         readOnly = message.branch() == null;
         activity = Activity.STARTING;
-        detail = "Waiting for one of the " + AgentPool.MOST_AT_ONCE + " places for local agents";
+        detail = "";
         turn = Thread.ofVirtual().name("docket-agent-turn").start(() -> play(message));
     }
 
@@ -137,12 +138,16 @@ final class LocalSession implements AgentLauncher.Listener {
     }
 
     private AgentLauncher.Running connect(Checkouts.Checkout checkout, Path place) {
-        AgentLauncher.Running started;
-        String earlier;
         synchronized (this) {
             if (running != null && running.process().isAlive()) {
                 return running;
-            } else if (activity == Activity.ENDED) {
+            }
+        }
+        releaseProcess();
+        AgentLauncher.Running started;
+        String earlier;
+        synchronized (this) {
+            if (activity == Activity.ENDED) {
                 throw new CancellationException();
             }
             folder = place;
@@ -167,6 +172,8 @@ final class LocalSession implements AgentLauncher.Listener {
     private void finish(@Nullable Failure failure) {
         if (failure != null && (failure.kind() != Failure.Kind.REFUSED || !hasProcess())) {
             end(failure.getMessage());
+            // After a stop, this turn may still have filled the folder again.
+            owner.releaseCheckout(this);
             return;
         }
         synchronized (this) {
@@ -192,6 +199,13 @@ final class LocalSession implements AgentLauncher.Listener {
 
     /** Ends the process and removes the folder. Work in it is kept for a retry or a patch. */
     void end(String why) {
+        // A second caller waits for the first, so that quitting cannot overtake a stop.
+        synchronized (ending) {
+            endOnce(why);
+        }
+    }
+
+    private void endOnce(String why) {
         Thread playing;
         synchronized (this) {
             if (activity == Activity.ENDED) {

@@ -71,6 +71,11 @@ public final class Repositories {
         this.scheduler = scheduler;
     }
 
+    /** Gets the client ready while the user is still typing. */
+    public void warmUp() {
+        scheduler.execute(gitHub::warmUp);
+    }
+
     /** Returns as soon as the issues are cached. A repository that is already connected keeps its cache and runs. */
     public ConnectedRepo connect(RepoRef ref, @Nullable Secret token, Mode mode) {
         boolean tailOwnsToken = false;

@@ -1,17 +1,22 @@
 package app.docket.ui;
 
+import static java.util.Objects.requireNonNull;
+
 import app.docket.model.Failure;
 import app.docket.model.Texts;
 import app.docket.ui.common.FilePicker;
 import java.lang.ref.Reference;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 
 /** Starts JavaFX, or says what this machine lacks for it. */
-public final class DesktopApp {
-    private DesktopApp() {}
+public final class DesktopApp extends Application {
+    /** JavaFX makes the application object itself, and can hand it nothing. */
+    private static final AtomicReference<@Nullable Launch> LAUNCH = new AtomicReference<>();
 
     /** Blocks until the user quits. Throws {@link Failure} when no window can be opened. */
     public static void run(Launch launch, Map<String, String> environment) {
@@ -20,25 +25,12 @@ public final class DesktopApp {
         if (linux && environment.getOrDefault("DISPLAY", "").isBlank()) {
             throw noDisplay("DISPLAY is not set");
         }
-        CompletableFuture<Boolean> closed = new CompletableFuture<>();
+        LAUNCH.set(launch);
         // JavaFX warns about being on the class path, where it works.
         java.util.logging.Logger toolkitLog = java.util.logging.Logger.getLogger("javafx");
         toolkitLog.setLevel(java.util.logging.Level.SEVERE);
         try {
-            Platform.startup(() -> {
-                try {
-                    Stage stage = new Stage();
-                    stage.setOnHidden(_ -> closed.complete(true));
-                    Shell shell = new Shell(stage, launch, Browser::open, FilePicker.over(stage));
-                    // A hook also covers a logout or a kill from a terminal.
-                    Runtime.getRuntime().addShutdownHook(new Thread(shell::shutDown));
-                    Thread.setDefaultUncaughtExceptionHandler(
-                            (_, error) -> Platform.runLater(() -> shell.report(error)));
-                } catch (RuntimeException | LinkageError e) {
-                    closed.completeExceptionally(e);
-                }
-            });
-            closed.join();
+            launch(DesktopApp.class);
         } catch (RuntimeException | LinkageError e) {
             throw explain(e);
         } finally {
@@ -46,7 +38,19 @@ public final class DesktopApp {
         }
     }
 
-    static Failure explain(Throwable thrown) {
+    @Override
+    public void start(Stage stage) {
+        Shell shell = new Shell(
+                stage,
+                requireNonNull(LAUNCH.get()),
+                url -> Thread.startVirtualThread(() -> getHostServices().showDocument(url)),
+                FilePicker.over(stage));
+        // A hook also covers a logout, or a kill from a terminal.
+        Runtime.getRuntime().addShutdownHook(new Thread(shell::shutDown));
+        Thread.setDefaultUncaughtExceptionHandler((_, error) -> Platform.runLater(() -> shell.report(error)));
+    }
+
+    private static Failure explain(Throwable thrown) {
         Throwable root = thrown;
         StringBuilder said = new StringBuilder(root.toString());
         while (root.getCause() != null) {

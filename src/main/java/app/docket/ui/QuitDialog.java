@@ -37,7 +37,8 @@ final class QuitDialog {
                 ID,
                 Sheet.form(
                         "Quit Docket?",
-                        wrapped("Docket keeps nothing when it quits."),
+                        wrapped(
+                                "Docket forgets its issues, plans and decisions when it quits. Devin's sessions can be restored."),
                         stake,
                         Notice.errorsOf(action)));
         sheet.focusOn(sheet.addCancel());

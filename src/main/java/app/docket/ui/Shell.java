@@ -28,6 +28,8 @@ import app.docket.ui.repos.ConnectDialog;
 import app.docket.ui.repos.ReposView;
 import app.docket.ui.settings.SettingsDialog;
 import java.util.HashMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -63,11 +65,13 @@ public final class Shell {
         this.files = files;
         this.launch = launch;
         this.browser = browser;
+        settings = new Settings(launch.preferences(), this::warnAboutPreferences);
+        Appearance appearance = new Appearance(settings);
         preferencesProblem = named(
                 "preferences-problem",
                 styled(new Notice(Notice.Tone.WARNING, launch.preferences().problem()), "banner"));
         preferencesProblem.getChildren().add(link("Dismiss", () -> preferencesProblem.setMessage("")));
-        settings = new Settings(launch.preferences(), preferencesProblem::setMessage);
+
         ui = context(launch.live().get());
         page.setMinSize(0, 0);
         VBox frame = column(0, banners, preferencesProblem, page);
@@ -77,7 +81,7 @@ public final class Shell {
                 new StackPane(frame, modals, toasts),
                 Math.min(1280, screen.getWidth()),
                 Math.min(800, screen.getHeight() - 40));
-        Runnable stopFollowing = Appearance.apply(stage, scene, settings);
+
         stage.setTitle("Docket");
         stage.setMinWidth(1024);
         stage.setMinHeight(640);
@@ -87,7 +91,6 @@ public final class Shell {
             quit();
         });
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, _ -> {
-            stopFollowing.run();
             modals.closeAll();
             page.getChildren().clear();
             ui.live().close();
@@ -104,13 +107,24 @@ public final class Shell {
                     }
                 }));
         showRepositories();
+        appearance.dress(stage);
         stage.show();
-        SavePatch.offerKept(ui);
+        // After the first frame, which it would otherwise compete with.
+        CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS, Platform::runLater)
+                .execute(() -> {
+                    if (stage.isShowing()) {
+                        SavePatch.offerKept(ui);
+                    }
+                });
         if (launch.startsInDemo()) {
             startDemo();
         } else if (!launch.repo().isEmpty()) {
             ConnectDialog.show(ui, launch.repo(), this::showDashboard);
         }
+    }
+
+    private void warnAboutPreferences(String message) {
+        preferencesProblem.setMessage(message);
     }
 
     /** Shows an exception that nothing expected. The app goes on. */

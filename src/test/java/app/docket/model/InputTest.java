@@ -96,6 +96,14 @@ class InputTest {
     }
 
     @Test
+    void redactionHidesTokensAndLeavesLookalikeNamesAlone() {
+        assertThat(Secret.redact("a=github_pat_11ABCDEFG0123456789abc_xyz, apk_user_0123456789abcdefgh=="))
+                .isEqualTo("a=[hidden], [hidden]");
+        String code = "highs_and_lows_of_the_year apk_signature_scheme_v2";
+        assertThat(Secret.redact(code)).isEqualTo(code);
+    }
+
+    @Test
     void aSpendCapIsReadAsTyped() {
         assertThat(Stream.of("5", " 5 ACU ", "5.0", "5acus").map(RunOrder::parseCap))
                 .containsOnly(5);
@@ -135,7 +143,7 @@ class InputTest {
                 Instant.EPOCH,
                 Instant.EPOCH);
         Predicate<String> finds = search -> IssueFilter.of(search, Set.of("bug"), Set.of())
-                .matches(issue, IssueFilter.searchText(issue), RunState.OPEN);
+                .matches(issue, () -> IssueFilter.searchText(issue), RunState.OPEN);
         assertThat(List.of("CREME torch", "#83", "83", "@lena", "(a+b)", "\"brulee torch\"", " "))
                 .allMatch(finds);
         assertThat(List.of("torch cold", "\"torch brulee\"", "#84", ".*")).noneMatch(finds);

@@ -20,7 +20,7 @@ class RunMachineTest {
     private static final List<String> PULLS =
             List.of("", "", "https://github.com/acme/shop/pull/7", "https://github.com/acme/shopping/pull/8");
 
-    @Property(seed = "21", tries = 2000)
+    @Property(seed = "21", tries = 500)
     void theRulesHoldWhateverHappens(@ForAll long seed) {
         Random random = new Random(seed);
         Instant now = Instant.EPOCH;

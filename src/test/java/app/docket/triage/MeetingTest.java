@@ -146,7 +146,7 @@ class MeetingTest {
         assertThat(failureOf(() -> meetings.decide(repo, Decision.EXECUTE, ""))).hasMessageContaining("no plan");
         meetings.note(repo, "A note");
         meetings.decide(repo, Decision.DECLINE, "");
-        assertThat(meetings.undo(repo) && meetings.undo(repo)).isTrue();
+        assertThat(List.of(meetings.undo(repo), meetings.undo(repo))).containsOnly(true);
         assertThat(meetings.get(repo)).isEqualTo(before);
     }
 

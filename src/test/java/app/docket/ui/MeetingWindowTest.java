@@ -21,9 +21,7 @@ import org.junit.jupiter.api.Test;
 
 class MeetingWindowTest extends WindowTest {
     private void press(String keys) {
-        for (char key : keys.toCharArray()) {
-            robot.type(KeyCode.getKeyCode(String.valueOf(Character.toUpperCase(key))));
-        }
+        keys.chars().forEach(key -> robot.type(KeyCode.getKeyCode(Character.toString(Character.toUpperCase(key)))));
     }
 
     private void answer(String text) {

@@ -36,7 +36,7 @@ public final class AtStake extends VBox {
                             .add(row(
                                     8,
                                     Badges.state(run),
-                                    Emoji.line("#" + run.issue().number() + " "
+                                    new EmojiLine("#" + run.issue().number() + " "
                                             + ui.triage()
                                                     .workspace()
                                                     .issue(run.issue())

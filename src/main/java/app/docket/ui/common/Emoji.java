@@ -19,10 +19,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -56,11 +54,8 @@ public final class Emoji {
                 .toList();
     }
 
-    /** One line that ends in an ellipsis when it does not fit. */
-    public static HBox line(String text, String... classes) {
-        HBox line = Widgets.styled(Widgets.row(0), classes);
-        line.getChildren().setAll(nodes(text, Label::new));
-        return line;
+    static boolean isIn(String text) {
+        return text.codePoints().anyMatch(Emoji::mayBeDrawnInColour);
     }
 
     /** For controls that can only show characters: each emoji as its {@code :name:}. */
@@ -83,14 +78,14 @@ public final class Emoji {
     }
 
     private static List<Piece> pieces(String text) {
-        if (text.codePoints().noneMatch(Emoji::mayBeDrawnInColour)) {
+        if (!isIn(text)) {
             return text.isEmpty() ? List.of() : List.of(new Piece(text, null));
         }
         List<Piece> pieces = new ArrayList<>();
         StringBuilder words = new StringBuilder();
         for (Matcher grapheme = GRAPHEME.matcher(text); grapheme.find(); ) {
             String cluster = grapheme.group();
-            boolean isEmoji = cluster.codePoints().anyMatch(Emoji::mayBeDrawnInColour);
+            boolean isEmoji = isIn(cluster);
             Entry entry = isEmoji ? lookUp(cluster) : null;
             if (entry == null) {
                 words.append(isEmoji ? describe(cluster) : cluster);

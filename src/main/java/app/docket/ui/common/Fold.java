@@ -28,7 +28,7 @@ public final class Fold extends VBox {
         heading.setGraphic(new Icon(open ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT));
         heading.setAccessibleHelp(open ? "Expanded" : "Collapsed");
         if (open && getChildren().size() == 1) {
-            getChildren().add(styled(content.get(), "fold-content"));
+            getChildren().add(styled(new VBox(content.get()), "fold-content"));
         }
         if (getChildren().size() > 1) {
             show(getChildren().getLast(), open);

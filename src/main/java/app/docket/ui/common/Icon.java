@@ -8,7 +8,7 @@ import org.kordamp.ikonli.feather.FeatherIkonHandler;
 
 /** An Ikonli glyph that the stylesheet can size in em. Ikonli's own node takes pixels only, and parses a style for each icon. */
 public final class Icon extends Text {
-    static {
+    public static void loadFont() {
         Font.loadFont(new FeatherIkonHandler().getFontResource().toString(), 14);
     }
 

@@ -40,8 +40,7 @@ public final class Modals extends StackPane {
         open.push(entry);
         sheet.whenClosed(() -> remove(entry));
         getChildren().add(scrim);
-        sheet.applyCss();
-        sheet.focusFirst();
+        sheet.prepare();
     }
 
     public void closeAll() {

@@ -3,7 +3,10 @@ package app.docket.ui.common;
 import static app.docket.ui.common.Widgets.*;
 
 import app.docket.model.Texts;
+import java.util.Arrays;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
@@ -32,6 +35,7 @@ public final class Notice extends HBox {
         getChildren().addAll(actions);
         setMinHeight(USE_PREF_SIZE);
         setFillHeight(false);
+        setAlignment(Arrays.stream(actions).anyMatch(Button.class::isInstance) ? Pos.CENTER_LEFT : Pos.TOP_LEFT);
         setMessage(message);
     }
 

@@ -6,14 +6,17 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import javafx.application.Platform;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.TraversalDirection;
 import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.ProgressIndicator;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextArea;
+import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -54,10 +57,13 @@ public final class Sheet extends VBox {
         ScrollPane scroll = scroll(title, body);
         scroll.setFocusTraversable(false);
         scroll.setMinHeight(0);
-        scroll.prefHeightProperty().bind(body.heightProperty().add(2));
+        scroll.prefViewportHeightProperty().bind(body.heightProperty().add(2));
+        // The height changes in the middle of a layout pass, where a request for another one is dropped.
+        body.heightProperty().subscribe(() -> Platform.runLater(scroll::requestLayout));
         Sheet sheet = styled(new Sheet(title, scroll), "form");
         sheet.setMaxHeight(USE_PREF_SIZE);
         sheet.scroll = scroll;
+
         return sheet;
     }
 
@@ -105,7 +111,12 @@ public final class Sheet extends VBox {
         firstFocus = node;
     }
 
-    void focusFirst() {
+    /** Sets the focus, and measures a form before its first frame so that it does not open small and then grow. */
+    void prepare() {
+        applyCss();
+        if (scroll instanceof ScrollPane pane) {
+            pane.getContent().resize(getMaxWidth(), pane.getContent().prefHeight(getMaxWidth()));
+        }
         (firstFocus != null ? firstFocus : primary != null ? primary : scroll).requestFocus();
     }
 
@@ -139,7 +150,9 @@ public final class Sheet extends VBox {
             boolean takesEnter = focused instanceof TextArea
                     || focused instanceof Button
                     || focused instanceof Hyperlink
-                    || focused instanceof Text;
+                    || focused instanceof Text
+                    || focused instanceof ImageView
+                    || focused instanceof ComboBox;
             if (key.isShortcutDown() || !takesEnter) {
                 key.consume();
                 primary.fire();

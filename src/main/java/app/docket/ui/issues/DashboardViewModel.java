@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -94,6 +96,10 @@ final class DashboardViewModel {
                 .toList();
         rows.forEach(row -> row.setRun(triage.runs().find(row.key)));
         arrange();
+        List<IssueRow> loaded = rows;
+        // Ready before the first keystroke, and not in the way of the first frame.
+        CompletableFuture.delayedExecutor(500, TimeUnit.MILLISECONDS)
+                .execute(() -> loaded.forEach(row -> row.searchText.get()));
     }
 
     void arrange() {

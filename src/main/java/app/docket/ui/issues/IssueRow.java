@@ -7,6 +7,7 @@ import app.docket.model.IssueKey;
 import app.docket.model.Plan;
 import app.docket.model.Run;
 import app.docket.model.RunState;
+import app.docket.triage.Lazy;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -16,14 +17,14 @@ import org.jspecify.annotations.Nullable;
 final class IssueRow {
     final IssueKey key;
     final Issue issue;
-    final String searchText;
+    final Lazy<String> searchText;
 
     private final ReadOnlyObjectWrapper<Optional<Run>> run = new ReadOnlyObjectWrapper<>(Optional.empty());
 
     IssueRow(IssueKey key, Issue issue) {
         this.key = key;
         this.issue = issue;
-        this.searchText = IssueFilter.searchText(issue);
+        this.searchText = new Lazy<>(() -> IssueFilter.searchText(issue));
     }
 
     ReadOnlyObjectProperty<Optional<Run>> runProperty() {

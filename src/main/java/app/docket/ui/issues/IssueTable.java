@@ -10,12 +10,14 @@ import app.docket.model.Run;
 import app.docket.model.RunState;
 import app.docket.model.Texts;
 import app.docket.ui.common.Badges;
-import app.docket.ui.common.Emoji;
+import app.docket.ui.common.EmojiLine;
 import app.docket.ui.common.Ui;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -178,50 +180,56 @@ final class IssueTable extends TableView<IssueRow> {
         return status;
     }
 
-    /** Follows its row's run. */
+    /** Follows its row's run. Rows that look the same, as all open ones do, share what is drawn. */
     private static final class RunCell extends TableCell<IssueRow, IssueRow> {
+        private @Nullable Object shown;
+
         RunCell(Function<IssueRow, Node> render) {
-            itemProperty()
-                    .flatMap(IssueRow::runProperty)
-                    .subscribe(_ -> setGraphic(getItem() == null ? null : render.apply(getItem())));
+            itemProperty().flatMap(IssueRow::runProperty).subscribe(run -> {
+                if (run != null && !looks(run).equals(shown)) {
+                    shown = looks(run);
+                    setGraphic(render.apply(getItem()));
+                }
+                if (getGraphic() != null) {
+                    getGraphic().setVisible(run != null);
+                }
+            });
+        }
+
+        private Object looks(Optional<Run> current) {
+            return current.<Object>map(run -> Arrays.asList(
+                            run.state(),
+                            run.isReconnecting(),
+                            run.progress(),
+                            run.pull(),
+                            run.currentPullStatus(),
+                            run.confidence(),
+                            getItem().hours()))
+                    .orElse(RunState.OPEN);
         }
     }
 
     private static final class SummaryCell extends TableCell<IssueRow, IssueRow> {
-        private final Consumer<IssueRow> open;
+        private final EmojiLine title = new EmojiLine("", "summary");
 
         SummaryCell(Consumer<IssueRow> open) {
-            this.open = open;
+            title.setOnMouseClicked(mouse -> {
+                if (getItem() != null
+                        && mouse.getButton() == MouseButton.PRIMARY
+                        && mouse.getClickCount() == 1
+                        && !mouse.isShortcutDown()
+                        && !mouse.isShiftDown()) {
+                    open.accept(getItem());
+                }
+            });
+            setGraphic(row(0, title));
         }
 
         @Override
         protected void updateItem(@Nullable IssueRow row, boolean empty) {
             super.updateItem(row, empty);
             setAccessibleText(row == null ? null : row.issue.title());
-            setGraphic(row == null ? null : title(row));
-        }
-
-        private Node title(IssueRow row) {
-            HBox title = Emoji.line(Texts.oneLine(row.issue.title()), "summary");
-            title.setMaxWidth(USE_PREF_SIZE);
-            title.setOnMouseClicked(mouse -> {
-                if (mouse.getButton() == MouseButton.PRIMARY
-                        && mouse.getClickCount() == 1
-                        && !mouse.isShortcutDown()
-                        && !mouse.isShiftDown()) {
-                    open.accept(row);
-                }
-            });
-            return row(0, title);
-        }
-    }
-
-    private static final class LabelsCell extends TableCell<IssueRow, IssueRow> {
-        @Override
-        protected void updateItem(@Nullable IssueRow row, boolean empty) {
-            super.updateItem(row, empty);
-            setAccessibleText(row == null ? null : String.join(", ", row.issue.labelNames()));
-            setGraphic(row == null ? null : new LabelRow(row.issue.labels()));
+            title.setText(row == null ? "" : Texts.oneLine(row.issue.title()));
         }
     }
 }

@@ -9,7 +9,7 @@ import app.docket.model.ConnectedRepo;
 import app.docket.model.Issue;
 import app.docket.model.IssueKey;
 import app.docket.model.Texts;
-import app.docket.ui.common.LabelChips;
+import app.docket.ui.common.LabelChip;
 import app.docket.ui.common.Notice;
 import app.docket.ui.common.Slices;
 import app.docket.ui.common.TokenPrompt;
@@ -69,7 +69,7 @@ public final class IssueView extends VBox {
         if (issue.milestone() != null) {
             facts.getChildren().add(label("·  milestone " + Texts.shorten(issue.milestone(), 40), "muted"));
         }
-        issue.labels().forEach(label -> facts.getChildren().add(LabelChips.chip(label)));
+        issue.labels().forEach(label -> facts.getChildren().add(new LabelChip(label)));
         return facts;
     }
 

@@ -19,7 +19,7 @@ public final class MarkdownView extends VBox {
         if (markdown.length() <= PARSED_IN_PLACE) {
             showPage(MarkdownParser.parse(markdown, context.repo));
         } else {
-            getChildren().add(label("Loading…", "muted", "md-p"));
+            getChildren().add(named("parsing", label("Loading…", "muted", "md-p")));
             new Action()
                     .run(
                             () -> MarkdownParser.parse(markdown, context.repo),

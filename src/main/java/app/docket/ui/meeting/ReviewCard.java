@@ -10,7 +10,7 @@ import app.docket.model.Plan;
 import app.docket.model.Run;
 import app.docket.model.Texts;
 import app.docket.model.Write;
-import app.docket.ui.common.Emoji;
+import app.docket.ui.common.EmojiLine;
 import app.docket.ui.common.Notice;
 import app.docket.ui.common.RichText;
 import app.docket.ui.common.Ui;
@@ -42,7 +42,7 @@ final class ReviewCard extends VBox {
         getStyleClass().add("card-box");
         postPlan.setMinWidth(USE_PREF_SIZE);
         postPlan.setOnAction(_ -> ui.triage().meetings().postPlan(key, postPlan.isSelected()));
-        HBox title = Emoji.line(
+        HBox title = new EmojiLine(
                 "#" + key.number() + "  "
                         + Texts.oneLine(ui.triage().workspace().issue(key).title()),
                 "caption");

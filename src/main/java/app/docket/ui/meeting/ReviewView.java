@@ -37,6 +37,8 @@ import org.kordamp.ikonli.feather.Feather;
 public final class ReviewView extends VBox {
     private static final KeyCombination APPLY = KeyCombination.valueOf("Shortcut+Enter");
 
+    private static final KeyCombination COPY_MINUTES = KeyCombination.valueOf("Shortcut+Shift+C");
+
     private final Ui ui;
     private final RepoId repo;
     private final Map<Integer, ReviewCard> cards = new LinkedHashMap<>();
@@ -94,7 +96,9 @@ public final class ReviewView extends VBox {
                                         end),
                                 "page-footer"));
         addEventFilter(KeyEvent.KEY_PRESSED, key -> {
-            if (APPLY.match(key) || key.getCode() == KeyCode.ESCAPE) {
+            if (COPY_MINUTES.match(key)) {
+                copyMinutes();
+            } else if (APPLY.match(key) || key.getCode() == KeyCode.ESCAPE) {
                 key.consume();
                 (APPLY.match(key) ? apply : back).fire();
             }

@@ -46,5 +46,6 @@ public final class ConnectDialog {
         sheet.follow(action, "Checking and loading issues…");
         sheet.focusOn(address.isEmpty() ? url : token);
         ui.modals().show(sheet);
+        ui.triage().repositories().warmUp();
     }
 }

@@ -22,6 +22,8 @@ final class ConnectViewModel {
     private final Triage triage;
     private final Consumer<ConnectedRepo> connected;
     private TokenInput.Choice lastToken = () -> null;
+    /** Kept with the token, so that editing the address can never send it to another host. */
+    private String lastAddress = "";
 
     ConnectViewModel(Triage triage, Action action, Consumer<ConnectedRepo> connected) {
         this.triage = triage;
@@ -30,7 +32,7 @@ final class ConnectViewModel {
         action.error()
                 .subscribe(_ ->
                         offersReadOnly.set(action.failedWith(Failure.Kind.CANNOT_OPEN_PULLS, Failure.Kind.ARCHIVED)));
-        // The refused token belongs to the address it was given for.
+
         url.subscribe((_, _) -> action.clear());
     }
 
@@ -49,6 +51,7 @@ final class ConnectViewModel {
 
     void connect(TokenInput.Choice token) {
         lastToken = token;
+        lastAddress = url.get();
         connect(Repositories.Mode.FULL);
     }
 
@@ -57,7 +60,7 @@ final class ConnectViewModel {
     }
 
     private void connect(Repositories.Mode mode) {
-        String typed = url.get();
+        String typed = lastAddress;
         TokenInput.Choice token = lastToken;
         action.run(
                 () -> {

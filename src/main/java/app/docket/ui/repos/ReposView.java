@@ -17,6 +17,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -29,13 +30,14 @@ public final class ReposView extends VBox {
     private final Runnable tryDemo;
     private final StackPane content = grow(new StackPane());
     private final Button connect;
+    private final HBox connectSlot = row(0);
     private @Nullable List<ConnectedRepo> shown;
 
     public ReposView(Ui ui, Consumer<ConnectedRepo> open, Runnable tryDemo, Runnable settings) {
         this.ui = ui;
         this.open = open;
         this.tryDemo = tryDemo;
-        connect = button("Connect repository", Feather.PLUS, this::connect, Styles.ACCENT);
+        connect = named("connect", button("Connect repository", Feather.PLUS, this::connect, Styles.ACCENT));
         getChildren()
                 .addAll(
                         styled(
@@ -43,7 +45,7 @@ public final class ReposView extends VBox {
                                         8,
                                         label("Repositories", "page-title"),
                                         spacer(),
-                                        connect,
+                                        connectSlot,
                                         named("settings", iconButton("Settings", Feather.SETTINGS, settings))),
                                 "page-header"),
                         content);
@@ -61,7 +63,7 @@ public final class ReposView extends VBox {
             return;
         }
         shown = repos;
-        show(connect, !repos.isEmpty());
+        connectSlot.getChildren().setAll(repos.isEmpty() ? List.of() : List.of(connect));
         if (repos.isEmpty()) {
             Button demo = named("try-demo", button("Try the demo", Feather.PLAY, tryDemo));
             show(demo, !ui.triage().isDemo());
@@ -70,7 +72,7 @@ public final class ReposView extends VBox {
                             Feather.INBOX,
                             "No repository is connected",
                             "Connect a GitHub repository to see its newest open issues, have a coding agent plan them, and turn the good plans into pull requests.",
-                            named("connect", button("Connect repository", Feather.PLUS, this::connect, Styles.ACCENT)),
+                            connect,
                             demo));
         } else {
             FlowPane grid = styled(new FlowPane(16, 16), "repo-grid");

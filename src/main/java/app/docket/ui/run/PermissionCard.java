@@ -11,8 +11,10 @@ import app.docket.ui.markdown.CodeView;
 import atlantafx.base.theme.Styles;
 import java.util.function.Consumer;
 import javafx.scene.control.Button;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
 
 /** A local agent's request, with exactly what it wants to do. */
 final class PermissionCard extends VBox {
@@ -21,6 +23,13 @@ final class PermissionCard extends VBox {
         setId("permission");
         getStyleClass().addAll("card-box", "question");
         Consumer<Permission.Answer> answer = given -> ui.triage().local().answer(key, request.id(), given);
+        // The second click of a double click would land on the next request.
+        addEventFilter(MouseEvent.MOUSE_PRESSED, mouse -> {
+            if (mouse.getClickCount() > 1
+                    && !(mouse.getTarget() instanceof Text text && text.getParent() instanceof RichText)) {
+                mouse.consume();
+            }
+        });
         Button forRun = named(
                 "allow-run",
                 button(

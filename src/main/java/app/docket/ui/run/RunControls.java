@@ -33,7 +33,10 @@ final class RunControls extends VBox {
             }
         });
         Runnable update = () -> model.run().get().ifPresent(run -> {
-            text.setPromptText(run.state() == RunState.NEEDS_INPUT ? "Your answer…" : "Follow-up instructions…");
+            text.setPromptText(
+                    run.state() == RunState.NEEDS_INPUT && run.permission() == null
+                            ? "Your answer…"
+                            : "Follow-up instructions…");
             send.setDisable(!run.canFollowUp() || text.getText().isBlank());
             execute.setDisable(!run.canExecute() || !obstacle.getText().isEmpty());
             show(execute, run.branch() == null);

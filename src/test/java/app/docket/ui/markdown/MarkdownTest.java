@@ -1,6 +1,7 @@
 package app.docket.ui.markdown;
 
 import static app.docket.ui.WindowTest.fx;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.docket.github.GitHubImages;
@@ -13,6 +14,7 @@ import app.docket.ui.WindowTest;
 import app.docket.ui.common.Emoji;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Gatherers;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Scene;
@@ -43,12 +45,20 @@ class MarkdownTest {
         return fx(() -> {
             MarkdownContext context = new MarkdownContext(REPO, new GitHubImages(World::loopbackOnlyClient), _ -> {});
             VBox page = new VBox();
-            unfolded(MarkdownParser.parse(markdown, REPO))
-                    .forEach(block -> page.getChildren().add(BlockRenderer.render(block, context)));
             Scene scene = new Scene(page, 600, 400);
-            scene.getRoot().applyCss();
-            scene.getRoot().layout();
-            return WindowTest.textOf(page);
+            // A page at a time, as the view does.
+            return unfolded(MarkdownParser.parse(markdown, REPO))
+                    .gather(Gatherers.windowFixed(200))
+                    .map(blocks -> {
+                        page.getChildren()
+                                .setAll(blocks.stream()
+                                        .map(block -> BlockRenderer.render(block, context))
+                                        .toList());
+                        scene.getRoot().applyCss();
+                        scene.getRoot().layout();
+                        return WindowTest.textOf(page);
+                    })
+                    .collect(joining());
         });
     }
 

@@ -115,7 +115,8 @@ final class GitHubShapes {
                 .put("name", label.name())
                 .put("color", label.color())
                 .put("default", false)
-                .putNull("description");
+                .putNull("description")
+                .putNull("archived_at");
     }
 
     ObjectNode issue(int number, String title, String body, String author, List<IssueLabel> labels, Instant created) {

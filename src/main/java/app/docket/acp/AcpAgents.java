@@ -104,7 +104,7 @@ public final class AcpAgents implements AgentLauncher {
 
     /** Splits as a shell would, but runs no shell. A backslash is special only before a space, for the sake of Windows paths. */
     static List<String> split(String commandLine) {
-        String line = commandLine.strip().replaceAll("[“”]", "\"");
+        String line = commandLine.replace('\u00a0', ' ').strip().replaceAll("[“”]", "\"");
         if (line.isEmpty() || line.length() > MAX_COMMAND) {
             throw Failure.badInput("Give the command that starts the agent in ACP mode, in at most 2,000 characters.");
         } else if (!WORD.matcher(line).replaceAll("").isBlank()) {

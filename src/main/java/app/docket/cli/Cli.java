@@ -7,6 +7,7 @@ import app.docket.model.RepoRef;
 import app.docket.triage.Lazy;
 import app.docket.triage.Resources;
 import app.docket.triage.Triage;
+import java.util.Arrays;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -83,7 +84,10 @@ public final class Cli implements Callable<Integer> {
                 .setParameterExceptionHandler(
                         (wrong, _) -> cli.usage(String.valueOf(wrong.getMessage()), wrong.getCommandLine()))
                 .setExecutionExceptionHandler((thrown, command, _) -> cli.failed(Failure.of(thrown), command));
-        int code = line.execute(args);
+        // Java has already replaced what the locale could not decode, and the agent would get the damaged text.
+        int code = Arrays.stream(args).anyMatch(arg -> arg.contains("\ufffd"))
+                ? cli.usage("An argument has characters that this locale cannot read. Set LC_ALL=C.UTF-8.", line)
+                : line.execute(args);
         cli.onInterrupt = () -> {};
         cli.finish();
         return code;

@@ -116,7 +116,8 @@ final class GitHubShapes {
                 .put("color", label.color())
                 .put("default", false)
                 .putNull("description")
-                .putNull("archived_at");
+                .putNull("archived_at")
+                .putNull("archived_by");
     }
 
     ObjectNode issue(int number, String title, String body, String author, List<IssueLabel> labels, Instant created) {

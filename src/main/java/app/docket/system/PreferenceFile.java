@@ -57,7 +57,11 @@ public final class PreferenceFile implements PreferenceStore {
             String line = e.getLocation() == null
                     ? ""
                     : " near line " + e.getLocation().getLineNr();
-            problem = unusable("it is not valid JSON" + line + ".");
+            boolean wrongEncoding = String.valueOf(e.getOriginalMessage()).contains("UTF-8");
+            problem = unusable(
+                    wrongEncoding
+                            ? "a character" + line + " is not UTF-8. Save the file as UTF-8."
+                            : "it is not valid JSON" + line + ".");
         } catch (IOException | Failure e) {
             problem =
                     unusable(e instanceof Failure ? String.valueOf(e.getMessage()) : "it is not UTF-8 or UTF-16 text.");

@@ -207,7 +207,7 @@ class LocalRunTest extends LocalAgentTest {
 
     @Test
     void aCommandIsSplitAsAShellWould() {
-        assertThat(AcpAgents.split(" \"C:\\My Tools\\a.cmd\" --x='a b' my\\ dir $HOME;x "))
+        assertThat(AcpAgents.split(" \"C:\\My Tools\\a.cmd\" --x='a b'\u00a0my\\ dir $HOME;x "))
                 .containsExactly("C:\\My Tools\\a.cmd", "--x=a b", "my dir", "$HOME;x");
         assertThat(failureOf(() -> AcpAgents.split("agent 'open"))).hasMessageContaining("not closed");
     }

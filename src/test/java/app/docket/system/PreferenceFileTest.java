@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.docket.model.Preferences;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -69,6 +70,12 @@ class PreferenceFileTest {
         assertThat(folder.toFile().listFiles((_, name) -> name.endsWith(".bak")))
                 .singleElement()
                 .satisfies(copy -> assertThat(copy).hasContent(content));
+    }
+
+    @Test
+    void aLegacyCodePageIsNamedAsTheCause() throws IOException {
+        Files.writeString(file(), VERSION_1, StandardCharsets.ISO_8859_1);
+        assertThat(new PreferenceFile(file()).problem()).contains("Save the file as UTF-8");
     }
 
     @Test

@@ -7,9 +7,11 @@ import app.docket.demo.SimulatedGitHub;
 import app.docket.model.RunState;
 import app.docket.testing.World;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 
 class MainFlowTest extends WindowTest {
@@ -122,6 +124,13 @@ class MainFlowTest extends WindowTest {
         assertThat(world.toGitHub).isEmpty();
         click("#leave-demo");
         see("No repository is connected");
+    }
+
+    /** JavaFX falls back to another font in silence, and icons then show as boxes. */
+    @Test
+    void theStylesheetFindsTheBundledFonts() {
+        assertThat(this.<Text>find(".empty-icon").getFont().getFamily()).isEqualTo("FeatherIcons");
+        assertThat(this.<Label>find(".empty-title").getFont().getName()).isEqualTo("Inter Bold");
     }
 
     @Test

@@ -22,6 +22,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -52,18 +53,21 @@ public final class DashboardView extends VBox {
             unverified.setMessage(access.level() == Access.Level.UNVERIFIED ? access.reason() : "");
             labels.setChoices(current.labelNames());
         });
-        model.filtered()
-                .subscribe(filtered -> table.setPlaceholder(
-                        filtered
-                                ? emptyState(
-                                        Feather.SEARCH,
-                                        "No issue matches",
-                                        "Search looks through titles, bodies, numbers and authors.",
-                                        button("Reset the filters", this::reset))
-                                : emptyState(
-                                        Feather.CHECK_CIRCLE,
-                                        "No open issues",
-                                        "There is nothing to triage here. Re-sync to look again.")));
+        // Both are made once: building one on the first keystroke would slow the search.
+        table.setPlaceholder(new StackPane(
+                shownWhen(
+                        model.filtered(),
+                        emptyState(
+                                Feather.SEARCH,
+                                "No issue matches",
+                                "Search looks through titles, bodies, numbers and authors.",
+                                button("Reset the filters", this::reset))),
+                shownWhen(
+                        model.filtered().not(),
+                        emptyState(
+                                Feather.CHECK_CIRCLE,
+                                "No open issues",
+                                "There is nothing to triage here. Re-sync to look again."))));
         meet = named(
                 "start-meeting",
                 button(

@@ -89,6 +89,16 @@ class DashboardTest extends WindowTest {
     }
 
     @Test
+    void anActiveRunsPlanCountsAsLostOnlyWhenItIsStopped() {
+        world.scope(88);
+        world.scope(85);
+        click("#resync");
+        see("1 plan will be discarded");
+        click("#stop-runs");
+        see("2 plans will be discarded");
+    }
+
+    @Test
     void deleteNamesTheActiveRunsAndStopsThem() {
         world.scope(85);
         click("#back");

@@ -24,31 +24,35 @@ public final class ResyncDialog {
     private ResyncDialog() {}
 
     public static void show(Ui ui, ConnectedRepo repo) {
-        long plans =
-                ui.triage().runs().of(repo.id()).stream().filter(Run::hasPlan).count();
+        List<Run> planned =
+                ui.triage().runs().of(repo.id()).stream().filter(Run::hasPlan).toList();
         boolean meeting = ui.triage()
                 .meetings()
                 .find(repo.id())
                 .filter(held -> !held.isBlank())
                 .isPresent();
-        String atRisk = Stream.of(
-                        plans == 0 ? "" : Texts.count(plans, "plan"),
-                        meeting ? "the meeting's decisions and notes" : "")
-                .filter(part -> !part.isEmpty())
-                .collect(joining(" and "));
-        CheckBox keep = named("keep-plans", checkBox("Keep " + atRisk, false));
+        CheckBox keep = named("keep-plans", checkBox("", false));
         Notice loss = new Notice(Notice.Tone.WARNING, "");
-        keep.selectedProperty()
-                .subscribe(kept ->
-                        loss.setMessage(kept ? "" : atRisk.replaceFirst("^the", "The") + " will be discarded."));
         VBox choice = column(10, keep, loss);
-        Widgets.show(choice, !atRisk.isEmpty());
         AtStake stake = new AtStake(ui, List.of(repo), false, "Runs that are not stopped go on, and keep their plans.");
 
         AtomicReference<Repositories.Resync> chosen = new AtomicReference<>();
-        Runnable note = () -> chosen.set(new Repositories.Resync(keep.isSelected(), stake.stopsRuns()));
-        keep.selectedProperty().subscribe(_ -> note.run());
-        stake.onChoice(note);
+        Runnable update = () -> {
+            long plans = planned.stream()
+                    .filter(run -> stake.stopsRuns() || !run.state().isActive())
+                    .count();
+            String atRisk = Stream.of(
+                            plans == 0 ? "" : Texts.count(plans, "plan"),
+                            meeting ? "the meeting's decisions and notes" : "")
+                    .filter(part -> !part.isEmpty())
+                    .collect(joining(" and "));
+            keep.setText("Keep " + atRisk);
+            loss.setMessage(keep.isSelected() ? "" : atRisk.replaceFirst("^the", "The") + " will be discarded.");
+            Widgets.show(choice, !atRisk.isEmpty());
+            chosen.set(new Repositories.Resync(keep.isSelected(), stake.stopsRuns()));
+        };
+        keep.selectedProperty().subscribe(_ -> update.run());
+        stake.onChoice(update);
         new TokenPrompt(
                         repo.ref(),
                         "Re-sync " + repo.ref().fullName(),

@@ -295,6 +295,8 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>-Xmx256m ${test.jvm.args}</argLine>
+          <!-- The soak counts heap and threads, which another class's leftovers would blur. -->
+          <reuseForks>false</reuseForks>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
         </configuration>
         <executions>

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Requests for one repository during one action. */
 final class GitHubApi {
-    private static final int MAX_PAGES = 30;
+    static final int MAX_PAGES = 30;
 
     final RepoRef repo;
     final boolean hasToken;

@@ -6,6 +6,7 @@ import app.docket.http.Answer;
 import app.docket.model.Failure;
 import app.docket.model.Issue;
 import app.docket.model.IssueLabel;
+import app.docket.triage.Fork;
 import app.docket.triage.GitHubPort;
 import app.docket.triage.Json;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -16,8 +17,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import org.kohsuke.github.GHIssue;
 import org.kohsuke.github.GHUser;
 import org.kohsuke.github.GitHub;
@@ -27,7 +26,7 @@ import org.kohsuke.github.GitHub;
  * repository, and it retries and follows links on its own terms.
  */
 final class IssueReader {
-    private static final int MAX_PAGES = 30;
+
     private static final ObjectReader ONE = GitHub.getMappingObjectReader().forType(GHIssue.class);
 
     private IssueReader() {}
@@ -40,9 +39,9 @@ final class IssueReader {
 
     static GitHubPort.IssueList newest(GitHubApi api, int limit) {
         Set<Integer> numbers = new HashSet<>();
-        List<CompletableFuture<List<Issue>>> pages = new ArrayList<>();
+        List<Fork<List<Issue>>> pages = new ArrayList<>();
         Optional<String> next = Optional.of(api.url("/issues?state=open&sort=created&direction=desc&per_page=100"));
-        while (next.isPresent() && numbers.size() < limit && pages.size() < MAX_PAGES) {
+        while (next.isPresent() && numbers.size() < limit && pages.size() < GitHubApi.MAX_PAGES) {
             Answer answer = api.checked(api.send("GET", next.get(), null));
             JsonNode page = answer.json();
             if (!page.isArray()) {
@@ -54,21 +53,15 @@ final class IssueReader {
                             && numbers.add(entry.path("number").asInt()))
                     .toList();
             // Mapped while the next page is on its way.
-            pages.add(CompletableFuture.supplyAsync(
-                    () -> fresh.stream()
-                            .limit(room)
-                            .map(entry -> issue(entry, answer))
-                            .toList(),
-                    Thread::startVirtualThread));
+            pages.add(new Fork<>(() -> fresh.stream()
+                    .limit(room)
+                    .map(entry -> issue(entry, answer))
+                    .toList()));
             next = GitHubApi.link(answer, "next");
         }
-        try {
-            return new GitHubPort.IssueList(
-                    pages.stream().flatMap(page -> page.join().stream()).toList(),
-                    next.isEmpty() && numbers.size() <= limit);
-        } catch (CompletionException e) {
-            throw Failure.of(requireNonNullElse(e.getCause(), e));
-        }
+        return new GitHubPort.IssueList(
+                pages.stream().flatMap(page -> page.join().stream()).toList(),
+                next.isEmpty() && numbers.size() <= limit);
     }
 
     static Issue one(GitHubApi api, int number) {

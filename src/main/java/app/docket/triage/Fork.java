@@ -9,15 +9,15 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 
 /** A call that runs beside the current one. Closing it cancels it. */
-final class Fork<T> implements AutoCloseable {
+public final class Fork<T> implements AutoCloseable {
     private final FutureTask<T> task;
 
-    Fork(Callable<T> call) {
+    public Fork(Callable<T> call) {
         task = new FutureTask<>(call);
         Thread.ofVirtual().name("docket-fork").start(task);
     }
 
-    T join() {
+    public T join() {
         try {
             return task.get();
         } catch (ExecutionException e) {

@@ -68,9 +68,14 @@ public final class Meetings {
         return held(repo).meeting;
     }
 
+    /** Whether there is a meeting with anything decided or noted. */
+    public boolean isUnderWay(RepoId repo) {
+        return find(repo).filter(meeting -> !meeting.isBlank()).isPresent();
+    }
+
     /** A meeting that is under way goes on, so that nothing decided is lost. */
     public Meeting start(RepoId repo, List<Integer> agenda) {
-        if (find(repo).filter(meeting -> !meeting.isBlank()).isEmpty()) {
+        if (!isUnderWay(repo)) {
             meetings.put(
                     repo,
                     new Held(

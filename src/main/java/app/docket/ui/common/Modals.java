@@ -33,7 +33,7 @@ public final class Modals extends StackPane {
         scrim.setOnKeyPressed(key -> {
             if (key.getCode() == KeyCode.ESCAPE) {
                 key.consume();
-                sheet.dismiss();
+                sheet.close();
             }
         });
         Open entry = new Open(sheet, scrim, getScene().getFocusOwner());

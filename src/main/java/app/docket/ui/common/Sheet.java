@@ -5,7 +5,6 @@ import static app.docket.ui.common.Widgets.*;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import javafx.application.Platform;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
@@ -33,14 +32,13 @@ public final class Sheet extends VBox {
     private @Nullable Button primary;
     private @Nullable Node firstFocus;
     private Node scroll = this;
-    private BooleanSupplier mayDismiss = () -> true;
 
     private Sheet(String title, Node body) {
         header = styled(
                 row(
                         8,
                         grow(RichText.of(title, "sheet-title")),
-                        named("close", iconButton("Close", Feather.X, this::dismiss))),
+                        named("close", iconButton("Close", Feather.X, this::close))),
                 "sheet-header");
         header.setMinHeight(USE_PREF_SIZE);
         getStyleClass().add("sheet");
@@ -86,7 +84,7 @@ public final class Sheet extends VBox {
     }
 
     public Button addCancel() {
-        return addButton("Cancel", this::dismiss);
+        return addButton("Cancel", this::close);
     }
 
     public Button addPrimary(String text, Runnable action) {
@@ -122,17 +120,6 @@ public final class Sheet extends VBox {
 
     public void whenClosed(Runnable action) {
         onClose.add(action);
-    }
-
-    public void dismissOnlyIf(BooleanSupplier condition) {
-        mayDismiss = condition;
-    }
-
-    /** Closes on the user's request. */
-    public void dismiss() {
-        if (mayDismiss.getAsBoolean()) {
-            close();
-        }
     }
 
     public void close() {

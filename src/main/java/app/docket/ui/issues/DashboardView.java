@@ -106,11 +106,7 @@ public final class DashboardView extends VBox {
     }
 
     private void updateMeet() {
-        boolean underWay = ui.triage()
-                .meetings()
-                .find(model.repo().get().id())
-                .filter(meeting -> !meeting.isBlank())
-                .isPresent();
+        boolean underWay = ui.triage().meetings().isUnderWay(model.repo().get().id());
         meet.setText(underWay ? "Resume meeting" : "Start meeting");
         meet.setDisable(!underWay && model.visible().get().isEmpty());
     }

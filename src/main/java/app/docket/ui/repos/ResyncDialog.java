@@ -26,11 +26,7 @@ public final class ResyncDialog {
     public static void show(Ui ui, ConnectedRepo repo) {
         List<Run> planned =
                 ui.triage().runs().of(repo.id()).stream().filter(Run::hasPlan).toList();
-        boolean meeting = ui.triage()
-                .meetings()
-                .find(repo.id())
-                .filter(held -> !held.isBlank())
-                .isPresent();
+        boolean meeting = ui.triage().meetings().isUnderWay(repo.id());
         CheckBox keep = named("keep-plans", checkBox("", false));
         Notice loss = new Notice(Notice.Tone.WARNING, "");
         VBox choice = column(10, keep, loss);

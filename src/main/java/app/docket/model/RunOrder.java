@@ -9,8 +9,9 @@ import org.jspecify.annotations.Nullable;
  * What the user asked for when starting a run.
  *
  * @param maxAcu the spend cap for a hosted session, or null for none
+ * @param trustsRepository whether a local agent may load the repository's own hooks and MCP servers
  */
-public record RunOrder(String context, @Nullable Integer maxAcu) {
+public record RunOrder(String context, @Nullable Integer maxAcu, boolean trustsRepository) {
     public static final int MAX_TEXT = 10_000;
     public static final int MAX_ACU = 10_000;
 
@@ -19,6 +20,10 @@ public record RunOrder(String context, @Nullable Integer maxAcu) {
         if (maxAcu != null && (maxAcu < 1 || maxAcu > MAX_ACU)) {
             throw badCap();
         }
+    }
+
+    public RunOrder(String context, @Nullable Integer maxAcu) {
+        this(context, maxAcu, false);
     }
 
     /** The user's own words are never trimmed, so too many of them are refused. */

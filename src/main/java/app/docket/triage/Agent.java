@@ -14,6 +14,7 @@ public interface Agent {
      *
      * @param tags the first is unique to this session
      * @param branch null while the agent must change nothing
+     * @param trustsRepository whether a local agent may load the repository's own hooks and MCP servers
      */
     record Start(
             Repository repository,
@@ -22,7 +23,19 @@ public interface Agent {
             String prompt,
             List<String> tags,
             @Nullable Integer maxAcu,
-            @Nullable String branch) {}
+            @Nullable String branch,
+            boolean trustsRepository) {
+        public Start(
+                Repository repository,
+                int issue,
+                String title,
+                String prompt,
+                List<String> tags,
+                @Nullable Integer maxAcu,
+                @Nullable String branch) {
+            this(repository, issue, title, prompt, tags, maxAcu, branch, false);
+        }
+    }
 
     /** A session found by one of its tags. */
     record Earlier(Session session, List<String> tags) {}

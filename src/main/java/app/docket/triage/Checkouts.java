@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,14 @@ public interface Checkouts extends AutoCloseable {
     /** One run's files. The work outlives the folder, which is filled again when it is next needed. */
     interface Checkout {
         Path folder();
+
+        /**
+         * Keeps the repository's files whose paths match out of the folder. Their absence is no change, so they stay in
+         * the commit. Call it before {@link #folder}; a later call replaces the rule. Returns the paths, sorted.
+         */
+        default List<String> withhold(Predicate<String> paths) {
+            return List.of();
+        }
 
         /** Notes the agent's process, so that the next start can end it if Docket is killed. */
         void usedBy(ProcessHandle process);

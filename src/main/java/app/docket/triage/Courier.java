@@ -86,7 +86,8 @@ final class Courier {
                 SessionTags.of(
                         run.tag(), run.issue(), repository.ref(), run.order().maxAcu()),
                 run.order().maxAcu(),
-                run.branch());
+                run.branch(),
+                run.order().trustsRepository());
         dispatch(slot, run, () -> arrived(slot, run, slot.agent.start(start), List.of(new ChatMessage(false, prompt))));
         creations.reset();
     }

@@ -17,20 +17,21 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("app.docket");
 
+    /** Every other package is core: the model, the use cases and their ports. */
+    private static final String EDGES = "(?:ui|cli|mcp|github|devin|acp|git|http|system|demo)";
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            model  |
-            triage | model
-            ui     | model triage
-            http   | model triage
-            system | model triage
-            github | model triage http system
-            devin  | model triage http
-            demo   | model triage
-            cli    | model triage
-            mcp    | model triage
-            acp    | model triage system
-            git    | model triage system
+            ui     |
+            cli    |
+            mcp    |
+            demo   |
+            http   |
+            system |
+            github | http system
+            devin  | http
+            acp    | system
+            git    | system
             """)
     void arrowsPointOneWay(String layer, String allowed) {
         String others = allowed == null ? "" : "|" + allowed.replace(' ', '|');
@@ -39,8 +40,24 @@ class ArchitectureTest {
                 .resideInAPackage("app.docket." + layer + "..")
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching("app\\.docket\\.(?!(?:" + layer + others + ")\\.).*")
+                .haveNameMatching("app\\.docket\\.(?!(?:" + layer + others + ")\\.)(?:" + EDGES + "\\.|[A-Z]).*")
                 .check(CODE);
+    }
+
+    @Test
+    void theCoreKnowsNoAdapterAndNoWayIn() {
+        noClasses()
+                .that()
+                .haveNameMatching("app\\.docket\\.(?!" + EDGES + "\\.)[a-z]+\\..*")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("app\\.docket\\.(?:" + EDGES + "\\.|[A-Z]).*")
+                .check(CODE);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("app.docket.(*)..").should().beFreeOfCycles().check(CODE);
     }
 
     @Test

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * The only things that Docket keeps on disk.
  *
  * @param textSize in percent
- * @param agent the id of the agent that the scope form starts with
+ * @param agent the id of the agent that the scope form starts with, or empty when the user has to choose
  * @param agentCommand the command line of the custom local agent, or empty
  */
 public record Preferences(

@@ -26,6 +26,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One meeting for each repository. Decisions are only staged here: {@link Applying} carries them out. */
 public final class Meetings {
@@ -45,6 +46,7 @@ public final class Meetings {
         final Lazy<Duplicates> duplicates;
         volatile Meeting meeting;
         volatile String acceptLabels;
+        volatile @Nullable Meeting saved;
 
         Held(Meeting meeting, List<Issue> issues, String acceptLabels) {
             this.meeting = meeting;
@@ -71,6 +73,26 @@ public final class Meetings {
     /** Whether there is a meeting with anything decided or noted. */
     public boolean isUnderWay(RepoId repo) {
         return find(repo).filter(meeting -> !meeting.isBlank()).isPresent();
+    }
+
+    /** Whether ending the meeting would lose a decision, outcome or note that is in no saved or copied minutes. */
+    public boolean hasUnsavedMinutes(RepoId repo) {
+        Held held = meetings.get(repo);
+        if (held == null) {
+            return false;
+        }
+        Meeting now = held.meeting;
+        Meeting saved = held.saved;
+        return !now.isBlank() && (saved == null || !saved.moveTo(now.position()).equals(now));
+    }
+
+    /** Takes the meeting as it was written out, since it may have changed while the user chose a file. */
+    public void markSaved(Meeting written) {
+        Held held = meetings.get(written.repo());
+        if (held != null) {
+            held.saved = written;
+            changes.publish(new Change.OfMeeting(written.repo()));
+        }
     }
 
     /** A meeting that is under way goes on, so that nothing decided is lost. */

@@ -23,11 +23,18 @@ public final class Minutes {
     private final Meeting meeting;
     private final ConnectedRepo repo;
     private final Runs runs;
+    private final Meetings meetings;
 
     public Minutes(Triage triage, RepoId repo) {
         this.meeting = triage.meetings().get(repo);
         this.repo = triage.workspace().repo(repo);
         this.runs = triage.runs();
+        this.meetings = triage.meetings();
+    }
+
+    /** Call it once these minutes are in a file or on the clipboard. */
+    public void markSaved() {
+        meetings.markSaved(meeting);
     }
 
     public String fileName(String extension) {

@@ -154,21 +154,38 @@ public final class ReviewView extends VBox {
     }
 
     private void copyMinutes() {
-        Ui.copy(new Minutes(ui.triage(), repo).markdown());
+        Minutes minutes = new Minutes(ui.triage(), repo);
+        Ui.copy(minutes.markdown());
+        minutes.markSaved();
         ui.toasts().show(Notice.Tone.SUCCESS, "The minutes are on the clipboard.");
     }
 
     private void save(String extension, Function<Minutes, String> format) {
         Minutes minutes = new Minutes(ui.triage(), repo);
-        ui.save(minutes.fileName(extension), file -> Files.writeString(file, format.apply(minutes)), () -> {});
+        ui.save(
+                minutes.fileName(extension),
+                file -> Files.writeString(file, format.apply(minutes)),
+                minutes::markSaved);
     }
 
     private void end(Runnable ended) {
         long unapplied = ui.triage().meetings().get(repo).unapplied();
+        Notice unsaved = new Notice(
+                Notice.Tone.WARNING,
+                "",
+                named("end-save", button("Save minutes…", Feather.DOWNLOAD, () -> save("md", Minutes::markdown))));
         Sheet sheet = Sheet.form(
                 "End the meeting?",
-                wrapped("Docket forgets its decisions and notes, so save the minutes first. Plans and runs stay."),
+                wrapped("Docket forgets its decisions and notes. Plans and runs stay."),
+                unsaved,
                 new Notice(Notice.Tone.WARNING, unapplied == 0 ? "" : AtStake.unapplied(unapplied)));
+        whileShowing(
+                sheet,
+                () -> ui.live()
+                        .afterChanges(() -> unsaved.setMessage(
+                                ui.triage().meetings().hasUnsavedMinutes(repo)
+                                        ? "The latest minutes are not saved or copied."
+                                        : "")));
         sheet.focusOn(sheet.addCancel());
         sheet.addPrimary(
                 "End meeting",

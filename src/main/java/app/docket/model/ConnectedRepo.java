@@ -52,6 +52,11 @@ public record ConnectedRepo(
                 .toList();
     }
 
+    /** Takes a newer description of the repository, and remembers the names that it had. */
+    public ConnectedRepo withRepository(Repository newer) {
+        return new ConnectedRepo(newer.alsoKnownAs(repository.allRefs()), issues, openTotal, departed, syncedAt);
+    }
+
     public ConnectedRepo withOpenTotal(int total) {
         return new ConnectedRepo(repository, issues, total, departed, syncedAt);
     }

@@ -1,6 +1,7 @@
 package app.docket.model;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** The address of a pull request. */
@@ -25,16 +26,25 @@ public record PullRef(RepoRef repo, int number) {
 
     /** The pull requests of this repository that the text links to, in order. */
     public static List<PullRef> findIn(String text, RepoRef repo) {
+        return findIn(text, repo, repo::isSameAs);
+    }
+
+    /** The same, counting links under a former name too. Each comes back under the current name. */
+    public static List<PullRef> findIn(String text, Repository repository) {
+        return findIn(text, repository.ref(), repository::isKnownAs);
+    }
+
+    private static List<PullRef> findIn(String text, RepoRef repo, Predicate<RepoRef> isHere) {
         return LINK.matcher(text)
                 .results()
-                .filter(link -> names(link.group(1), repo))
+                .filter(link -> names(link.group(1), isHere))
                 .map(link -> new PullRef(repo, Integer.parseInt(link.group(2))))
                 .toList();
     }
 
-    private static boolean names(String url, RepoRef repo) {
+    private static boolean names(String url, Predicate<RepoRef> isHere) {
         try {
-            return RepoRef.parse(url).isSameAs(repo);
+            return isHere.test(RepoRef.parse(url));
         } catch (Failure notARepository) {
             return false;
         }

@@ -2,10 +2,12 @@ package app.docket.triage;
 
 import app.docket.model.Access;
 import app.docket.model.Comment;
+import app.docket.model.Failure;
 import app.docket.model.Issue;
 import app.docket.model.PullDraft;
 import app.docket.model.PullRef;
 import app.docket.model.PullStatus;
+import app.docket.model.RepoId;
 import app.docket.model.RepoRef;
 import app.docket.model.Repository;
 import app.docket.model.Secret;
@@ -40,6 +42,17 @@ public interface GitHubPort {
 
     interface Reader {
         Found repository();
+
+        /** The repository with this identity, even when another one has taken over its address. */
+        default Found repository(RepoId id) {
+            Found found = repository();
+            if (!found.repository().id().equals(id)) {
+                throw new Failure(
+                        Failure.Kind.NOT_FOUND,
+                        "That address now belongs to a different repository. Delete this one and connect again.");
+            }
+            return found;
+        }
 
         /** Finds out whether a token without listed scopes can open pull requests. Creates nothing. */
         Access probe(Repository repository);

@@ -7,12 +7,15 @@ import app.docket.model.Issue;
 import app.docket.model.IssueKey;
 import app.docket.model.RepoId;
 import app.docket.model.RepoRef;
+import app.docket.model.Repository;
+import app.docket.model.Secret;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The connected repositories and their comments. Nothing here is ever written to disk. */
 public final class Workspace {
@@ -59,6 +62,13 @@ public final class Workspace {
                 .map(issue -> issue.commentCount() == 0)
                 .orElse(true);
         return none ? Comments.loaded(List.of()) : Comments.NOT_ASKED;
+    }
+
+    /** Asks GitHub where the repository is now, and takes its name and default branch. Blocks, and leaves the token open. */
+    Repository locate(RepoId id, GitHubPort gitHub, @Nullable Secret token) {
+        Repository now = gitHub.read(repo(id).ref(), token).repository(id).repository();
+        update(id, old -> old.withRepository(now.withAccess(old.repository().access())));
+        return repo(id).repository();
     }
 
     /** Stores a fresh read, which outdates the comments. */

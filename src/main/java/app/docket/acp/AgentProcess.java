@@ -5,17 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import app.docket.model.Failure;
 import app.docket.model.Secret;
 import app.docket.model.Texts;
+import app.docket.system.ProcessFamily;
 import app.docket.triage.AgentLauncher;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 
 /** An agent's process, with the end of what it wrote to stderr. */
 final class AgentProcess {
@@ -25,18 +22,14 @@ final class AgentProcess {
     final Process process;
 
     private final Thread errorReader;
-    /** Children are noted while the agent lives, because they cannot be traced once it has died. */
-    private final Set<ProcessHandle> children = ConcurrentHashMap.newKeySet();
+    private final ProcessFamily family;
 
     private volatile String lastErrors = "";
 
     AgentProcess(AgentLauncher.Spec spec, Path folder, Map<String, String> environment) {
-        ProcessBuilder builder = new ProcessBuilder(spec.command()).directory(folder.toFile());
-        builder.environment().clear();
-        builder.environment().putAll(environment);
-        builder.environment().put("PWD", folder.toString());
         try {
-            process = builder.start();
+            family = ProcessFamily.start(spec.command(), folder, environment);
+            process = family.leader();
         } catch (IOException e) {
             throw new Failure(Failure.Kind.SESSION_ENDED, spec.name() + " could not be started. " + e.getMessage());
         }
@@ -63,8 +56,7 @@ final class AgentProcess {
     }
 
     void noteChildren() {
-        children.removeIf(child -> !child.isAlive());
-        process.descendants().forEach(children::add);
+        family.noteChildren();
     }
 
     /** Such as "exit code 1: not logged in". */
@@ -81,14 +73,8 @@ final class AgentProcess {
 
     /** Gives it a moment to leave once its input is closed, then ends it and all that it started. */
     void kill() {
-        if (!waitForExit(GRACE)) {
-            noteChildren();
-        }
-        List<ProcessHandle> family = children.stream()
-                .flatMap(child -> Stream.concat(Stream.of(child), child.descendants()))
-                .toList();
-        process.toHandle().destroyForcibly();
-        family.forEach(ProcessHandle::destroyForcibly);
+        waitForExit(GRACE);
+        family.end();
         waitForExit(GRACE);
     }
 

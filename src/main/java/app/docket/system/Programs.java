@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 public final class Programs {
     public static final boolean WINDOWS = System.getProperty("os.name", "").startsWith("Windows");
 
-    private static final int MAX_OUTPUT = 1 << 20;
+    private static final int MAX_OUTPUT = 16 << 20;
 
     private Programs() {}
 

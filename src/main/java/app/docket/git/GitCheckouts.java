@@ -29,6 +29,7 @@ public final class GitCheckouts implements Checkouts {
     private static final Set<Path> LOCKED_HERE = ConcurrentHashMap.newKeySet();
 
     final InstantSource clock;
+    final Map<String, String> environment;
 
     private final Path root;
     private final ProxySelector proxies;
@@ -41,6 +42,12 @@ public final class GitCheckouts implements Checkouts {
     private record Download(Path folder, ObjectId commit, ObjectId tree) {}
 
     public GitCheckouts(Path root, ProxySelector proxies, InstantSource clock) {
+        this(root, proxies, clock, System.getenv());
+    }
+
+    /** The environment says where the user's git settings are. */
+    public GitCheckouts(Path root, ProxySelector proxies, InstantSource clock, Map<String, String> environment) {
+        this.environment = environment;
         this.root = root;
         this.proxies = proxies;
         this.clock = clock;

@@ -49,11 +49,13 @@ public final class BranchName {
 
     /** The plan's suggestion when it is a valid name, else one made from the issue. */
     public static String suggest(@Nullable Plan plan, Issue issue, String defaultBranch) {
-        if (plan != null && problem(plan.branchSuggestion(), defaultBranch).isEmpty()) {
+        if (plan != null
+                && Secret.redact(plan.branchSuggestion()).equals(plan.branchSuggestion())
+                && problem(plan.branchSuggestion(), defaultBranch).isEmpty()) {
             return plan.branchSuggestion();
         }
         String slug = Pattern.compile("[a-z0-9]{1,20}")
-                .matcher(Texts.lower(issue.title()))
+                .matcher(Texts.lower(Secret.redact(issue.title())))
                 .results()
                 .limit(5)
                 .map(word -> "-" + word.group())

@@ -9,6 +9,9 @@ public record PullDraft(String branch, String title, String body, boolean draft)
     public static final int MAX_BODY = 65_536;
 
     private static final int MAX_TITLE = 256;
+    /** Anything shorter would be found inside ordinary words. */
+    private static final int SHORTEST_TOKEN = 8;
+
     private static final Pattern CLOSING_BLANK = Pattern.compile(
             "(?im)^(?:[-*] )?(?:closes|fixes|resolves):? *#? *(?:\\([^)\\n]*\\)|<[^>\\n]*>|\\[[^]\\n]*]|[XN_.]+)? *$");
     private static final Pattern SUMMARY_HEADING =
@@ -17,7 +20,7 @@ public record PullDraft(String branch, String title, String body, boolean draft)
     /** Fills the repository's template, which may be empty. */
     public static PullDraft suggest(Issue issue, @Nullable Plan plan, String branch, String template) {
         String closes = "Closes #" + issue.number();
-        String summary = plan == null ? "" : Texts.withoutMentions(plan.summary());
+        String summary = plan == null ? "" : Texts.withoutMentions(Secret.redact(plan.summary()));
         String body = Texts.shorten(
                 template.replace("\r\n", "\n").replace("\ufeff", "").strip(), MAX_BODY / 2);
         Matcher blank = CLOSING_BLANK.matcher(body);
@@ -31,9 +34,30 @@ public record PullDraft(String branch, String title, String body, boolean draft)
                 : summary + "\n\n" + body;
         if (plan != null && !plan.evidence().isEmpty()) {
             body = body.strip() + "\n\n### Evidence, as the agent reported it\n\n"
-                    + Texts.withoutMentions(plan.evidence()).indent(4);
+                    + Texts.withoutMentions(Secret.redact(plan.evidence())).indent(4);
         }
-        return new PullDraft(branch, Texts.shorten(Texts.oneLine(issue.title()), MAX_TITLE), body.strip(), false);
+        String title = Texts.shorten(Texts.oneLine(Secret.redact(issue.title())), MAX_TITLE);
+        return new PullDraft(branch, title, body.strip(), false).withoutSecrets(null);
+    }
+
+    /** Hides whatever looks like a token or key, and this token whatever it looks like. */
+    public PullDraft withoutSecrets(@Nullable Secret token) {
+        String hiddenBranch = hide(branch, token);
+        return new PullDraft(
+                // Git allows no brackets in a branch name.
+                hiddenBranch.equals(branch) ? branch : hiddenBranch.replaceAll("[\\[\\]]", ""),
+                hide(title, token),
+                hide(body, token),
+                draft);
+    }
+
+    /** Whether the text holds this very token. */
+    public static boolean holds(String text, Secret token) {
+        return token.reveal().length() >= SHORTEST_TOKEN && text.contains(token.reveal());
+    }
+
+    private static String hide(String text, @Nullable Secret token) {
+        return token != null && holds(text, token) ? token.scrub(text) : Secret.redact(text);
     }
 
     public PullDraft checked(String defaultBranch) {

@@ -8,8 +8,11 @@ import java.util.regex.Pattern;
  * What a local agent has changed.
  *
  * @param id names exactly this content, so that only what was reviewed is pushed
+ * @param files what the commit will hold
+ * @param leftOut what is in the checkout but will not be in the commit
+ * @param notes what git itself would have done otherwise, or could not be checked
  */
-public record WorkDiff(String id, List<FileChange> files) {
+public record WorkDiff(String id, List<FileChange> files, List<LeftOut> leftOut, List<String> notes) {
     private static final Pattern SECRET_FILE = Pattern.compile(
             "(?i)(?:^|/)(?:\\.env(?!\\.(?:example|sample|template))(?:\\.[\\w.]+)?|id_(?:rsa|ed25519|ecdsa)|[^/]*\\.(?:pem|p12|pfx|jks))$");
     private static final Pattern SECRET_TEXT = Pattern.compile(
@@ -24,8 +27,39 @@ public record WorkDiff(String id, List<FileChange> files) {
      */
     public record FileChange(String path, String change, int added, int removed, String hunks) {}
 
+    /**
+     * A file or folder that stays out of the commit.
+     *
+     * @param path ends in a slash for a folder
+     * @param reason a sentence
+     * @param files its changes, which are kept for a patch; empty when Docket has not read it
+     */
+    public record LeftOut(String path, Cause cause, String reason, List<FileChange> files) {
+        /** Who left it out. */
+        public enum Cause {
+            USER,
+            /** An ignore rule. */
+            GIT,
+            DOCKET
+        }
+
+        public LeftOut {
+            files = List.copyOf(files);
+        }
+
+        public String sentence() {
+            return path + " is left out. " + reason;
+        }
+    }
+
     public WorkDiff {
         files = List.copyOf(files);
+        leftOut = List.copyOf(leftOut);
+        notes = List.copyOf(notes);
+    }
+
+    public WorkDiff(String id, List<FileChange> files) {
+        this(id, files, List.of(), List.of());
     }
 
     public boolean isEmpty() {
@@ -59,6 +93,10 @@ public record WorkDiff(String id, List<FileChange> files) {
                                 + " is a workflow file. It can run with the repository's secrets, and the token needs the workflow permission.");
             }
         }
+        leftOut.stream()
+                .filter(left -> left.cause() == LeftOut.Cause.DOCKET)
+                .forEach(left -> warnings.add(left.sentence()));
+        warnings.addAll(notes);
         return warnings;
     }
 }

@@ -1,5 +1,6 @@
 package app.docket.triage;
 
+import app.docket.model.Failure;
 import app.docket.model.RepoId;
 import app.docket.model.Repository;
 import app.docket.model.Secret;
@@ -51,13 +52,21 @@ public interface Checkouts extends AutoCloseable {
         /** Notes the agent's process, so that the next start can end it if Docket is killed. */
         void usedBy(ProcessHandle process);
 
-        /** Puts back whatever changed, and returns those paths. */
+        /** Puts back whatever changed, ignored or not, and returns those paths. A new folder counts once, with a slash. */
         List<String> undoChanges();
 
         void switchTo(String branch);
 
         /** The changes since the default branch, or since the last pull request update. */
         WorkDiff diff();
+
+        /**
+         * Leaves files or folders out of the commit, or takes in ones that were left out. The choice holds for every later
+         * {@link #diff}, and adds to the earlier ones. Fails, and changes nothing, for a path that names no change.
+         */
+        default void choose(List<String> leaveOut, List<String> include) {
+            throw Failure.badInput("This checkout can only be pushed whole.");
+        }
 
         /** Whether the last look found changes that are neither pushed nor saved. Never blocks. */
         boolean hasWorkAtRisk();

@@ -11,7 +11,9 @@ import app.docket.model.Run;
 import app.docket.model.RunMachine;
 import app.docket.model.RunState;
 import app.docket.model.Secret;
+import app.docket.model.Texts;
 import app.docket.model.WorkDiff;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a local agent's work through review to a pull request. Every method blocks. */
@@ -42,6 +44,16 @@ public final class Publishing {
                         workspace.issue(key), run.plan(), requireNonNull(run.branch()), checkout.pullTemplate()));
     }
 
+    /**
+     * Leaves files or folders out of the commit, or takes in ones that were left out, and returns the review of that. The
+     * choice adds to earlier ones and lasts through follow-ups. Work that is left out stays unpushed work, for a patch.
+     */
+    public Review choose(IssueKey key, List<String> leaveOut, List<String> include) {
+        ready(key);
+        local.checkout(key).choose(leaveOut, include);
+        return review(key);
+    }
+
     /** Commits, pushes and opens the pull request, and closes the token. A second call repeats no finished step. */
     public synchronized Run publish(IssueKey key, String diffId, PullDraft typed, @Nullable Secret token) {
         try (token) {
@@ -50,22 +62,21 @@ public final class Publishing {
             }
             Run run = ready(key);
             Repository repository = workspace.repo(key.repo()).repository();
-            PullDraft draft = typed.checked(repository.defaultBranch());
+            PullDraft draft = typed.withoutSecrets(token).checked(repository.defaultBranch());
             String branch = run.pull() == null ? draft.branch() : requireNonNull(run.branch());
             Checkouts.Checkout checkout = local.checkout(key);
             WorkDiff diff = checkout.diff();
             if (diff.isEmpty() && run.pull() != null) {
                 return submitted(key, run.pull(), branch);
             } else if (diff.isEmpty()) {
-                throw new Failure(
-                        Failure.Kind.REFUSED,
-                        "The agent changed nothing, so there is nothing to push. Send it a follow-up.");
+                throw new Failure(Failure.Kind.REFUSED, whyEmpty(diff));
             } else if (!diff.id().equals(diffId)) {
                 throw new Failure(
                         Failure.Kind.REFUSED, "The files have changed since they were reviewed. Review them again.");
             } else if (token == null) {
                 throw new Failure(Failure.Kind.BAD_TOKEN, "Pushing needs a GitHub token.");
             }
+            refuseToPublish(token, diff);
             GitHubPort.Writer writer = gitHub.write(repository.ref(), token);
             String message = run.pull() == null
                     ? draft.title() + "\n\nCloses #" + key.number()
@@ -74,6 +85,28 @@ public final class Publishing {
             PullRef pull = run.pull() != null ? run.pull() : open(writer, draft, repository);
             checkout.published();
             return submitted(key, pull, branch);
+        }
+    }
+
+    private static String whyEmpty(WorkDiff diff) {
+        List<String> paths = diff.leftOut().stream().map(WorkDiff.LeftOut::path).toList();
+        String named = Texts.shorten(String.join(", ", paths), 200);
+        return diff.leftOut().stream().allMatch(left -> left.cause() == WorkDiff.LeftOut.Cause.GIT)
+                ? "The agent changed nothing" + (paths.isEmpty() ? "" : " but what git ignores (" + named + ")")
+                        + ", so there is nothing to push. Send it a follow-up."
+                : "Every change is left out (" + named
+                        + "), so there is nothing to push. Include one, or send a follow-up.";
+    }
+
+    /** Text in a file cannot be hidden without changing the work. */
+    private static void refuseToPublish(Secret token, WorkDiff diff) {
+        for (WorkDiff.FileChange file : diff.files()) {
+            if (file.hunks().lines().anyMatch(line -> line.startsWith("+") && PullDraft.holds(line, token))) {
+                throw new Failure(
+                        Failure.Kind.REFUSED,
+                        token.scrub(file.path()) + " contains your GitHub token, so nothing was pushed. "
+                                + "Leave the file out, or have the agent remove the token.");
+            }
         }
     }
 

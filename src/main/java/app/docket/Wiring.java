@@ -84,7 +84,8 @@ public final class Wiring {
                 new Lazy<>(() -> new GitCheckouts(
                         Folders.cache(environment),
                         new SystemProxies(environment, ProxySelector.getDefault()),
-                        scheduler)),
+                        scheduler,
+                        environment)),
                 scheduler);
         Agents agents = new Agents(devin, local, () -> preferences.current().agentCommand());
         CommentLoader comments = new CommentLoader(gitHub, workspace);

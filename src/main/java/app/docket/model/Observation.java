@@ -5,6 +5,7 @@ import app.docket.model.Run.Recovery;
 import app.docket.model.Session.Activity;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -37,9 +38,8 @@ public record Observation(
             next.recovery = Recovery.WATCH_AGAIN;
             return isPast(run, PICK_UP_TIME) ? next.enter(RunState.FAILED, session.detail(), now) : run;
         }
-        next.session = session;
-        next.conversation = conversation;
-        if (session.activity() == Activity.WORKING || !replies(run).isEmpty()) {
+        next.see(session, conversation);
+        if (showsWork(run)) {
             next.turn = run.turn().worked();
         }
         Plan fresh = freshOutput(run, next.turn);
@@ -55,84 +55,112 @@ public record Observation(
         if (session.activity() == Activity.NEEDS_APPROVAL) {
             return next.enter(RunState.NEEDS_INPUT, session.detail(), now);
         }
-        boolean cannotGoOn = session.activity() == Activity.ENDED || session.activity() == Activity.HALTED;
-        if (fresh == null && !next.turn.sawWork() && !local && !isPast(run, cannotGoOn ? WAKE_TIME : PICK_UP_TIME)) {
+        boolean tookTheTurn = fresh != null || next.turn.sawWork() || local || isPast(run, PICK_UP_TIME);
+        if (!tookTheTurn
+                && !(cannotGoOn() && (isPast(run, WAKE_TIME) || !replies(run).isEmpty()))) {
             return next.build();
         }
-        next.recovery = session.activity() == Activity.ENDED ? Recovery.NEW_SESSION : Recovery.SAME_SESSION;
-        return settle(run, next, fresh, cannotGoOn);
+        // A halt that is left over from before the message may yet give way to work.
+        next.unsettled = !tookTheTurn && !next.isSpent();
+        next.recovery = next.isSpent() ? Recovery.NEW_SESSION : Recovery.SAME_SESSION;
+        return settle(run, next, fresh);
     }
 
-    private Run settle(Run run, RunDraft next, @Nullable Plan fresh, boolean cannotGoOn) {
+    /** A message alone shows none: "On it" can come while the status is still that of the turn before. */
+    private boolean showsWork(Run run) {
+        boolean noTurnBefore = run.turn().number() == 1 && !run.turn().nudge();
+        return session.activity() == Activity.WORKING
+                || (!replies(run).isEmpty() && (local || noTurnBefore))
+                || (run.session() != null && !run.session().pullUrls().containsAll(session.pullUrls()));
+    }
+
+    private boolean cannotGoOn() {
+        return session.activity() == Activity.ENDED || session.activity() == Activity.HALTED;
+    }
+
+    private boolean wasPutAside() {
+        return session.activity() == Activity.ASLEEP && session.cause().isSomebodysChoice();
+    }
+
+    private Run settle(Run run, RunDraft next, @Nullable Plan fresh) {
         Phase phase = fresh == null ? Phase.UNKNOWN : fresh.phase();
         String lastWords = replies(run).isEmpty() ? "" : replies(run).getLast().text();
-        if (local && cannotGoOn) {
+        if (local && cannotGoOn()) {
             return next.enter(RunState.FAILED, session.detail(), now);
         }
         if (run.branch() != null && !local) {
             next.pull = findPull(run, fresh, lastWords);
         }
-        if (fresh != null && phase == Phase.FAILED) {
+        if (fresh != null && phase == Phase.FAILED && !next.build().hasSpentItsCap()) {
             String reason = lastWords.isBlank() ? fresh.summary() : lastWords;
             return next.enter(RunState.FAILED, ("The agent gave up. " + reason).strip(), now);
         }
-        if (fresh != null && phase == Phase.NEEDS_INPUT && !cannotGoOn) {
-            return next.enter(
-                    RunState.NEEDS_INPUT,
-                    lastWords.isBlank() ? String.join("\n\n", fresh.openQuestions()) : lastWords,
-                    now);
-        }
-        RunState done = finishedState(run, next, fresh, cannotGoOn);
+        RunState done =
+                phase == Phase.NEEDS_INPUT || phase == Phase.FAILED ? null : finishedState(run, next, fresh, lastWords);
         if (done != null) {
             next.stale = false;
             return next.enter(done, "", now);
-        }
-        if (cannotGoOn) {
-            return next.enter(RunState.FAILED, session.detail(), now);
-        }
-        if (run.branch() != null && phase == Phase.COMPLETED) {
+        } else if (cannotGoOn()) {
+            return next.halt(session.detail(), now);
+        } else if (wasPutAside()) {
+            return next.leaveAlone(session.cause(), "", now);
+        } else if (fresh != null && phase == Phase.NEEDS_INPUT) {
+            return ask(next, lastWords.isBlank() ? String.join("\n\n", fresh.openQuestions()) : lastWords);
+        } else if (run.branch() != null && phase == Phase.COMPLETED) {
             return next.enter(
                     RunState.FAILED,
                     "The agent finished without a pull request in " + repo.fullName()
                             + ". Read its last message, then send a follow-up or retry.",
                     now);
-        }
-        if (!run.turn().nudge()) {
+        } else if (!run.turn().nudge()) {
             next.turn = run.turn().nudged(now);
             return next.work(now);
         }
-        return next.enter(
-                RunState.NEEDS_INPUT,
-                lastWords.isBlank() ? "The agent stopped without an answer. Tell it how to go on." : lastWords,
-                now);
+        return ask(
+                next, lastWords.isBlank() ? "The agent stopped without an answer. Tell it how to go on." : lastWords);
     }
 
-    private @Nullable RunState finishedState(Run run, RunDraft next, @Nullable Plan fresh, boolean cannotGoOn) {
+    /** Anybody can answer on the agent's site, and so set the session to work. */
+    private Run ask(RunDraft next, String question) {
+        next.unsettled = true;
+        return next.enter(RunState.NEEDS_INPUT, question, now);
+    }
+
+    private @Nullable RunState finishedState(Run run, RunDraft next, @Nullable Plan fresh, String lastWords) {
         if (run.branch() == null) {
-            boolean planned = fresh != null
-                    && fresh.hasContent()
-                    && fresh.phase() != Phase.SCOPING
-                    && fresh.phase() != Phase.NEEDS_INPUT;
-            return planned ? RunState.PLAN_READY : null;
-        }
-        if (local) {
+            return fresh != null && fresh.hasContent() && fresh.phase() != Phase.SCOPING ? RunState.PLAN_READY : null;
+        } else if (local) {
             return RunState.READY_TO_PUSH;
         }
-        // A pull request from an earlier turn does not show that this turn's work was done.
-        boolean finished = run.pull() == null
-                || (cannotGoOn
-                        ? fresh != null && fresh.phase() == Phase.COMPLETED
-                        : next.turn.sawWork() || fresh != null);
-        return next.pull != null && finished ? RunState.PR_SUBMITTED : null;
+        return next.pull != null && workIsDone(run, next, fresh, lastWords) ? RunState.PR_SUBMITTED : null;
+    }
+
+    /** A pull request alone does not show it: that may be a draft, or an earlier turn's. */
+    private boolean workIsDone(Run run, RunDraft next, @Nullable Plan fresh, String lastWords) {
+        if (fresh != null && fresh.phase() == Phase.COMPLETED) {
+            return true;
+        } else if (session.activity() == Activity.HALTED
+                || wasPutAside()
+                || (cannotGoOn() && (run.pull() != null || session.cause() == Session.Cause.FAULT))) {
+            return false;
+        } else if (fresh != null && fresh.phase() != Phase.UNKNOWN) {
+            return fresh.progressPct() != null && fresh.progressPct() >= 100 && fresh.phase() == Phase.EXECUTING;
+        }
+        boolean asks = lastWords.strip().endsWith("?")
+                && !PullRef.findIn(lastWords, repo).contains(next.pull);
+        return !asks && (run.pull() == null || fresh != null || next.turn.sawWork());
     }
 
     private @Nullable Plan freshOutput(Run run, Turn turn) {
         Plan output = session.output();
-        boolean answered = session.activity().isSettled() && turn.sawWork();
+        boolean answered = session.activity().isSettled()
+                && (turn.sawWork() || !replies(run).isEmpty());
+        boolean changed = output != null && !output.equals(turn.outputBefore());
         boolean current = output != null
                 && (output.turn() != null
                         ? output.turn() >= turn.number()
-                        : turn.number() == 1 || (answered && !output.equals(turn.outputBefore())));
+                                && (changed || (answered && turn.sawWork()) || isPast(run, PICK_UP_TIME))
+                        : changed && (turn.number() == 1 || answered));
         boolean inChat = chatOutput != null
                 && answered
                 && !replies(run).isEmpty()
@@ -153,11 +181,20 @@ public record Observation(
             return reported.stream().filter(listed::contains).findFirst().orElse(listed.getLast());
         } else if (!reported.isEmpty()) {
             return reported.getFirst();
+        } else if (run.pull() != null || fresh == null || fresh.phase() != Phase.COMPLETED) {
+            // Any other message may well mention somebody else's pull request.
+            return run.pull();
         }
-        // A question or a failure may well mention somebody else's pull request.
-        boolean isFinal = fresh == null || (fresh.phase() != Phase.NEEDS_INPUT && fresh.phase() != Phase.FAILED);
-        List<PullRef> mentioned = PullRef.findIn(lastWords, repo);
-        return run.pull() == null && isFinal && !mentioned.isEmpty() ? mentioned.getFirst() : run.pull();
+        // So may the final one, but the agent's own is not in the issue's text, and is the newest.
+        List<PullRef> inIssue = conversation.stream()
+                .limit(1)
+                .filter(opening -> !opening.fromAgent())
+                .flatMap(opening -> PullRef.findIn(opening.text(), repo).stream())
+                .toList();
+        return PullRef.findIn(lastWords, repo).stream()
+                .filter(mentioned -> !inIssue.contains(mentioned))
+                .max(Comparator.comparingInt(PullRef::number))
+                .orElse(null);
     }
 
     private List<ChatMessage> replies(Run run) {

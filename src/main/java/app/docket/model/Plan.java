@@ -71,6 +71,22 @@ public record Plan(
                 prUrl);
     }
 
+    /** Whether approving one approves the other: they differ at most in progress, estimates and reports. */
+    public boolean isSameWorkAs(@Nullable Plan other) {
+        return other != null && work().equals(other.work());
+    }
+
+    private List<Object> work() {
+        return List.of(
+                summary,
+                steps.stream().map(Step::description).toList(),
+                confidence,
+                risks,
+                dependencies,
+                files,
+                openQuestions);
+    }
+
     /** High confidence, at most two hours, and nothing to ask. */
     public boolean isQuickWin() {
         return confidence == Confidence.HIGH

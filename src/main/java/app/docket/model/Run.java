@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param branch set once Execute was asked for
  * @param message the agent's question, or why the run failed
  * @param notice a passing condition, such as "Reconnecting"
+ * @param unsettled whether the session was given work, and has not been seen to finish or stop since
+ * @param notes Docket's own warnings about this session, oldest first
+ * @param withdrawal why Docket took back the latest Execute after a look at the session, or empty
  */
 public record Run(
         IssueKey issue,
@@ -32,7 +35,10 @@ public record Run(
         @Nullable PullStatus pullStatus,
         String message,
         String notice,
-        Recovery recovery) {
+        Recovery recovery,
+        boolean unsettled,
+        List<String> notes,
+        String withdrawal) {
 
     public static final String RECONNECTING = "Reconnecting";
 
@@ -45,8 +51,59 @@ public record Run(
         NEW_SESSION
     }
 
+    /** What became of the latest Execute. */
+    public enum Execution {
+        NOT_ASKED,
+        PENDING,
+        DELIVERED,
+        /** It was not seen to arrive, and is not being sent. {@link #refusal} says why. */
+        REFUSED
+    }
+
     public Run {
         conversation = List.copyOf(conversation);
+        notes = List.copyOf(notes);
+    }
+
+    public Run(
+            IssueKey issue,
+            RunOrder order,
+            String tag,
+            RunState state,
+            Instant since,
+            Turn turn,
+            @Nullable Session session,
+            List<ChatMessage> conversation,
+            @Nullable Plan plan,
+            @Nullable Plan previousPlan,
+            boolean stale,
+            @Nullable String branch,
+            @Nullable PullRef pull,
+            @Nullable PullStatus pullStatus,
+            String message,
+            String notice,
+            Recovery recovery) {
+        this(
+                issue,
+                order,
+                tag,
+                state,
+                since,
+                turn,
+                session,
+                conversation,
+                plan,
+                previousPlan,
+                stale,
+                branch,
+                pull,
+                pullStatus,
+                message,
+                notice,
+                recovery,
+                false,
+                List.of(),
+                "");
     }
 
     public boolean hasPlan() {
@@ -83,6 +140,56 @@ public record Run(
         return state == RunState.FAILED || state == RunState.STOPPED;
     }
 
+    /** Whether a session may be spending, whatever the state: a run also fails when only contact was lost. */
+    public boolean mayBeLive() {
+        return unsettled || turn.delivery() == Turn.Delivery.UNCLEAR || (state.isActive() && session != null);
+    }
+
+    public boolean canStop() {
+        return state.isActive() || mayBeLive();
+    }
+
+    /** Whether it failed at the cap that Docket set, which only a new session can get past. */
+    public boolean isCapped() {
+        return state == RunState.FAILED && hasSpentItsCap();
+    }
+
+    boolean hasSpentItsCap() {
+        return session != null && session.cause() == Session.Cause.CAPPED && order.maxAcu() != null;
+    }
+
+    /** Whether a follow-up, a fix or an Execute has yet to reach the agent. One that the user stopped is revoked. */
+    public boolean holdsInstruction() {
+        return state != RunState.STOPPED
+                && !turn.isDelivered()
+                && !turn.nudge()
+                && (turn.asks(Turn.Kind.FOLLOW_UP) || turn.asks(Turn.Kind.FIX) || turn.asks(Turn.Kind.EXECUTE));
+    }
+
+    /** The follow-ups that have yet to reach the agent, or empty. */
+    public String undeliveredWords() {
+        return holdsInstruction() ? turn.textOf(Turn.Kind.FOLLOW_UP) : "";
+    }
+
+    public Execution execution() {
+        if (!withdrawal.isEmpty()) {
+            return Execution.REFUSED;
+        } else if (branch == null) {
+            return Execution.NOT_ASKED;
+        } else if (turn.isDelivered() || turn.nudge() || !turn.asks(Turn.Kind.EXECUTE)) {
+            return Execution.DELIVERED;
+        }
+        return state.isWorking() ? Execution.PENDING : Execution.REFUSED;
+    }
+
+    /** Why the latest Execute was not delivered, or empty. */
+    public String refusal() {
+        if (execution() != Execution.REFUSED || !withdrawal.isEmpty()) {
+            return withdrawal;
+        }
+        return message.isEmpty() ? "The run was stopped before Execute was seen to arrive." : message;
+    }
+
     /** Whether a new run may take its place. A pull request or unpushed work would be lost. */
     public boolean canStartOver() {
         return !state.isActive() && pull == null && state != RunState.READY_TO_PUSH;
@@ -113,7 +220,14 @@ public record Run(
         } else if (session == null) {
             return "Starting a session";
         } else if (!turn.isDelivered()) {
-            return turn.nudge() ? "Asking once more for the result" : "Sending your message";
+            return turn.nudge()
+                    ? "Asking once more for the result"
+                    : switch (turn.kind()) {
+                        case EXECUTE -> "Asking the agent to execute the plan";
+                        case FIX -> "Sending the findings";
+                        case SCOPE, CONTINUE -> "Asking the agent to go on";
+                        case FOLLOW_UP -> "Sending your message";
+                    };
         } else if (session.activity().isSettled()) {
             return "Waiting for the agent to pick up the message";
         } else if (!session.detail().isEmpty()) {

@@ -1,14 +1,20 @@
 package app.docket.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A changeable copy of a run, so that a transition names only what it changes. */
 final class RunDraft {
+    private static final int MAX_NOTES = 50;
+
     private final Run from;
     private RunState state;
     private Instant since;
+    RunOrder order;
     String tag;
     Turn turn;
 
@@ -37,11 +43,15 @@ final class RunDraft {
     String message;
     String notice;
     Run.Recovery recovery;
+    boolean unsettled;
+    List<String> notes;
+    String withdrawal;
 
     RunDraft(Run run) {
         from = run;
         state = run.state();
         since = run.since();
+        order = run.order();
         tag = run.tag();
         turn = run.turn();
         session = run.session();
@@ -55,6 +65,49 @@ final class RunDraft {
         message = run.message();
         notice = run.notice();
         recovery = run.recovery();
+        unsettled = run.unsettled();
+        notes = run.notes();
+        withdrawal = run.withdrawal();
+    }
+
+    void see(Session seen, List<ChatMessage> said) {
+        session = seen;
+        conversation = said;
+        note(seen.notes());
+    }
+
+    void note(List<String> more) {
+        List<String> all =
+                Stream.concat(notes.stream(), more.stream()).distinct().toList();
+        // A session repeats all its notes at each look, so dropping the oldest would shuffle them.
+        notes = all.subList(0, Math.min(all.size(), MAX_NOTES));
+    }
+
+    /** Whether only a new session can go on. */
+    boolean isSpent() {
+        return (session != null && session.activity() == Session.Activity.ENDED) || build().hasSpentItsCap();
+    }
+
+    /** Fails because the session cannot go on, and names Docket's own cap when that is why. */
+    Run halt(String otherwise, Instant now) {
+        return enter(
+                RunState.FAILED,
+                build().hasSpentItsCap()
+                        ? "The session reached the spend cap of " + Texts.count(requireNonNull(order.maxAcu()), "ACU")
+                                + " that Docket gave it, and a session's cap cannot be raised."
+                                + " Retry starts a new session, with a cap of its own, that carries the plan."
+                        : otherwise,
+                now);
+    }
+
+    /** Somebody stopped or archived the session, so it takes a Retry to wake it. */
+    Run leaveAlone(Session.Cause cause, String retryDoes, Instant now) {
+        recovery = Run.Recovery.SAME_SESSION;
+        return enter(
+                RunState.STOPPED,
+                "Somebody " + (cause == Session.Cause.ARCHIVED ? "archived" : "stopped")
+                        + " the session, so Docket leaves it alone. Retry wakes it" + retryDoes + ".",
+                now);
     }
 
     Run enter(RunState newState, String newMessage, Instant now) {
@@ -78,7 +131,7 @@ final class RunDraft {
     Run build() {
         return new Run(
                 from.issue(),
-                from.order(),
+                order,
                 tag,
                 state,
                 since,
@@ -93,6 +146,9 @@ final class RunDraft {
                 pullStatus,
                 message,
                 notice,
-                recovery);
+                recovery,
+                unsettled,
+                notes,
+                withdrawal);
     }
 }

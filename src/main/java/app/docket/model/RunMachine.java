@@ -2,12 +2,18 @@ package app.docket.model;
 
 import app.docket.model.Run.Recovery;
 import app.docket.model.Turn.Delivery;
+import app.docket.model.Turn.Instruction;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The transitions that the user and message delivery cause. {@link Observation} has those the agent causes. */
 public final class RunMachine {
+    /** Above this, a reported turn is nonsense that Docket's own numbers need not outrun. */
+    private static final int MAX_TURN = 100_000;
+
     private RunMachine() {}
 
     public static Run queued(IssueKey issue, RunOrder order, String tag, Instant now) {
@@ -38,7 +44,16 @@ public final class RunMachine {
         }
         require(run.canFollowUp(), run, "take a follow-up");
         RunDraft next = new RunDraft(run);
-        if (run.branch() == null && run.hasPlan()) {
+        if (run.state() == RunState.STOPPED
+                && run.session() != null
+                && run.pull() == null
+                && run.turn().asks(Turn.Kind.EXECUTE)
+                && !run.turn().nudge()
+                && run.turn().delivery() == Delivery.PENDING) {
+            // The Execute was stopped before it left, so this refines the plan.
+            next.branch = null;
+        }
+        if (next.branch == null && run.hasPlan()) {
             next.previousPlan = run.plan();
         }
         return send(next, Turn.Kind.FOLLOW_UP, words, now);
@@ -50,6 +65,15 @@ public final class RunMachine {
         next.branch = branch;
         next.previousPlan = null;
         return send(next, Turn.Kind.EXECUTE, "", now);
+    }
+
+    /** Executes only the plan that was approved. */
+    public static Run execute(Run run, String branch, Plan approved, Instant now) {
+        if (run.canExecute() && !approved.isSameWorkAs(run.plan())) {
+            throw Failure.badInput("The plan for #" + run.issue().number()
+                    + " has changed since it was approved. Read the new plan, then execute it.");
+        }
+        return execute(run, branch, now);
     }
 
     public static Run fix(Run run, String findings, Instant now) {
@@ -64,42 +88,113 @@ public final class RunMachine {
     }
 
     private static Run send(RunDraft next, Turn.Kind kind, String text, Instant now) {
-        next.turn = Turn.pending(next.turn.number() + 1, kind, text, now);
+        Run before = next.build();
+        next.turn = Turn.pending(next.turn.number() + 1, kind, text, now).holding(unanswered(before));
+        checkHeldLength(next.turn);
+        next.unsettled = before.mayBeLive();
+        next.withdrawal = "";
         next.stale = next.plan != null;
         if (next.recovery == Recovery.NEW_SESSION) {
-            // A new session costs money, so the user confirms it with Retry.
-            return next.enter(
-                    RunState.FAILED,
-                    "The session has ended. Retry starts a new one that carries the plan and your message.",
-                    now);
+            return askForNewSession(next, now);
+        } else if (kind == Turn.Kind.EXECUTE
+                && next.session != null
+                && next.session.cause().isSomebodysChoice()) {
+            return next.leaveAlone(next.session.cause(), " and executes the plan", now);
         }
         next.recovery = Recovery.SAME_SESSION;
         return next.work(now);
     }
 
+    /** A new session costs money, so the user confirms it with Retry. */
+    private static Run askForNewSession(RunDraft next, Instant now) {
+        next.recovery = Recovery.NEW_SESSION;
+        return next.halt("The session has ended. Retry starts a new one that carries the plan and your message.", now);
+    }
+
+    /** What a failed run was asked for and never did, which the next message must not erase. */
+    private static List<Instruction> unanswered(Run run) {
+        boolean lost =
+                run.state() == RunState.FAILED && (run.holdsInstruction() || run.recovery() == Recovery.NEW_SESSION);
+        return !lost
+                ? List.of()
+                : run.turn().instructions().stream()
+                        .filter(each -> each.kind() != Turn.Kind.SCOPE && each.kind() != Turn.Kind.CONTINUE)
+                        .filter(each -> each.kind() != Turn.Kind.EXECUTE || run.holdsInstruction())
+                        .distinct()
+                        .toList();
+    }
+
+    private static void checkHeldLength(Turn turn) {
+        int length = turn.textOf(Turn.Kind.FOLLOW_UP).length()
+                + turn.textOf(Turn.Kind.FIX).length();
+        if (length > RunOrder.MAX_TEXT
+                && turn.held().stream().anyMatch(each -> !each.text().isEmpty())) {
+            throw Failure.badInput(String.format(
+                    Locale.ROOT,
+                    "With what is still waiting to be sent, that makes %,d characters, and the limit is %,d. Retry first, or shorten it.",
+                    length,
+                    RunOrder.MAX_TEXT));
+        }
+    }
+
     public static Run retry(Run run, String newTag, Instant now) {
+        if (run.recovery() == Recovery.NEW_SESSION) {
+            return retry(run, newTag, run.order().maxAcu(), now);
+        }
         require(run.canRetry(), run, "be retried");
         RunDraft next = new RunDraft(run);
         next.recovery = Recovery.SAME_SESSION;
-        if (run.recovery() == Recovery.NEW_SESSION) {
-            next.tag = newTag;
-            next.session = null;
-            next.conversation = List.of();
-            next.stale = run.plan() != null;
-            next.turn = Turn.pending(1, run.turn().kind(), run.turn().text(), now);
-        } else if (run.recovery() == Recovery.SAME_SESSION && run.turn().isDelivered()) {
+        if (run.recovery() == Recovery.SAME_SESSION && run.turn().isDelivered()) {
             return send(next, Turn.Kind.CONTINUE, "", now);
         }
         return next.work(now);
     }
 
+    /** Retries in a new session with this cap. */
+    public static Run retry(Run run, String newTag, @Nullable Integer maxAcu, Instant now) {
+        require(run.canRetry(), run, "be retried");
+        RunDraft next = new RunDraft(run);
+        next.order = run.order().withCap(maxAcu);
+        next.recovery = Recovery.SAME_SESSION;
+        next.tag = newTag;
+        next.session = null;
+        next.conversation = List.of();
+        next.notes = List.of();
+        next.withdrawal = "";
+        next.unsettled = false;
+        next.stale = run.plan() != null;
+        next.turn = Turn.pending(1, run.turn().kind(), run.turn().text(), now)
+                .holding(run.turn().held());
+        return next.work(now);
+    }
+
     public static Run stop(Run run, Instant now) {
-        if (!run.state().isActive()) {
+        if (!run.canStop()) {
             return run;
         }
         RunDraft next = new RunDraft(run);
+        next.unsettled = run.mayBeLive();
         next.recovery = Recovery.NEW_SESSION;
         return next.enter(RunState.STOPPED, "", now);
+    }
+
+    /** The session was seen to have stopped, or was never made. */
+    public static Run stopConfirmed(Run run) {
+        RunDraft next = new RunDraft(run);
+        next.unsettled = false;
+        next.notice = "";
+        if (run.turn().delivery() == Delivery.UNCLEAR) {
+            next.turn = run.turn().with(Delivery.PENDING, run.turn().sentAt());
+        }
+        return next.build();
+    }
+
+    /** The session may be going on, so Retry returns to it, and pays for no second one beside it. */
+    public static Run stopUnconfirmed(Run run, String why) {
+        RunDraft next = new RunDraft(run);
+        next.recovery = run.turn().isDelivered() ? Recovery.WATCH_AGAIN : Recovery.SAME_SESSION;
+        next.notice = why;
+        return next.build();
     }
 
     public static Run fail(Run run, Failure failure, Instant now) {
@@ -108,6 +203,7 @@ public final class RunMachine {
         }
         RunDraft next = new RunDraft(run);
         if (failure.kind() == Failure.Kind.SESSION_ENDED) {
+            next = new RunDraft(stopConfirmed(run));
             next.recovery = Recovery.NEW_SESSION;
         } else {
             next.recovery = run.turn().isDelivered() ? Recovery.WATCH_AGAIN : Recovery.SAME_SESSION;
@@ -115,18 +211,68 @@ public final class RunMachine {
         return next.enter(RunState.FAILED, failure.getMessage(), now);
     }
 
-    /** Notes what was said before the pending message, and numbers it after any that a teammate sent. */
     public static Run aboutToSend(Run run, List<ChatMessage> conversation) {
+        return aboutToSend(run, run.session(), conversation);
+    }
+
+    /**
+     * Notes what there was before the pending message, and gives it a number that no earlier answer can bear: an agent
+     * also counts the replies typed on its own site.
+     */
+    public static Run aboutToSend(Run run, @Nullable Session session, List<ChatMessage> conversation) {
         RunDraft next = new RunDraft(run);
-        int heard = (int) conversation.stream().filter(ChatMessage::fromAgent).count();
-        int number = Math.max(run.turn().number(), latestTurn(conversation) + 1);
+        Plan output = session == null ? null : session.output();
+        int taken = 0;
+        for (ChatMessage message : conversation) {
+            taken = message.fromAgent() ? taken : Math.max(taken + 1, message.turn());
+        }
+        taken = Math.max(taken, Math.max(reportedTurn(output), reportedTurn(run.plan())));
         next.conversation = conversation;
-        next.turn = run.turn()
-                .sending(
-                        number,
-                        heard,
-                        run.session() == null ? null : run.session().output());
+        if (session != null) {
+            next.see(session, conversation);
+        }
+        next.turn = run.turn().sending(Math.max(run.turn().number(), taken + 1), heard(conversation), output);
         return next.build();
+    }
+
+    private static int reportedTurn(@Nullable Plan report) {
+        return report == null || report.turn() == null || report.turn() > MAX_TURN ? 0 : report.turn();
+    }
+
+    private static int heard(List<ChatMessage> conversation) {
+        return (int) conversation.stream().filter(ChatMessage::fromAgent).count();
+    }
+
+    /** Keeps the pending message back, because the session cannot take it or somebody has stopped it. */
+    public static Run keptBack(Run run, Session session, Instant now) {
+        RunDraft next = new RunDraft(run);
+        next.see(session, run.conversation());
+        next.turn = run.turn().with(Delivery.PENDING, now);
+        next.unsettled = false;
+        return next.isSpent()
+                ? askForNewSession(next, now)
+                : next.leaveAlone(session.cause(), run.turn().nudge() ? "" : " and executes the plan", now);
+    }
+
+    /** Takes back an Execute that was not sent, and follows the session as {@code joined} found it. */
+    public static Run withdrawn(Run run, Run joined, String why) {
+        RunDraft next = new RunDraft(joined);
+        next.withdrawal = why;
+        boolean changed = run.plan() != null && !run.plan().isSameWorkAs(joined.plan());
+        next.previousPlan = joined.branch() == null && (changed || joined.stale()) ? run.plan() : null;
+        return next.build();
+    }
+
+    /** Keeps back a follow-up that was written for a session which has moved on, as {@code joined} found it. */
+    public static Run overtaken(Run run, Run joined, String why, Instant now) {
+        RunDraft next = new RunDraft(joined);
+        next.unsettled = joined.mayBeLive();
+        next.stale = next.plan != null;
+        next.previousPlan = null;
+        next.turn = Turn.pending(
+                joined.turn().number() + 1, Turn.Kind.FOLLOW_UP, run.turn().textOf(Turn.Kind.FOLLOW_UP), now);
+        next.recovery = next.isSpent() ? Recovery.NEW_SESSION : Recovery.SAME_SESSION;
+        return next.enter(RunState.FAILED, why, now);
     }
 
     public static int latestTurn(List<ChatMessage> conversation) {
@@ -135,8 +281,8 @@ public final class RunMachine {
 
     public static Run delivered(Run run, Session session, List<ChatMessage> conversation, Instant now) {
         RunDraft next = new RunDraft(run);
-        next.session = session;
-        next.conversation = conversation;
+        next.see(session, conversation);
+        next.unsettled = true;
         next.turn = run.turn().with(Delivery.DELIVERED, now);
         return run.state().isWorking() ? next.work(now) : next.build();
     }
@@ -159,16 +305,30 @@ public final class RunMachine {
         int number = Math.max(1, latestTurn(said));
         int heard = latestTurn(said) == 0
                 ? 0
-                : (int) said.stream()
+                : heard(said.stream()
                         .takeWhile(message -> message.turn() != number)
-                        .filter(ChatMessage::fromAgent)
-                        .count();
-        next.session = session;
-        next.conversation = said;
+                        .toList());
+        Plan found = session.output() != null ? session.output() : inChat;
+        boolean awaitsAnswer = run.session() != null
+                && Objects.equals(session.output(), run.session().output())
+                && said.size() > run.conversation().size()
+                && !said.getLast().fromAgent();
+        boolean worked = !awaitsAnswer && (heard(said) > heard || session.cause() != Session.Cause.NONE);
+        next.see(session, said);
         next.branch = branch;
-        next.plan = session.output() != null ? session.output() : inChat;
+        next.plan = run.hasPlan() ? run.plan() : found;
         next.stale = next.plan != null;
-        next.turn = new Turn(number, Turn.Kind.CONTINUE, "", true, Delivery.DELIVERED, now, heard, null, false);
+        next.unsettled = true;
+        next.turn = new Turn(
+                number,
+                Turn.Kind.CONTINUE,
+                "",
+                true,
+                Delivery.DELIVERED,
+                now,
+                awaitsAnswer ? heard(said) : heard,
+                awaitsAnswer ? session.output() : null,
+                worked);
         return next.work(now);
     }
 
@@ -183,6 +343,12 @@ public final class RunMachine {
     public static Run notice(Run run, String notice) {
         RunDraft next = new RunDraft(run);
         next.notice = notice;
+        return next.build();
+    }
+
+    public static Run note(Run run, String note) {
+        RunDraft next = new RunDraft(run);
+        next.note(List.of(note));
         return next.build();
     }
 

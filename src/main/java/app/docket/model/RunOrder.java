@@ -26,6 +26,10 @@ public record RunOrder(String context, @Nullable Integer maxAcu, boolean trustsR
         this(context, maxAcu, false);
     }
 
+    public RunOrder withCap(@Nullable Integer cap) {
+        return new RunOrder(context, cap, trustsRepository);
+    }
+
     /** The user's own words are never trimmed, so too many of them are refused. */
     public static String checkLength(String text, String what) {
         if (text.length() > MAX_TEXT) {

@@ -1,6 +1,9 @@
 package app.docket.model;
 
 import java.time.Instant;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param nudge whether this repeats a turn that ended with nothing usable
  * @param heardBefore how many messages the agent had written when this one was sent
  * @param outputBefore the agent's output when this one was sent
+ * @param sawWork whether the session was seen at work since, which a message from it does not show
+ * @param held earlier instructions that the agent never acted on, and that go out with this one
  */
 public record Turn(
         int number,
@@ -20,7 +25,8 @@ public record Turn(
         Instant sentAt,
         int heardBefore,
         @Nullable Plan outputBefore,
-        boolean sawWork) {
+        boolean sawWork,
+        List<Instruction> held) {
 
     public enum Kind {
         SCOPE,
@@ -36,6 +42,25 @@ public record Turn(
         DELIVERED
     }
 
+    public record Instruction(Kind kind, String text) {}
+
+    public Turn {
+        held = List.copyOf(held);
+    }
+
+    public Turn(
+            int number,
+            Kind kind,
+            String text,
+            boolean nudge,
+            Delivery delivery,
+            Instant sentAt,
+            int heardBefore,
+            @Nullable Plan outputBefore,
+            boolean sawWork) {
+        this(number, kind, text, nudge, delivery, sentAt, heardBefore, outputBefore, sawWork, List.of());
+    }
+
     static Turn pending(int number, Kind kind, String text, Instant now) {
         return new Turn(number, kind, text, false, Delivery.PENDING, now, 0, null, false);
     }
@@ -44,19 +69,42 @@ public record Turn(
         return delivery == Delivery.DELIVERED;
     }
 
+    /** Whether the turn holds an instruction of this kind. */
+    public boolean asks(Kind wanted) {
+        return instructions().stream().anyMatch(instruction -> instruction.kind() == wanted);
+    }
+
+    /** The texts of all its instructions of this kind, oldest first. */
+    public String textOf(Kind wanted) {
+        return instructions().stream()
+                .filter(instruction -> instruction.kind() == wanted)
+                .map(Instruction::text)
+                .distinct()
+                .collect(Collectors.joining("\n\n"));
+    }
+
+    List<Instruction> instructions() {
+        return Stream.concat(held.stream(), Stream.of(new Instruction(kind, text)))
+                .toList();
+    }
+
+    Turn holding(List<Instruction> earlier) {
+        return new Turn(number, kind, text, nudge, delivery, sentAt, heardBefore, outputBefore, sawWork, earlier);
+    }
+
     Turn nudged(Instant now) {
-        return new Turn(number + 1, kind, text, true, Delivery.PENDING, now, 0, null, false);
+        return new Turn(number + 1, kind, text, true, Delivery.PENDING, now, 0, null, false, held);
     }
 
     Turn sending(int newNumber, int heard, @Nullable Plan output) {
-        return new Turn(newNumber, kind, text, nudge, delivery, sentAt, heard, output, false);
+        return new Turn(newNumber, kind, text, nudge, delivery, sentAt, heard, output, false, held);
     }
 
     Turn with(Delivery newDelivery, Instant now) {
-        return new Turn(number, kind, text, nudge, newDelivery, now, heardBefore, outputBefore, sawWork);
+        return new Turn(number, kind, text, nudge, newDelivery, now, heardBefore, outputBefore, sawWork, held);
     }
 
     Turn worked() {
-        return new Turn(number, kind, text, nudge, delivery, sentAt, heardBefore, outputBefore, true);
+        return new Turn(number, kind, text, nudge, delivery, sentAt, heardBefore, outputBefore, true, held);
     }
 }

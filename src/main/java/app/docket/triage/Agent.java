@@ -53,6 +53,14 @@ public interface Agent {
     /** Fails with {@code NEEDS_KEY}, {@code NEEDS_ORGANISATION} or another cause when no session could start. */
     void checkReady();
 
+    /** Fails when the agent is known to have no access to the repository, so that no session is paid for in vain. */
+    default void checkReach(Repository repository) {}
+
+    /** Whether other people can reach a session, so that Docket has to look at it before it speaks. */
+    default boolean sharesSessions() {
+        return !isLocal();
+    }
+
     Session start(Start start);
 
     /** The sessions with this tag, newest first. */
@@ -69,6 +77,16 @@ public interface Agent {
 
     /** Asks the session to stop, and says whether it is known to have stopped. */
     boolean stop(String sessionId);
+
+    /** Like {@link #stop}, for a session that a message may be about to wake: being asleep does not count as stopped. */
+    default boolean stopWaking(String sessionId) {
+        return stop(sessionId);
+    }
+
+    /** Has an idle session give up its place until its next message, and says whether it did. */
+    default boolean putToSleep(String sessionId) {
+        return false;
+    }
 
     /** Releases what is held on this machine for a run that was discarded. */
     default void forget(IssueKey issue) {}

@@ -10,6 +10,7 @@ final class Backoff {
 
     private int failures;
     private Instant notBefore = Instant.MIN;
+    private Instant askedFor = Instant.MIN;
 
     synchronized boolean isDue(Instant now) {
         return !now.isBefore(notBefore);
@@ -17,7 +18,15 @@ final class Backoff {
 
     synchronized void failed(Instant now, Duration asked) {
         long doubled = Math.min(Runs.TICK.toSeconds() << Math.min(failures++, 10), LONGEST.toSeconds());
-        notBefore = now.plusSeconds(Math.max(doubled, Math.min(asked.toSeconds(), LONGEST_ASKED.toSeconds())));
+        long wanted = Math.min(asked.toSeconds(), LONGEST_ASKED.toSeconds());
+        askedFor = now.plusSeconds(wanted);
+        notBefore = now.plusSeconds(Math.max(doubled, wanted));
+    }
+
+    /** The cause may be gone, so only the wait that the service asked for is left. */
+    synchronized void relax() {
+        failures = 0;
+        notBefore = askedFor;
     }
 
     synchronized void holdForOneTick(Instant now) {
@@ -26,6 +35,7 @@ final class Backoff {
 
     synchronized void reset() {
         failures = 0;
+        askedFor = Instant.MIN;
         notBefore = Instant.MIN;
     }
 }

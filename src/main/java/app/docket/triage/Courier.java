@@ -11,9 +11,11 @@ import app.docket.model.Secret;
 import app.docket.model.Session;
 import app.docket.model.Texts;
 import app.docket.model.Turn.Delivery;
+import app.docket.sessions.LastLook;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -74,6 +76,7 @@ final class Courier {
         }
         slot.notice("");
         Repository repository = slot.repository();
+        slot.agent.checkReach(repository);
         String prompt = prompts(slot).opening(run, discussion);
         String title = Texts.shorten(
                 repository.ref().fullName() + "#" + slot.issue.number() + ": " + Secret.redact(slot.issue.title()),
@@ -92,18 +95,28 @@ final class Courier {
         creations.reset();
     }
 
-    private void send(RunSlot slot, Run seen, Session session) {
+    private void send(RunSlot slot, Run seen, Session known) {
+        Session session =
+                slot.agent.sharesSessions() ? slot.agent.find(known.id()).session() : known;
         List<ChatMessage> said = slot.agent.conversation(session.id());
         if (seen.turn().delivery() == Delivery.UNCLEAR) {
-            if (RunMachine.latestTurn(said) >= seen.turn().number()) {
-                arrived(slot, seen, session, said);
+            if (Transcript.holds(said, prompts(slot).next(seen))) {
+                arrived(slot, seen, known, said);
                 return;
             } else if (keepsLooking(slot, seen)) {
                 return;
             }
         }
-        slot.updateIfStill(seen, now -> RunMachine.aboutToSend(now, said));
+        Optional<Run> instead = slot.agent.sharesSessions() ? objection(slot, seen, session, said) : Optional.empty();
+        if (instead.isPresent()) {
+            slot.updateIfStill(seen, now -> now.awaitsDelivery() ? instead.get() : now);
+            return;
+        }
+        slot.updateIfStill(seen, now -> RunMachine.aboutToSend(now, session, said));
         Run run = slot.run();
+        if (!run.tag().equals(seen.tag())) {
+            return;
+        }
         String text = prompts(slot).next(run);
         dispatch(slot, run, () -> {
             slot.agent.send(session.id(), new Agent.Message(text, run.branch()));
@@ -116,9 +129,18 @@ final class Courier {
         });
     }
 
+    private Optional<Run> objection(RunSlot slot, Run run, Session session, List<ChatMessage> said) {
+        Instant now = scheduler.instant();
+        return new LastLook(
+                        run,
+                        Restoring.join(run, session, said, slot.repository().ref(), now),
+                        now)
+                .objection();
+    }
+
     /** Marks the turn as unclear while the request is out, so that a Stop meanwhile knows what to look for. */
     private void dispatch(RunSlot slot, Run run, Runnable request) {
-        Predicate<Run> wanted = now -> now.awaitsDelivery() && now.tag().equals(run.tag());
+        Predicate<Run> wanted = now -> now.awaitsDelivery() && now.tag().equals(run.tag()) && !slot.isDiscarded();
         Run before = slot.update(
                 now -> wanted.test(now) ? RunMachine.delivery(now, Delivery.UNCLEAR, scheduler.instant()) : now);
         if (!wanted.test(before)) {
@@ -136,10 +158,11 @@ final class Courier {
 
     private void arrived(RunSlot slot, Run run, Session session, List<ChatMessage> said) {
         slot.backoff.reset();
+        slot.turnedAway = false;
         slot.updateIfStill(run, now -> RunMachine.delivered(now, session, said, scheduler.instant()));
         Run now = slot.run();
         if (now.state() == RunState.STOPPED || !now.tag().equals(run.tag())) {
-            stopper.stop(slot, run.tag(), session.id());
+            stopper.stop(slot, RunMachine.delivered(run, session, said, scheduler.instant()), session);
         }
     }
 
@@ -160,6 +183,9 @@ final class Courier {
         boolean justMade = run.session() != null
                 && failure.kind() == Failure.Kind.NOT_FOUND
                 && now.isBefore(run.since().plus(START_UP_TIME));
+        // A sleeping session needs a place to wake in, as a new one does.
+        slot.turnedAway = failure.kind() == Failure.Kind.RATE_LIMIT
+                && (run.session() == null || run.session().activity() == Session.Activity.ASLEEP);
         if (failure.kind() == Failure.Kind.RATE_LIMIT
                 && run.session() == null
                 && slot.run().turn().delivery() == Delivery.PENDING) {

@@ -29,7 +29,7 @@ final class Dispatcher {
     Dispatcher(Supplier<List<RunSlot>> slots, Workspace workspace, CommentLoader comments, Scheduler scheduler) {
         this.slots = slots;
         this.scheduler = scheduler;
-        this.stopper = new Stopper(scheduler, this::keepTicking);
+        this.stopper = new Stopper(scheduler, this::wake);
         this.courier = new Courier(workspace, comments, stopper, scheduler);
     }
 
@@ -74,26 +74,30 @@ final class Dispatcher {
         List<RunSlot> due = new ArrayList<>();
         for (RunSlot slot : all) {
             Run run = slot.run();
-            if (!run.awaitsDelivery()
-                    || slot.delivering.get()
-                    || !slot.backoff.isDue(now)
-                    || stopper.isStopping(run.tag())) {
+            if (!run.awaitsDelivery() || slot.delivering.get() || !slot.backoff.isDue(now)) {
                 continue;
             }
-            if (!holdsAPlace(slot)) {
-                if (!poller(slot.agent).creations.isDue(now)) {
-                    slot.notice(Courier.tooMany(slot.agent));
-                    continue;
-                } else if (running >= parallel) {
-                    slot.notice("Waiting for one of the " + Texts.count(parallel, "run") + " under way to finish");
-                    continue;
+            boolean needsPlace = !holdsAPlace(slot);
+            if (stopper.isStopping(slot.key)) {
+                slot.notice("Waiting for the earlier session to stop");
+            } else if (needsPlace && running >= parallel) {
+                slot.notice(waitingForAPlace());
+            } else if (needsPlace && !poller(slot.agent).creations.isDue(now)) {
+                slot.notice(Courier.tooMany(slot.agent));
+            } else if (slot.delivering.compareAndSet(false, true)) {
+                running += needsPlace ? 1 : 0;
+                if (!slot.turnedAway && run.notice().startsWith("Waiting")) {
+                    slot.notice("");
                 }
-                running++;
+                due.add(slot);
             }
-            slot.delivering.set(true);
-            due.add(slot);
         }
         return due;
+    }
+
+    /** Names the limit and not the count, which follow-ups can take above it. */
+    private String waitingForAPlace() {
+        return "Waiting for its turn: Docket works on " + Texts.count(parallel, "run") + " at a time";
     }
 
     private static boolean holdsAPlace(RunSlot slot) {
@@ -115,6 +119,17 @@ final class Dispatcher {
         stopper.pump();
         wake();
         poll(_ -> true);
+        slots.get().stream()
+                .filter(slot -> slot.turnedAway && slot.run().awaitsDelivery())
+                .map(slot -> slot.agent)
+                .distinct()
+                .forEach(agent -> poller(agent).makeRoom(slotsOf(agent), this::wake));
+    }
+
+    private List<RunSlot> slotsOf(Agent agent) {
+        return slots.get().stream()
+                .filter(slot -> slot.agent.id().equals(agent.id()))
+                .toList();
     }
 
     void poll(Predicate<Agent> which) {
@@ -122,12 +137,8 @@ final class Dispatcher {
                 .filter(slot -> which.test(slot.agent) && slot.run().needsPolling())
                 .map(slot -> slot.agent)
                 .collect(Collectors.toMap(Agent::id, agent -> agent, (first, _) -> first))
-                .forEach((id, agent) -> poller(agent)
-                        .poll(
-                                () -> slots.get().stream()
-                                        .filter(slot -> slot.agent.id().equals(id))
-                                        .toList(),
-                                this::wake));
+                .values()
+                .forEach(agent -> poller(agent).poll(() -> slotsOf(agent), this::wake));
     }
 
     private Poller poller(Agent agent) {

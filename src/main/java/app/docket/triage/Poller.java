@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -28,6 +29,8 @@ final class Poller {
     private final Predicate<IssueKey> isOnScreen;
     private final Backoff backoff = new Backoff();
     private final AtomicInteger requests = new AtomicInteger();
+    private final Backoff resting = new Backoff();
+    private final AtomicBoolean makingRoom = new AtomicBoolean();
 
     Poller(Agent agent, Scheduler scheduler, Predicate<IssueKey> isOnScreen) {
         this.agent = agent;
@@ -46,6 +49,52 @@ final class Poller {
                 } while (!requests.compareAndSet(agent.isLocal() ? seen : requests.get(), 0));
                 afterwards.run();
             });
+        }
+    }
+
+    /** Puts the idle sessions of these runs to sleep, since they hold places that others are waiting for. */
+    void makeRoom(List<RunSlot> slots, Runnable afterwards) {
+        if (resting.isDue(scheduler.instant()) && makingRoom.compareAndSet(false, true)) {
+            scheduler.execute(() -> {
+                try {
+                    slots.forEach(this::rest);
+                    resting.reset();
+                } catch (RuntimeException e) {
+                    Failure failure = Failure.of(e);
+                    resting.failed(scheduler.instant(), failure.retryAfter());
+                    slots.stream()
+                            .filter(slot -> slot.turnedAway && !failure.isPassing())
+                            .forEach(slot -> slot.update(run -> RunMachine.note(
+                                    run,
+                                    "Idle sessions could not be put to sleep, so this run had to wait for a place. "
+                                            + failure.getMessage())));
+                } finally {
+                    makingRoom.set(false);
+                }
+                afterwards.run();
+            });
+        }
+    }
+
+    private void rest(RunSlot slot) {
+        Run run = slot.run();
+        Session session = run.session();
+        String turn = run.tag() + " " + run.turn().number();
+        boolean idle = session != null
+                && session.activity() == Session.Activity.WAITING
+                && !run.state().isWorking()
+                && run.state() != RunState.STOPPED;
+        // Holding the slot keeps a message from setting out while its session is put to sleep.
+        if (session == null || !idle || turn.equals(slot.restedAfter) || !slot.delivering.compareAndSet(false, true)) {
+            return;
+        }
+        try {
+            if (slot.run().turn().equals(run.turn()) && agent.putToSleep(session.id())) {
+                creations.relax();
+            }
+            slot.restedAfter = turn;
+        } finally {
+            slot.delivering.set(false);
         }
     }
 

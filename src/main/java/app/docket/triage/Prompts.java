@@ -11,6 +11,8 @@ import app.docket.model.Repository;
 import app.docket.model.Run;
 import app.docket.model.Secret;
 import app.docket.model.Texts;
+import app.docket.model.Turn;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +24,10 @@ import java.util.regex.Pattern;
 final class Prompts {
     static final int MAX_LENGTH = 29_500;
 
-    private static final int MAX_CARRIED_PLAN = 4_000;
+    private static final int MIN_CARRIED_PLAN = 4_000;
+    /** What the carried plan, the context and the pending request share. The rest is for the issue. */
+    private static final int TEAM_ROOM = 18_000;
+
     private static final int SHORTEST_COMMENT = 300;
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{(\\w+)}}");
 
@@ -39,17 +44,20 @@ final class Prompts {
     /** The first message of a session. After a session has ended, it also carries the plan and the pending request. */
     String opening(Run run, Comments comments) {
         Plan plan = run.plan();
+        String task = run.branch() == null ? template("task-scope") : execution(run);
+        if (run.turn().asks(Turn.Kind.FOLLOW_UP) || run.turn().asks(Turn.Kind.FIX)) {
+            task += "\n\n" + String.join("\n\n", wishes(run));
+        }
+        int planRoom = Math.max(
+                MIN_CARRIED_PLAN,
+                TEAM_ROOM - task.length() - run.order().context().length());
         String carried = plan == null || !plan.hasContent()
                 ? ""
                 : fill(
-                        "carried",
+                        run.branch() == null ? "carried" : "carried-work",
                         Map.of(
                                 "plan",
-                                fence("plan", Texts.trimMiddle(PlanJson.of(plan).toString(), MAX_CARRIED_PLAN))));
-        String task = run.branch() == null ? template("task-scope") : execution(run);
-        if (!run.turn().text().isEmpty()) {
-            task += "\n\n" + request(run);
-        }
+                                fence("plan", Texts.trimMiddle(PlanJson.of(plan).toString(), planRoom))));
         Map<String, String> values = new HashMap<>(Map.of(
                 "context",
                 run.order().context(),
@@ -75,13 +83,24 @@ final class Prompts {
     }
 
     private String request(Run run) {
-        String text = run.turn().text();
-        return switch (run.turn().kind()) {
-            case SCOPE, CONTINUE -> fill("continue", Map.of("rule", rule(run)));
-            case FOLLOW_UP -> fill("follow-up", Map.of("words", text, "rule", rule(run)));
-            case EXECUTE -> execution(run);
-            case FIX -> fill("fix", Map.of("findings", fence("findings", text), "rule", rule(run)));
-        };
+        List<String> parts = new ArrayList<>(wishes(run));
+        if (run.turn().asks(Turn.Kind.EXECUTE)) {
+            parts.addFirst(execution(run));
+        }
+        return parts.isEmpty() ? fill("continue", Map.of("rule", rule(run))) : String.join("\n\n", parts);
+    }
+
+    private List<String> wishes(Run run) {
+        List<String> parts = new ArrayList<>();
+        Turn turn = run.turn();
+        if (turn.asks(Turn.Kind.FOLLOW_UP)) {
+            parts.add(fill("follow-up", Map.of("words", turn.textOf(Turn.Kind.FOLLOW_UP), "rule", rule(run))));
+        }
+        if (turn.asks(Turn.Kind.FIX)) {
+            parts.add(fill(
+                    "fix", Map.of("findings", fence("findings", turn.textOf(Turn.Kind.FIX)), "rule", rule(run))));
+        }
+        return parts;
     }
 
     private String execution(Run run) {

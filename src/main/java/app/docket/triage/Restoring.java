@@ -8,11 +8,13 @@ import app.docket.model.Observation;
 import app.docket.model.Plan;
 import app.docket.model.PullRef;
 import app.docket.model.RepoId;
+import app.docket.model.RepoRef;
 import app.docket.model.Run;
 import app.docket.model.RunMachine;
 import app.docket.model.RunOrder;
 import app.docket.model.Session;
 import app.docket.model.Texts;
+import app.docket.sessions.Standing;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -30,7 +32,16 @@ public final class Restoring {
     private final Scheduler scheduler;
 
     /** An earlier session, and the issue that it is about. */
-    public record Found(IssueKey issue, Agent.Earlier earlier) {}
+    public record Found(IssueKey issue, Agent.Earlier earlier) {
+        public Standing standing() {
+            return Standing.of(earlier.session());
+        }
+
+        /** The spend cap that it was started with, or null if it has none that Docket knows of. */
+        public @Nullable Integer cap() {
+            return SessionTags.cap(earlier.tags());
+        }
+    }
 
     public Restoring(Workspace workspace, Runs runs, Agents agents, PullRequests pulls, Scheduler scheduler) {
         this.pulls = pulls;
@@ -129,24 +140,17 @@ public final class Restoring {
         List<ChatMessage> said = devin.conversation(session.id());
         Instant now = scheduler.instant();
         Run bare = RunMachine.queued(
-                found.issue(),
-                new RunOrder("", SessionTags.cap(found.earlier().tags())),
-                SessionTags.unique(found.earlier()),
-                now);
-        Run attached =
-                RunMachine.attached(bare, session, said, Transcript.branch(said), Poller.lastObject(said, 0), now);
-        Plan inChat = Poller.lastObject(said, attached.turn().heardBefore());
-        runs.add(
-                new Observation(
-                                session,
-                                said,
-                                inChat,
-                                workspace.repo(found.issue().repo()).ref(),
-                                false,
-                                now)
-                        .applyTo(attached),
-                devin);
+                found.issue(), new RunOrder("", found.cap()), SessionTags.unique(found.earlier()), now);
+        runs.add(join(bare, session, said, workspace.repo(found.issue().repo()).ref(), now), devin);
         return runs.get(found.issue());
+    }
+
+    /** The run once it follows the session as it is, whoever brought it there. */
+    static Run join(Run run, Session session, List<ChatMessage> said, RepoRef repo, Instant now) {
+        Run attached =
+                RunMachine.attached(run, session, said, Transcript.branch(said), Poller.lastObject(said, 0), now);
+        Plan inChat = Poller.lastObject(said, attached.turn().heardBefore());
+        return new Observation(session, said, inChat, repo, false, now).applyTo(attached);
     }
 
     private Agent devin() {

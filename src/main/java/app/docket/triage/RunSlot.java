@@ -2,6 +2,7 @@ package app.docket.triage;
 
 import app.docket.model.ConnectedRepo;
 import app.docket.model.Issue;
+import app.docket.model.IssueKey;
 import app.docket.model.Repository;
 import app.docket.model.Run;
 import app.docket.model.RunMachine;
@@ -11,6 +12,7 @@ import java.util.function.UnaryOperator;
 
 /** Holds one run, with what delivering and polling need to know about it. */
 final class RunSlot {
+    final IssueKey key;
     final Agent agent;
     final Issue issue;
     final Backoff backoff = new Backoff();
@@ -18,6 +20,11 @@ final class RunSlot {
     final AtomicBoolean delivering = new AtomicBoolean();
     /** How often an unclear delivery has been looked for in vain. */
     final AtomicInteger emptyLooks = new AtomicInteger();
+
+    /** Whether the agent had no room for this run's session at the last attempt. */
+    volatile boolean turnedAway;
+    /** The session and turn after which it was last asked to sleep. */
+    volatile String restedAfter = "";
 
     private final Repository repositoryAtStart;
     private final Workspace workspace;
@@ -27,6 +34,7 @@ final class RunSlot {
 
     RunSlot(Run run, Agent agent, Workspace workspace, Changes changes) {
         this.run = run;
+        this.key = run.issue();
         this.agent = agent;
         this.issue = workspace.issue(run.issue());
         this.repositoryAtStart = workspace.repo(run.issue().repo()).repository();
@@ -73,6 +81,10 @@ final class RunSlot {
 
     void notice(String notice) {
         update(now -> now.state().isActive() && !now.notice().equals(notice) ? RunMachine.notice(now, notice) : now);
+    }
+
+    synchronized boolean isDiscarded() {
+        return discarded;
     }
 
     synchronized void discard() {

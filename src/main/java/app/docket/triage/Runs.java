@@ -3,13 +3,13 @@ package app.docket.triage;
 import app.docket.model.BranchName;
 import app.docket.model.Failure;
 import app.docket.model.IssueKey;
+import app.docket.model.Plan;
 import app.docket.model.RepoId;
 import app.docket.model.Repository;
 import app.docket.model.Run;
 import app.docket.model.RunMachine;
 import app.docket.model.RunOrder;
 import app.docket.model.RunState;
-import app.docket.model.Turn;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.Collections;
@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Scope, follow up, execute, stop and retry. Each returns at once, and the run goes on in the background. */
 public final class Runs {
@@ -74,9 +75,10 @@ public final class Runs {
         return get(key);
     }
 
-    /** Like {@link #scope}, but replaces a run that has settled. */
+    /** Like {@link #scope}, but replaces a run that has settled, and stops its session if that may still be working. */
     public Run scopeAgain(IssueKey key, Agent agent, RunOrder order) {
         if (find(key).filter(Run::canStartOver).isPresent()) {
+            stop(key);
             discard(key);
         }
         return scope(key, agent, order);
@@ -104,7 +106,26 @@ public final class Runs {
         return repository;
     }
 
+    /** Executes the run's present plan. {@link Run#execution} tells whether the agent got the order. */
     public Run execute(IssueKey key, String branch) {
+        String name = freeBranch(key, branch);
+        return change(key, run -> RunMachine.execute(run, name, scheduler.instant()));
+    }
+
+    /** Like {@link #execute(IssueKey, String)}, but refuses any plan other than the approved one. */
+    public Run execute(IssueKey key, String branch, Plan approved) {
+        String name = freeBranch(key, branch);
+        return change(key, run -> RunMachine.execute(run, name, approved, scheduler.instant()));
+    }
+
+    /** Blocks until the run's message was delivered or refused, or has to wait for another attempt. */
+    public Run awaitDelivery(IssueKey key, Duration longest) {
+        RunSlot slot = slot(key);
+        changes.await(() -> !slot.run().awaitsDelivery() || slot.run().isReconnecting(), longest);
+        return slot.run();
+    }
+
+    private String freeBranch(IssueKey key, String branch) {
         Repository repository = requireWriteAccess(key.repo());
         String name = BranchName.check(branch, repository.defaultBranch());
         of(key.repo()).stream()
@@ -114,7 +135,7 @@ public final class Runs {
                     throw Failure.badInput("The run for #" + other.issue().number()
                             + " already uses that branch. Choose another name.");
                 });
-        return change(key, run -> RunMachine.execute(run, name, scheduler.instant()));
+        return name;
     }
 
     public String suggestBranch(IssueKey key) {
@@ -127,20 +148,30 @@ public final class Runs {
         return change(key, run -> RunMachine.retry(run, SessionTags.unique(), scheduler.instant()));
     }
 
-    public void retryFailed(RepoId repo) {
-        of(repo).stream().filter(run -> run.state() == RunState.FAILED).forEach(run -> retry(run.issue()));
+    /** Retries in a new session that has this cap, or none, and carries the plan and whatever was not yet done. */
+    public Run retry(IssueKey key, @Nullable Integer maxAcu) {
+        UnaryOperator<Run> anew = run -> RunMachine.retry(run, SessionTags.unique(), maxAcu, scheduler.instant());
+        // A retry that would be refused must stop nothing.
+        anew.apply(get(key));
+        stop(key);
+        return change(key, anew);
     }
 
-    /** Does nothing to a run that is not active. */
+    /** Leaves out runs at their spend cap, since each of those would spend a whole cap again. */
+    public void retryFailed(RepoId repo) {
+        of(repo).stream()
+                .filter(run -> run.state() == RunState.FAILED && !run.isCapped())
+                .forEach(run -> retry(run.issue()));
+    }
+
+    /** Does nothing to a run that is not active, unless its session may be live. */
     public Run stop(IssueKey key) {
         RunSlot slot = slot(key);
-        Run before = slot.update(run -> RunMachine.stop(run, scheduler.instant()));
-        if (before.state().isActive()
-                && (before.session() != null || before.turn().delivery() == Turn.Delivery.UNCLEAR)) {
-            dispatcher.stopper.stop(
-                    slot,
-                    before.tag(),
-                    before.session() == null ? null : before.session().id());
+        Run before = slot.update(run -> dispatcher.stopper.isStopping(run.tag()) && run.state() == RunState.STOPPED
+                ? run
+                : RunMachine.stop(run, scheduler.instant()));
+        if (before.mayBeLive() && !dispatcher.stopper.isStopping(before.tag())) {
+            dispatcher.stopper.stop(slot, before, before.session());
         }
         return slot.run();
     }
@@ -166,8 +197,7 @@ public final class Runs {
         }
         for (Run run : stopped) {
             find(run.issue())
-                    .filter(now ->
-                            now.state() == RunState.STOPPED && !now.notice().isEmpty())
+                    .filter(now -> now.state() == RunState.STOPPED && now.mayBeLive())
                     .ifPresent(now -> {
                         throw new Failure(
                                 Failure.Kind.UNCLEAR, "#" + now.issue().number() + ": " + now.notice());

@@ -1,13 +1,20 @@
 package app.docket.triage;
 
 import app.docket.model.Failure;
+import app.docket.model.IssueKey;
+import app.docket.model.Observation;
+import app.docket.model.Run;
 import app.docket.model.RunMachine;
 import app.docket.model.RunState;
+import app.docket.model.Session;
+import app.docket.model.Turn;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Stops sessions and sees it through, because a service can accept a stop and do nothing. */
@@ -25,7 +32,11 @@ final class Stopper {
         final AtomicInteger looks = new AtomicInteger();
         volatile @Nullable String sessionId;
 
-        Order(RunSlot slot, @Nullable String sessionId) {
+        /** Until then a session can look asleep, and yet have a message to act on. */
+        final Instant mayWakeUntil;
+
+        Order(RunSlot slot, @Nullable String sessionId, Instant mayWakeUntil) {
+            this.mayWakeUntil = mayWakeUntil;
             this.slot = slot;
             this.sessionId = sessionId;
         }
@@ -36,10 +47,19 @@ final class Stopper {
         this.wake = wake;
     }
 
-    /** The session's id is null when the create's answer is outstanding or was lost. */
-    void stop(RunSlot slot, String tag, @Nullable String sessionId) {
-        orders.put(tag, new Order(slot, sessionId));
-        tell(slot, tag, "Stopping the session");
+    /** The session is null when the create's answer is outstanding or was lost. */
+    void stop(RunSlot slot, Run run, @Nullable Session session) {
+        Turn turn = run.turn();
+        boolean mayWake = run.session() != null
+                && !turn.sawWork()
+                && (run.unsettled() || turn.delivery() != Turn.Delivery.PENDING);
+        orders.put(
+                run.tag(),
+                new Order(
+                        slot,
+                        session == null ? null : session.id(),
+                        mayWake ? turn.sentAt().plus(Observation.PICK_UP_TIME) : Instant.MIN));
+        tell(slot, run.tag(), now -> RunMachine.notice(now, "Stopping the session"));
         pump();
         wake.run();
     }
@@ -50,6 +70,11 @@ final class Stopper {
 
     boolean isStopping(String tag) {
         return orders.containsKey(tag);
+    }
+
+    /** Whether any session of the issue is being stopped, the session of a run that was replaced included. */
+    boolean isStopping(IssueKey issue) {
+        return orders.values().stream().anyMatch(order -> order.slot.key.equals(issue));
     }
 
     void pump() {
@@ -76,8 +101,11 @@ final class Stopper {
                             .findFirst()
                             .orElse(null);
             order.sessionId = id;
-            if (id != null && agent.stop(id)) {
+            boolean mayWake = scheduler.instant().isBefore(order.mayWakeUntil);
+            if (id != null && (mayWake ? agent.stopWaking(id) : agent.stop(id))) {
                 finish(tag, order, "");
+            } else if (mayWake) {
+                order.backoff.holdForOneTick(scheduler.instant());
             } else if (order.looks.incrementAndGet() >= LOOKS) {
                 finish(
                         tag,
@@ -90,7 +118,10 @@ final class Stopper {
             Failure failure = Failure.of(e);
             if (failure.isPassing()) {
                 order.backoff.failed(scheduler.instant(), failure.retryAfter());
-                tell(order.slot, tag, "Still stopping the session: " + failure.getMessage());
+                tell(
+                        order.slot,
+                        tag,
+                        run -> RunMachine.notice(run, "Still stopping the session: " + failure.getMessage()));
             } else {
                 finish(
                         tag,
@@ -100,15 +131,32 @@ final class Stopper {
         }
     }
 
-    private void finish(String tag, Order order, String notice) {
-        if (order.equals(orders.get(tag))) {
-            tell(order.slot, tag, notice);
-            orders.remove(tag, order);
+    /** The doubt is empty when the session is known not to be working. */
+    private void finish(String tag, Order order, String doubt) {
+        if (!order.equals(orders.get(tag))) {
+            return;
         }
+        order.slot.update(run -> {
+            if (run.tag().equals(tag)) {
+                return !run.canRetry()
+                        ? run
+                        : doubt.isEmpty() ? RunMachine.stopConfirmed(run) : RunMachine.stopUnconfirmed(run, doubt);
+            }
+            // The user has retried meanwhile, and must not pay for two sessions unawares.
+            return doubt.isEmpty()
+                    ? run
+                    : RunMachine.fail(
+                            run,
+                            new Failure(
+                                    Failure.Kind.REFUSED,
+                                    "No new session was started, because the earlier one did not stop. " + doubt),
+                            scheduler.instant());
+        });
+        orders.remove(tag, order);
+        wake.run();
     }
 
-    private static void tell(RunSlot slot, String tag, String notice) {
-        slot.update(
-                run -> run.tag().equals(tag) && run.state() == RunState.STOPPED ? RunMachine.notice(run, notice) : run);
+    private static void tell(RunSlot slot, String tag, UnaryOperator<Run> notice) {
+        slot.update(run -> run.tag().equals(tag) && run.state() == RunState.STOPPED ? notice.apply(run) : run);
     }
 }

@@ -31,12 +31,26 @@ public final class Transcript {
             }
         }
         Turn turn = run.turn();
-        if (turn.kind() == Turn.Kind.FOLLOW_UP
+        if (turn.asks(Turn.Kind.FOLLOW_UP)
                 && !turn.nudge()
                 && RunMachine.latestTurn(run.conversation()) < turn.number()) {
-            lines.add(new ChatMessage(false, turn.text()));
+            lines.add(new ChatMessage(false, turn.textOf(Turn.Kind.FOLLOW_UP)));
         }
         return lines;
+    }
+
+    /** Whether this message of Docket's has arrived. Its number alone could be that of a teammate's message. */
+    static boolean holds(List<ChatMessage> conversation, String text) {
+        ChatMessage sent = new ChatMessage(false, text);
+        return conversation.stream()
+                .anyMatch(message ->
+                        message.turn() == sent.turn() && gist(message).equals(gist(sent)));
+    }
+
+    /** Letters and digits only, in case the service tidies what it stores. */
+    private static String gist(ChatMessage message) {
+        return teamText(new ChatMessage(false, message.text().replace("\r", "").strip()))
+                .replaceAll("[^\\p{L}\\p{N}]", "");
     }
 
     /** The branch that Docket told the agent to work on, if it has. Quoted text cannot name one. */
@@ -71,6 +85,8 @@ public final class Transcript {
         if (!words.find() || words.group(1).isBlank()) {
             return headline;
         }
-        return message.turn() == 1 ? headline + "\n\n" + words.group(1) : words.group(1);
+        return message.turn() == 1 || BRANCH.matcher(headline).find()
+                ? headline + "\n\n" + words.group(1)
+                : words.group(1);
     }
 }

@@ -110,7 +110,7 @@ class RunMachineTest {
                     .as("stale output never enables Execute")
                     .isEqualTo(run.turn().number());
         }
-        if (!before.state().isActive() && event > 2) {
+        if (!before.state().isActive() && event > 3) {
             assertThat(run).as("only the user moves a settled run").isEqualTo(before);
         }
     }

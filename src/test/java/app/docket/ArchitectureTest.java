@@ -76,7 +76,7 @@ class ArchitectureTest {
             javafx..      | app.docket.ui..
             picocli..     | app.docket.cli
             io.modelcontextprotocol.. | app.docket.mcp
-            org.eclipse.jgit.. | app.docket.git app.docket.demo
+            org.eclipse.jgit.. | app.docket.git app.docket.acp app.docket.demo
             org.kohsuke.. | app.docket.github
             okhttp3..     | app.docket app.docket.http app.docket.github app.docket.devin
             """)

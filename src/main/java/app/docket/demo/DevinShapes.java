@@ -16,6 +16,8 @@ final class DevinShapes {
                 .put("session_id", session.id)
                 .put("url", site + "/sessions/" + session.id)
                 .put("status", session.status)
+                .put("title", session.request.path("title").asText(null))
+                .put("is_archived", session.archived)
                 .put("org_id", SimulatedDevin.ORGANISATION)
                 .put("acus_consumed", session.acus)
                 .put("created_at", session.created.getEpochSecond())
@@ -61,6 +63,7 @@ final class DevinShapes {
                 .put("session_id", "devin-" + session.id)
                 .put("status", session.status)
                 .put("status_enum", state)
+                .put("title", session.request.path("title").asText(null))
                 .put("created_at", session.created.toString())
                 .put("updated_at", session.updated.toString())
                 .put("structured_output", session.output == null ? null : session.output.toString());

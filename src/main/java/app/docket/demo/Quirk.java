@@ -30,5 +30,13 @@ public enum Quirk {
     /** Reports a status that Docket has never heard of while it works. */
     UNKNOWN_STATUS,
     /** Never finishes. */
-    ENDLESS
+    ENDLESS,
+    /** Says "On it" at once, and takes 20 s to change its status. */
+    SLOW_TO_WAKE,
+    /** In its first execution it points to somebody else's pull request and asks a question, with no report. */
+    MENTIONS_OTHER_PULL,
+    /** Reaches a cap under 20 halfway through executing, with a draft pull request open. */
+    CAPPED_WITH_DRAFT,
+    /** Reaches a cap under 20 halfway through executing, having only pointed to somebody else's pull request. */
+    CAPPED_AFTER_MENTION
 }

@@ -29,8 +29,9 @@ public final class SimulatedDevin implements AutoCloseable {
     public static final String ORGANISATION = "org-demo";
 
     private static final Pattern PATH =
-            Pattern.compile("/(?:v3/organizations/([^/]+)|v1)/sessions(?:/devin-(\\w+)(/messages?)?)?");
+            Pattern.compile("/(?:v3/organizations/([^/]+)|v1)/sessions(?:/devin-(\\w+)(?:/(messages?|tags|sleep))?)?");
     private static final Pattern SUBJECT = Pattern.compile("^Scope issue #(\\d+) of (\\S+)\\.\\n");
+    private static final String TAGS_REFUSED = "These tags are not on the allow-list";
     private static final int MAX_PROMPT = 30_000;
 
     public final LoopbackServer server;
@@ -39,6 +40,13 @@ public final class SimulatedDevin implements AutoCloseable {
     public final Map<Integer, Script> scripts = new ConcurrentHashMap<>();
 
     public volatile int sessionCap = Integer.MAX_VALUE;
+    /** Whether a session counts against the cap until it sleeps, and not only while it works. */
+    public volatile boolean idleSessionsHoldPlaces;
+
+    public volatile boolean refusesTags;
+    /** The repositories, as owner/name, that Devin has no access to. */
+    public final Set<String> outOfReach = ConcurrentHashMap.newKeySet();
+
     public volatile boolean namesOrganisation = true;
     /** How long a new session stays out of lists. */
     public volatile Duration listingDelay = Duration.ZERO;
@@ -59,8 +67,21 @@ public final class SimulatedDevin implements AutoCloseable {
         return List.copyOf(sessions.values());
     }
 
+    /** What a person does on Devin's site: types a reply. */
+    public synchronized void reply(SimulatedSession session, String words) {
+        session.advance(clock.instant());
+        session.reply(words, clock.instant());
+    }
+
+    /** What a person does on Devin's site: stops the session, and perhaps archives it. */
+    public synchronized void putAside(SimulatedSession session, boolean archive) {
+        session.advance(clock.instant());
+        session.archived = archive;
+        session.sleep(clock.instant());
+    }
+
     private synchronized Reply answer(Received request) {
-        boolean v3 = request.path().startsWith("/v3/");
+        boolean v3 = request.path().startsWith("/v3");
         Matcher path = PATH.matcher(request.path());
         if (request.path().startsWith("/sessions/")) {
             return DemoPages.answer(request);
@@ -74,6 +95,15 @@ public final class SimulatedDevin implements AutoCloseable {
                     Json.object()
                             .put("principal_type", "service_user")
                             .put("org_id", namesOrganisation ? ORGANISATION : null));
+        } else if (request.path().equals("/v3beta1/organizations/" + ORGANISATION + "/repositories")) {
+            return Reply.json(
+                    200,
+                    DevinShapes.v3Page(
+                            request.params("only_repo_paths").stream()
+                                    .filter(name -> !outOfReach.contains(name))
+                                    .map(name -> Json.object().put("repo_path", name))
+                                    .toList(),
+                            request));
         } else if (!path.matches()) {
             return problem(404, "Not Found");
         } else if (v3 && !ORGANISATION.equals(path.group(1))) {
@@ -82,11 +112,34 @@ public final class SimulatedDevin implements AutoCloseable {
             return request.method().equals("POST") ? create(request.json(), v3) : list(request, v3);
         }
         SimulatedSession session = sessions.get(path.group(2));
-        return session == null ? problem(403, "Forbidden") : onSession(request, session, v3, path.group(3) != null);
+        if (session == null) {
+            return problem(403, "Forbidden");
+        }
+        session.advance(clock.instant());
+        if ("tags".equals(path.group(3))) {
+            return tag(request, session);
+        } else if ("sleep".equals(path.group(3))) {
+            session.sleep(clock.instant());
+            return Reply.json(200, DevinShapes.v3(session, server.url(), false));
+        }
+        return onSession(request, session, v3, path.group(3) != null);
+    }
+
+    private Reply tag(Received request, SimulatedSession session) {
+        if (refusesTags) {
+            return problem(400, TAGS_REFUSED);
+        } else if (request.method().equals("PUT")) {
+            session.tags.clear();
+        }
+        Json.items(request.json().path("tags")).forEach(tag -> session.tags.add(tag.asText()));
+        return Reply.json(200, Json.object().set("tags", Json.array(session.tags())));
+    }
+
+    private boolean holdsAPlace(SimulatedSession session) {
+        return session.isBusy() || (idleSessionsHoldPlaces && session.status.equals("running"));
     }
 
     private Reply onSession(Received request, SimulatedSession session, boolean v3, boolean messages) {
-        session.advance(clock.instant());
         if (request.method().equals("GET")) {
             return Reply.json(
                     200,
@@ -112,7 +165,9 @@ public final class SimulatedDevin implements AutoCloseable {
         Matcher subject = SUBJECT.matcher(prompt);
         if (prompt.length() > MAX_PROMPT || !subject.find()) {
             return problem(422, "The prompt is too long, or names no issue");
-        } else if (sessions().stream().filter(SimulatedSession::isBusy).count() >= sessionCap) {
+        } else if (refusesTags && !request.path("tags").isEmpty()) {
+            return problem(400, TAGS_REFUSED);
+        } else if (sessions().stream().filter(this::holdsAPlace).count() >= sessionCap) {
             return problem(429, "Concurrent session limit reached");
         }
         SimulatedSession session = add(

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** One simulated Devin session. It has no thread: {@link #advance} works out where the clock has brought it. */
 public final class SimulatedSession {
     private static final Duration PICK_UP = Duration.ofMillis(1500);
+    private static final Duration SLOW_PICK_UP = Duration.ofSeconds(20);
+    private static final int AMPLE_CAP = 20;
     private static final Duration EXIT_DELAY = Duration.ofSeconds(2);
     private static final Duration SLEEP_AFTER = Duration.ofMinutes(5);
     private static final Pattern BRANCH = Pattern.compile("(?m)^(?:Execute the plan|Work) on branch `([^`]+)`");
@@ -30,6 +32,9 @@ public final class SimulatedSession {
     /** Keeps the present turn from ending. */
     public volatile boolean held;
 
+    public volatile boolean archived;
+
+    final List<String> tags = new CopyOnWriteArrayList<>();
     final Instant created;
     Instant updated;
 
@@ -60,11 +65,12 @@ public final class SimulatedSession {
         this.repo = repo;
         this.created = now;
         this.updated = now;
+        Json.items(request.path("tags")).forEach(tag -> tags.add(tag.asText()));
         receive(Json.text(request, "prompt"), now);
     }
 
     public List<String> tags() {
-        return Json.items(request.path("tags")).stream().map(JsonNode::asText).toList();
+        return List.copyOf(tags);
     }
 
     boolean isBusy() {
@@ -84,13 +90,29 @@ public final class SimulatedSession {
         }
         BRANCH.matcher(text).results().findFirst().ifPresent(named -> branch = named.group(1));
         messages.add(message);
-        turn = message.turn();
+        turn = message.turn() > 0 ? message.turn() : turn + 1;
         turnStart = now;
+        if (script.quirk() == Quirk.SLOW_TO_WAKE && turnsEnded > 0) {
+            messages.add(new ChatMessage(true, "On it."));
+            turnStart = now.plus(SLOW_PICK_UP);
+        }
     }
 
-    /** A terminate in the first second is accepted and does nothing. A sleeping session stays asleep. */
+    /** A reply typed on Devin's site. It names no turn, so the session counts one up. */
+    void reply(String words, Instant now) {
+        followUps.add(words);
+        receive(words, now);
+    }
+
+    /** Cuts short the turn, if there is one. */
+    void sleep(Instant now) {
+        turnStart = null;
+        become("suspended", "user_request", now);
+    }
+
+    /** A terminate in the first second is accepted and does nothing. So is one to a session that has not woken yet. */
     void terminate(Instant now) {
-        if (exitAt == null && now.isAfter(created.plusSeconds(1)) && (isBusy() || !status.equals("suspended"))) {
+        if (exitAt == null && now.isAfter(created.plusSeconds(1)) && !status.equals("suspended")) {
             exitAt = now.plus(EXIT_DELAY);
         }
     }
@@ -179,6 +201,14 @@ public final class SimulatedSession {
             say(report("failed", 1), script.plan().path("failure").asText("The test suite does not start."));
         } else if (first && quirk == Quirk.QUESTION_WHILE_EXECUTING) {
             say(report("needs_input", 1), "May I change the public interface?");
+        } else if (first && quirk == Quirk.MENTIONS_OTHER_PULL) {
+            messages.add(new ChatMessage(true, otherPull() + " Shall I build on it?"));
+        } else if (isCapped()) {
+            boolean draft = quirk == Quirk.CAPPED_WITH_DRAFT;
+            pull = draft && repo != null ? open(repo, head) : null;
+            say(report("executing", 1).put("progress_pct", 50), draft ? "I have opened a draft." : otherPull());
+            acus = request.path("max_acu_limit").asDouble();
+            become("suspended", "usage_limit_exceeded", updated);
         } else if (repo == null || quirk == Quirk.NO_PULL) {
             say(done, "The work is done, but I could not push it.");
         } else if (quirk == Quirk.FOREIGN_PULL) {
@@ -187,21 +217,35 @@ public final class SimulatedSession {
                     "See https://github.com/other/place/pull/5");
         } else {
             boolean isNew = repo.pulls.values().stream().noneMatch(each -> each.head.equals(head));
-            repo.pushed(head);
-            SimulatedPull opened = repo.pulls.values().stream()
-                    .filter(each -> each.head.equals(head))
-                    .findFirst()
-                    .orElseGet(() -> repo.addPull(
-                            Json.text(request, "title").replaceFirst("^\\S+: ", ""),
-                            "Closes #" + issue,
-                            "devin-simulated[bot]",
-                            head,
-                            "main"));
+            SimulatedPull opened = open(repo, head);
             pull = opened;
             say(
                     done.put("pr_url", opened.url),
                     (isNew ? "The pull request is open: " : "I have pushed the changes to ") + opened.url);
         }
+    }
+
+    private boolean isCapped() {
+        return (script.quirk() == Quirk.CAPPED_WITH_DRAFT || script.quirk() == Quirk.CAPPED_AFTER_MENTION)
+                && request.path("max_acu_limit").asInt(AMPLE_CAP) < AMPLE_CAP;
+    }
+
+    private String otherPull() {
+        return "Somebody tried this before, in "
+                + (repo == null ? "" : repo.ref().webUrl()) + "/pull/77.";
+    }
+
+    private SimulatedPull open(SimulatedRepo target, String head) {
+        target.pushed(head);
+        return target.pulls.values().stream()
+                .filter(each -> each.head.equals(head))
+                .findFirst()
+                .orElseGet(() -> target.addPull(
+                        Json.text(request, "title").replaceFirst("^\\S+: ", ""),
+                        "Closes #" + issue,
+                        "devin-simulated[bot]",
+                        head,
+                        "main"));
     }
 
     private ObjectNode report(String phase, int stepsDone) {

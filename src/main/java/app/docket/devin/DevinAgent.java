@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import app.docket.model.ChatMessage;
 import app.docket.model.Failure;
 import app.docket.model.Failure.Kind;
+import app.docket.model.RepoRef;
+import app.docket.model.Repository;
 import app.docket.model.Secret;
 import app.docket.model.Session;
 import app.docket.model.Session.Activity;
@@ -13,35 +15,34 @@ import app.docket.triage.Agent;
 import app.docket.triage.Agents;
 import app.docket.triage.DevinLogin;
 import java.time.InstantSource;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import okhttp3.HttpUrl;
 import okhttp3.OkHttpClient;
 import org.jspecify.annotations.Nullable;
 
 /** Devin behind the agent port. The key picks the API version, and stays in memory because polling needs it. */
 public final class DevinAgent implements Agent, DevinLogin {
-    private static final int IDS_IN_A_CALL = 100;
-    private static final int SINGLE_READS_IN_A_POLL = 10;
-
     private final OkHttpClient client;
     private final Map<String, String> environment;
     private final InstantSource clock;
-    private final AtomicInteger rotation = new AtomicInteger();
+    private final Tagging tagging;
+    private final Marks marks = new Marks();
+    private final BulkReader reader = new BulkReader(marks);
+    private final Set<RepoRef> notOutOfReach = ConcurrentHashMap.newKeySet();
+    private final Set<String> awakeWhileStopping = ConcurrentHashMap.newKeySet();
     private volatile @Nullable Secret key;
     private volatile @Nullable DevinApi api;
     private volatile boolean keyRejected;
-    private volatile boolean listRefused;
 
     public DevinAgent(OkHttpClient client, Map<String, String> environment, InstantSource clock) {
         this.client = client;
         this.environment = environment;
         this.clock = clock;
+        this.tagging = new Tagging(clock);
     }
 
     @Override
@@ -80,8 +81,7 @@ public final class DevinAgent implements Agent, DevinLogin {
             DevinApi chosen = candidate.reveal().startsWith("apk_")
                     ? new DevinV1(http)
                     : new DevinV3(http, organisation(organisation, http));
-            // A search that finds nothing proves the key and the organisation, and spends nothing.
-            chosen.tagged("docket-check");
+            tagging.checkAccess(chosen);
             key = candidate;
             api = chosen;
             keyRejected = false;
@@ -123,7 +123,7 @@ public final class DevinAgent implements Agent, DevinLogin {
         if (api == null) {
             signIn(null, "");
         } else if (keyRejected) {
-            api.tagged("docket-check");
+            tagging.checkAccess(api);
             keyRejected = false;
         }
     }
@@ -142,67 +142,59 @@ public final class DevinAgent implements Agent, DevinLogin {
         }
     }
 
+    /** Only a clear no stops a run: the call is in beta, and takes a permission that sessions do not need. */
+    @Override
+    public void checkReach(Repository repository) {
+        RepoRef ref = repository.ref();
+        if (!notOutOfReach.contains(ref) && call(api -> isOutOfReach(api, ref))) {
+            throw new Failure(
+                    Kind.FORBIDDEN,
+                    "Devin has no access to " + ref.fullName()
+                            + ", so no session was started. Add the repository to Devin's GitHub integration, then retry.");
+        }
+    }
+
+    private boolean isOutOfReach(DevinApi api, RepoRef ref) {
+        try {
+            if (api.isOutOfReach(ref)) {
+                return true;
+            }
+        } catch (Failure unanswered) {
+            if (unanswered.isPassing() || unanswered.kind() == Kind.NEEDS_KEY) {
+                return false;
+            }
+        }
+        notOutOfReach.add(ref);
+        return false;
+    }
+
     @Override
     public Session start(Agent.Start start) {
-        return call(api -> api.create(start));
+        return call(api -> tagging.create(api, start));
     }
 
     @Override
     public List<Agent.Earlier> findByTag(String tag) {
-        return call(api -> api.tagged(tag));
+        return call(api -> tagging.find(api, tag)).stream().map(marks::read).toList();
     }
 
     @Override
     public Agent.Earlier find(String sessionId) {
-        return call(api -> api.get(sessionId));
+        return marks.read(call(api -> api.get(sessionId)));
     }
 
     @Override
     public void send(String sessionId, Agent.Message message) {
         call(api -> {
             api.send(sessionId, message.text());
+            marks.clear(api, sessionId);
             return true;
         });
     }
 
     @Override
     public List<Session> poll(List<String> ids) {
-        List<Session> found = new ArrayList<>();
-        for (int from = 0; ids.size() > 1 && !listRefused && from < ids.size(); from += IDS_IN_A_CALL) {
-            found.addAll(list(ids.subList(from, Math.min(ids.size(), from + IDS_IN_A_CALL))));
-        }
-        // The list may lag behind a new session. Those it lacks take turns at being read one by one.
-        Set<String> listed = found.stream().map(Session::id).collect(Collectors.toSet());
-        List<String> rest = ids.stream().filter(id -> !listed.contains(id)).toList();
-        for (int i = 0; i < Math.min(rest.size(), SINGLE_READS_IN_A_POLL); i++) {
-            found.add(read(rest.get(Math.floorMod(rotation.getAndIncrement(), rest.size()))));
-        }
-        return found;
-    }
-
-    private List<Session> list(List<String> ids) {
-        try {
-            return call(api -> api.list(ids));
-        } catch (Failure failure) {
-            if (failure.kind() != Kind.REFUSED) {
-                throw failure;
-            }
-            listRefused = true;
-            return List.of();
-        }
-    }
-
-    private Session read(String id) {
-        try {
-            return find(id).session();
-        } catch (Failure failure) {
-            // An unknown id is answered with 403 as well as 404.
-            return switch (failure.kind()) {
-                case NOT_FOUND, FORBIDDEN -> Session.of(id, "", Activity.MISSING, failure.getMessage());
-                case SESSION_ENDED -> Session.of(id, "", Activity.ENDED, failure.getMessage());
-                default -> throw failure;
-            };
-        }
+        return call(api -> reader.read(api, ids));
     }
 
     @Override
@@ -211,16 +203,50 @@ public final class DevinAgent implements Agent, DevinLogin {
     }
 
     @Override
-    public boolean stop(String sessionId) {
-        try {
-            return call(api -> {
-                Activity activity = api.get(sessionId).session().activity();
-                if (activity == Activity.ENDED || activity == Activity.ASLEEP || activity == Activity.HALTED) {
-                    return true;
-                }
-                api.terminate(sessionId);
+    public boolean putToSleep(String sessionId) {
+        return call(api -> {
+            // A teammate may have set it to work since Docket last looked.
+            Session session = api.get(sessionId).session();
+            if (session.activity() != Activity.WAITING || !api.canSleep()) {
                 return false;
+            }
+            marks.markAsleep(api, session);
+            api.sleep(sessionId);
+            return true;
+        });
+    }
+
+    @Override
+    public boolean stop(String sessionId) {
+        return stop(sessionId, true);
+    }
+
+    @Override
+    public boolean stopWaking(String sessionId) {
+        return stop(sessionId, awakeWhileStopping.contains(sessionId));
+    }
+
+    private boolean stop(String id, boolean sleepWillDo) {
+        try {
+            boolean stopped = call(api -> switch (api.get(id).session().activity()) {
+                case ENDED -> true;
+                // Terminating does nothing to these.
+                case ASLEEP, HALTED -> {
+                    if (sleepWillDo) {
+                        marks.markStopped(api, id);
+                    }
+                    yield sleepWillDo;
+                }
+                default -> {
+                    awakeWhileStopping.add(id);
+                    api.terminate(id);
+                    yield false;
+                }
             });
+            if (stopped) {
+                awakeWhileStopping.remove(id);
+            }
+            return stopped;
         } catch (Failure failure) {
             if (failure.kind() == Kind.SESSION_ENDED || failure.kind() == Kind.NOT_FOUND) {
                 return failure.kind() == Kind.SESSION_ENDED;

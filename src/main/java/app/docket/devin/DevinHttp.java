@@ -11,6 +11,7 @@ import app.docket.model.Texts;
 import app.docket.triage.Json;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.InstantSource;
+import java.util.List;
 import java.util.stream.Stream;
 import okhttp3.HttpUrl;
 import okhttp3.OkHttpClient;
@@ -56,12 +57,12 @@ final class DevinHttp {
         Answer answer =
                 http.send(new Request.Builder().url(url.build()).method(method, body == null ? null : Http.once(body)));
         if (!answer.isSuccess()) {
-            throw explain(answer);
+            throw explain(answer, method, url.build().pathSegments());
         }
         return answer;
     }
 
-    private Failure explain(Answer answer) {
+    private Failure explain(Answer answer, String method, List<String> path) {
         String detail = detail(Json.parseOrMissing(answer.body()));
         String lower = Texts.lower(detail);
         int status = answer.status();
@@ -82,10 +83,7 @@ final class DevinHttp {
         } else if (status == 410 || (status == 400 && lower.matches("(?s).*(?:exited|revive|terminated|archived).*"))) {
             return ended();
         } else if (status == 403) {
-            return new Failure(
-                    Kind.FORBIDDEN,
-                    "Devin refused access (" + detail
-                            + "). Check the organisation, and that the key may use, view and manage sessions.");
+            return new Failure(Kind.FORBIDDEN, "Devin refused access (" + detail + "). " + permissionFor(method, path));
         } else if (status == 404) {
             return new Failure(
                     Kind.NOT_FOUND,
@@ -97,6 +95,21 @@ final class DevinHttp {
         return new Failure(Kind.REFUSED, "Devin refused the request (HTTP " + status + "): " + detail);
     }
 
+    /** Devin's 403 does not say what is missing, but the request does. */
+    private static String permissionFor(String method, List<String> path) {
+        if (!path.contains("organizations")) {
+            return "Check that the key belongs to the organisation, and may use its sessions.";
+        }
+        boolean onAll = path.getLast().equals("sessions");
+        String needs = method.equals("GET")
+                ? "Reading sessions takes the ViewOrgSessions permission"
+                : onAll
+                        ? "Starting a session takes the UseDevinSessions and ManageOrgSessions permissions"
+                        : "Messaging or stopping a session takes the ManageOrgSessions permission";
+        return needs + ": check the key's role in Devin's settings, and the " + (onAll ? "organisation" : "session")
+                + "'s id.";
+    }
+
     static Failure ended() {
         return new Failure(
                 Kind.SESSION_ENDED,
@@ -106,11 +119,17 @@ final class DevinHttp {
     private static String detail(JsonNode problem) {
         Stream<String> listed = Stream.of("detail", "errors")
                 .flatMap(field -> Json.items(problem.path(field)).stream())
-                .map(error -> error.has("msg") ? Json.text(error, "msg") : Json.text(error, "message"));
+                .map(error -> field(error) + Json.text(error, error.has("msg") ? "msg" : "message"));
         String text = Stream.concat(Stream.of(Json.text(problem, "detail"), Json.text(problem, "error_code")), listed)
                 .filter(part -> !part.isBlank())
                 .collect(joining("; "));
         return Texts.shorten(
                 Texts.oneLine(text.isEmpty() ? problem.path("title").asText("no reason was given") : text), 300);
+    }
+
+    private static String field(JsonNode error) {
+        String place =
+                Json.items(error.path("loc")).stream().map(JsonNode::asText).collect(joining("."));
+        return place.isEmpty() ? "" : place + ": ";
     }
 }

@@ -2,22 +2,28 @@ package app.docket.devin;
 
 import app.docket.http.Answer;
 import app.docket.model.ChatMessage;
+import app.docket.model.RepoRef;
 import app.docket.model.Session;
 import app.docket.model.Session.Activity;
+import app.docket.model.Session.Cause;
 import app.docket.model.Texts;
 import app.docket.triage.Agent;
 import app.docket.triage.Json;
 import app.docket.triage.PlanReader;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import okhttp3.HttpUrl;
+import org.jspecify.annotations.Nullable;
 
 /** The legacy version, for {@code apk_} keys. */
 final class DevinV1 implements DevinApi {
     private static final String SESSIONS = "v1/sessions";
     private static final int PAGE_SIZE = 100;
     private static final int MAX_PAGES = 25;
+    private static final int RECENT_PAGES = 5;
 
     private final DevinHttp http;
 
@@ -37,23 +43,59 @@ final class DevinV1 implements DevinApi {
 
     /** There is no filter by id, so this takes Docket's newest sessions. */
     @Override
-    public List<Session> list(List<String> ids) {
+    public List<Agent.Earlier> list(List<String> ids) {
         return page("docket", 0).stream()
-                .map(DevinV1::session)
-                .filter(session -> ids.contains(session.id()))
+                .map(DevinV1::earlier)
+                .filter(found -> ids.contains(found.session().id()))
                 .toList();
     }
 
     @Override
     public List<Agent.Earlier> tagged(String tag) {
-        List<JsonNode> all = new ArrayList<>();
-        for (int pages = 0; pages < MAX_PAGES && all.size() == pages * PAGE_SIZE; pages++) {
-            all.addAll(page(tag, all.size()));
-        }
-        return all.stream()
+        return pages(tag, MAX_PAGES).stream()
                 .filter(json -> DevinApi.tags(json).contains(tag))
                 .map(DevinV1::earlier)
                 .toList();
+    }
+
+    /** There is no filter by time, but the newest come first. */
+    @Override
+    public List<Titled> all(@Nullable Instant since) {
+        return pages(null, since == null ? MAX_PAGES : RECENT_PAGES).stream()
+                .map(json -> new Titled(Json.text(json, "title"), earlier(json)))
+                .toList();
+    }
+
+    @Override
+    public void addTag(String id, String tag) {
+        setTags(
+                id,
+                Stream.concat(get(id).tags().stream(), Stream.of(tag))
+                        .distinct()
+                        .toList());
+    }
+
+    @Override
+    public void setTags(String id, List<String> tags) {
+        http.send(
+                "PUT",
+                http.sessionUrl(SESSIONS, id).addPathSegment("tags"),
+                Json.object().set("tags", Json.array(tags)));
+    }
+
+    @Override
+    public boolean canSleep() {
+        return false;
+    }
+
+    @Override
+    public void sleep(String id) {
+        throw new UnsupportedOperationException("Version 1 cannot put a session to sleep");
+    }
+
+    @Override
+    public boolean isOutOfReach(RepoRef repository) {
+        return false;
     }
 
     @Override
@@ -85,11 +127,21 @@ final class DevinV1 implements DevinApi {
         return http.call("GET", http.sessionUrl(SESSIONS, id), null, "session_id");
     }
 
-    private List<JsonNode> page(String tag, int offset) {
+    private List<JsonNode> pages(@Nullable String tag, int most) {
+        List<JsonNode> all = new ArrayList<>();
+        for (int pages = 0; pages < most && all.size() == pages * PAGE_SIZE; pages++) {
+            all.addAll(page(tag, all.size()));
+        }
+        return all;
+    }
+
+    private List<JsonNode> page(@Nullable String tag, int offset) {
         HttpUrl.Builder url = http.url(SESSIONS)
-                .addQueryParameter("tags", tag)
                 .addQueryParameter("limit", String.valueOf(PAGE_SIZE))
                 .addQueryParameter("offset", String.valueOf(offset));
+        if (tag != null) {
+            url.addQueryParameter("tags", tag);
+        }
         return Json.items(http.call("GET", url, null, "sessions").path("sessions"));
     }
 
@@ -120,6 +172,10 @@ final class DevinV1 implements DevinApi {
                 pull.isEmpty() ? List.of() : List.of(pull),
                 "",
                 Json.text(json, "updated_at").hashCode(),
-                null);
+                null,
+                activity != Activity.ENDED
+                        ? Cause.NONE
+                        : Json.text(json, "status").equals("error") ? Cause.FAULT : Cause.STOPPED,
+                List.of());
     }
 }

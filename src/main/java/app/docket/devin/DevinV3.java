@@ -2,22 +2,22 @@ package app.docket.devin;
 
 import app.docket.model.ChatMessage;
 import app.docket.model.Failure;
+import app.docket.model.RepoRef;
 import app.docket.model.Session;
-import app.docket.model.Session.Activity;
 import app.docket.model.Texts;
 import app.docket.triage.Agent;
 import app.docket.triage.Json;
-import app.docket.triage.PlanReader;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import okhttp3.HttpUrl;
+import org.jspecify.annotations.Nullable;
 
 /** Version 3, for {@code cog_} keys. */
 final class DevinV3 implements DevinApi {
@@ -26,10 +26,12 @@ final class DevinV3 implements DevinApi {
 
     private final DevinHttp http;
     private final String sessions;
+    private final String repositories;
 
     DevinV3(DevinHttp http, String organisation) {
         this.http = http;
         this.sessions = "v3/organizations/" + organisation + "/sessions";
+        this.repositories = "v3beta1/organizations/" + organisation + "/repositories";
     }
 
     static String findOrganisation(DevinHttp http) {
@@ -52,8 +54,10 @@ final class DevinV3 implements DevinApi {
     @Override
     public Session create(Agent.Start start) {
         ObjectNode body = DevinApi.creation(start);
+        // What strangers wrote in an issue must not be learnt for later sessions.
+        body.put("memory_enabled", false);
         body.putArray("repos").add(start.repository().ref().fullName());
-        return session(http.call("POST", http.url(sessions), body, "session_id"));
+        return V3Sessions.read(http.call("POST", http.url(sessions), body, "session_id"));
     }
 
     @Override
@@ -62,23 +66,80 @@ final class DevinV3 implements DevinApi {
     }
 
     @Override
-    public List<Session> list(List<String> ids) {
+    public List<Agent.Earlier> list(List<String> ids) {
         HttpUrl.Builder url = http.url(sessions).addQueryParameter("first", String.valueOf(PAGE_SIZE));
         ids.forEach(id -> url.addQueryParameter("session_ids", "devin-" + id));
         return Json.items(http.call("GET", url, null, "items").path("items")).stream()
-                .map(DevinV3::session)
+                .map(DevinV3::earlier)
                 .toList();
     }
 
     @Override
     public List<Agent.Earlier> tagged(String tag) {
-        return pages(http.url(sessions).addQueryParameter("tags", tag)).stream()
+        return newestFirst(http.url(sessions).addQueryParameter("tags", tag))
                 .filter(json -> DevinApi.tags(json).contains(tag))
-                .sorted(Comparator.comparingLong(
-                                (JsonNode json) -> json.path("created_at").asLong())
-                        .reversed())
                 .map(DevinV3::earlier)
                 .toList();
+    }
+
+    @Override
+    public List<Titled> all(@Nullable Instant since) {
+        HttpUrl.Builder url = http.url(sessions);
+        if (since != null) {
+            url.addQueryParameter("created_after", String.valueOf(since.getEpochSecond()));
+        }
+        return newestFirst(url)
+                .map(json -> new Titled(Json.text(json, "title"), earlier(json)))
+                .toList();
+    }
+
+    private Stream<JsonNode> newestFirst(HttpUrl.Builder url) {
+        return pages(url).stream()
+                .sorted(Comparator.comparingLong(
+                                (JsonNode json) -> json.path("created_at").asLong())
+                        .reversed());
+    }
+
+    @Override
+    public void addTag(String id, String tag) {
+        http.send(
+                "POST",
+                http.sessionUrl(sessions, id).addPathSegment("tags"),
+                Json.object().set("tags", Json.array(List.of(tag))));
+    }
+
+    @Override
+    public void setTags(String id, List<String> tags) {
+        http.send(
+                "PUT",
+                http.sessionUrl(sessions, id).addPathSegment("tags"),
+                Json.object().set("tags", Json.array(tags)));
+    }
+
+    @Override
+    public boolean canSleep() {
+        return true;
+    }
+
+    @Override
+    public void sleep(String id) {
+        http.send("POST", http.sessionUrl(sessions, id).addPathSegment("sleep"), Json.object());
+    }
+
+    /** An answer in a shape that Docket does not know says nothing, since this part of the API is in beta. */
+    @Override
+    public boolean isOutOfReach(RepoRef repository) {
+        JsonNode page = http.call(
+                "GET",
+                http.url(repositories).addQueryParameter("only_repo_paths", repository.fullName()),
+                null,
+                "items");
+        String wanted = "/" + Texts.lower(repository.fullName());
+        return page.path("items").isArray()
+                && !page.path("has_next_page").asBoolean()
+                && Json.items(page.path("items")).stream()
+                        .map(item -> "/" + Texts.lower(Json.text(item, "repo_path")))
+                        .noneMatch(path -> path.equals("/") || path.endsWith(wanted));
     }
 
     @Override
@@ -118,64 +179,6 @@ final class DevinV3 implements DevinApi {
     }
 
     private static Agent.Earlier earlier(JsonNode json) {
-        return new Agent.Earlier(session(json), DevinApi.tags(json));
-    }
-
-    private static Session session(JsonNode json) {
-        String reason = Json.text(json, "status_detail");
-        Activity activity = switch (Json.text(json, "status")) {
-            case "running" ->
-                switch (reason) {
-                    case "waiting_for_user", "finished" -> Activity.WAITING;
-                    case "waiting_for_approval" -> Activity.NEEDS_APPROVAL;
-                    case "working" -> Activity.WORKING;
-                    default -> Activity.STARTING;
-                };
-            case "suspended" -> reason.matches("|inactivity|user_request") ? Activity.ASLEEP : Activity.HALTED;
-            case "exit", "error" -> Activity.ENDED;
-            default -> Activity.STARTING;
-        };
-        List<String> pulls = Json.items(json.path("pull_requests")).stream()
-                .map(pull -> Json.text(pull, "pr_url"))
-                .toList();
-        return new Session(
-                DevinHttp.bareId(json),
-                Json.text(json, "url"),
-                activity,
-                detail(activity, Json.text(json, "status"), reason),
-                PlanReader.read(json.path("structured_output")),
-                pulls,
-                cost(json),
-                json.path("updated_at").asLong(),
-                null);
-    }
-
-    private static String detail(Activity activity, String status, String reason) {
-        String words = reason.replace('_', ' ');
-        return switch (activity) {
-            case STARTING ->
-                status.matches("new|claimed")
-                        ? "Devin is starting"
-                        : status.equals("resuming")
-                                ? "Devin is waking up"
-                                : ("Devin reports: " + status + " " + words).strip();
-            case NEEDS_APPROVAL -> "Devin is waiting for an approval. Open the session to give it.";
-            case HALTED ->
-                reason.matches(".*(?:limit|credit|quota|payment|contract).*")
-                        ? "Devin stopped for a billing or spend limit (" + words
-                                + "). Raise the limit or add credit in Devin, then retry."
-                        : "Devin paused the session (" + words + "). Open the session to see why, or retry.";
-            case ENDED ->
-                "The Devin session " + (status.equals("error") ? "failed" : "ended")
-                        + " before it had a result. Retry starts a new one.";
-            default -> "";
-        };
-    }
-
-    /** Zero is what self-serve plans report whatever they cost, so it is not shown. */
-    private static String cost(JsonNode json) {
-        double acus = json.path("acus_consumed").asDouble();
-        double dollars = json.path("on_demand_usage").asDouble();
-        return acus > 0 ? Texts.number(acus) + " ACU" : dollars > 0 ? String.format(Locale.ROOT, "$%.2f", dollars) : "";
+        return new Agent.Earlier(V3Sessions.read(json), DevinApi.tags(json));
     }
 }

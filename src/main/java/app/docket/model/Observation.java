@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param conversation read after the session, so that it holds the last message of a settled turn
  * @param chatOutput the object in the agent's last message, if there is one
  * @param local whether Docket pushes the work, so that finishing needs no pull request
+ * @param formerRepos the repository's addresses before a rename
  */
 public record Observation(
         Session session,
@@ -22,11 +24,22 @@ public record Observation(
         @Nullable Plan chatOutput,
         RepoRef repo,
         boolean local,
-        Instant now) {
+        Instant now,
+        List<RepoRef> formerRepos) {
     /** A settled status can be left over from the turn before for this long. */
     public static final Duration PICK_UP_TIME = Duration.ofSeconds(90);
 
     private static final Duration WAKE_TIME = Duration.ofSeconds(10);
+
+    public Observation(
+            Session session,
+            List<ChatMessage> conversation,
+            @Nullable Plan chatOutput,
+            RepoRef repo,
+            boolean local,
+            Instant now) {
+        this(session, conversation, chatOutput, repo, local, now, List.of());
+    }
 
     public Run applyTo(Run run) {
         if (!run.needsPolling()) {
@@ -107,17 +120,33 @@ public record Observation(
         } else if (fresh != null && phase == Phase.NEEDS_INPUT) {
             return ask(next, lastWords.isBlank() ? String.join("\n\n", fresh.openQuestions()) : lastWords);
         } else if (run.branch() != null && phase == Phase.COMPLETED) {
-            return next.enter(
-                    RunState.FAILED,
-                    "The agent finished without a pull request in " + repo.fullName()
-                            + ". Read its last message, then send a follow-up or retry.",
-                    now);
+            return withoutPull(next);
         } else if (!run.turn().nudge()) {
             next.turn = run.turn().nudged(now);
             return next.work(now);
         }
         return ask(
                 next, lastWords.isBlank() ? "The agent stopped without an answer. Tell it how to go on." : lastWords);
+    }
+
+    private Run withoutPull(RunDraft next) {
+        String missing = "The agent finished without a pull request in " + repo.fullName() + ".";
+        String site = repo.webUrl()
+                .substring(0, repo.webUrl().length() - repo.fullName().length());
+        String elsewhere = session.pullUrls().stream()
+                .filter(url -> url.startsWith(site))
+                .findFirst()
+                .orElse(null);
+        if (elsewhere == null) {
+            return next.enter(
+                    RunState.FAILED, missing + " Read its last message, then send a follow-up or retry.", now);
+        }
+        next.recovery = Recovery.WATCH_AGAIN;
+        return next.enter(
+                RunState.FAILED,
+                missing + " It opened " + elsewhere
+                        + ". If the repository was renamed, re-sync and retry. Otherwise send a follow-up.",
+                now);
     }
 
     /** Anybody can answer on the agent's site, and so set the session to work. */
@@ -146,8 +175,7 @@ public record Observation(
         } else if (fresh != null && fresh.phase() != Phase.UNKNOWN) {
             return fresh.progressPct() != null && fresh.progressPct() >= 100 && fresh.phase() == Phase.EXECUTING;
         }
-        boolean asks = lastWords.strip().endsWith("?")
-                && !PullRef.findIn(lastWords, repo).contains(next.pull);
+        boolean asks = lastWords.strip().endsWith("?") && !pullsIn(lastWords).contains(next.pull);
         return !asks && (run.pull() == null || fresh != null || next.turn.sawWork());
     }
 
@@ -175,8 +203,8 @@ public record Observation(
     }
 
     private @Nullable PullRef findPull(Run run, @Nullable Plan fresh, String lastWords) {
-        List<PullRef> listed = PullRef.findIn(String.join(" ", session.pullUrls()), repo);
-        List<PullRef> reported = PullRef.findIn(fresh == null ? "" : fresh.prUrl(), repo);
+        List<PullRef> listed = pullsIn(String.join(" ", session.pullUrls()));
+        List<PullRef> reported = pullsIn(fresh == null ? "" : fresh.prUrl());
         if (!listed.isEmpty()) {
             return reported.stream().filter(listed::contains).findFirst().orElse(listed.getLast());
         } else if (!reported.isEmpty()) {
@@ -189,12 +217,19 @@ public record Observation(
         List<PullRef> inIssue = conversation.stream()
                 .limit(1)
                 .filter(opening -> !opening.fromAgent())
-                .flatMap(opening -> PullRef.findIn(opening.text(), repo).stream())
+                .flatMap(opening -> pullsIn(opening.text()).stream())
                 .toList();
-        return PullRef.findIn(lastWords, repo).stream()
+        return pullsIn(lastWords).stream()
                 .filter(mentioned -> !inIssue.contains(mentioned))
                 .max(Comparator.comparingInt(PullRef::number))
                 .orElse(null);
+    }
+
+    private List<PullRef> pullsIn(String text) {
+        return Stream.concat(formerRepos.stream(), Stream.of(repo))
+                .flatMap(name -> PullRef.findIn(text, name).stream())
+                .map(pull -> new PullRef(repo, pull.number()))
+                .toList();
     }
 
     private List<ChatMessage> replies(Run run) {

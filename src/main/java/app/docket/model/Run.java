@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param notice a passing condition, such as "Reconnecting"
  * @param unsettled whether the session was given work, and has not been seen to finish or stop since
  * @param notes Docket's own warnings about this session, oldest first
- * @param withdrawal why Docket took back the latest Execute after a look at the session, or empty
+ * @param withdrawal why the latest Execute was taken back, by the team or after a look at the session, or empty
  */
 public record Run(
         IssueKey issue,
@@ -171,20 +171,43 @@ public record Run(
         return holdsInstruction() ? turn.textOf(Turn.Kind.FOLLOW_UP) : "";
     }
 
-    public Execution execution() {
-        if (!withdrawal.isEmpty()) {
-            return Execution.REFUSED;
-        } else if (branch == null) {
-            return Execution.NOT_ASKED;
-        } else if (turn.isDelivered() || turn.nudge() || !turn.asks(Turn.Kind.EXECUTE)) {
-            return Execution.DELIVERED;
+    /** What a failed run was asked for and never did, which the next message must not erase. */
+    List<Turn.Instruction> unanswered() {
+        if (state != RunState.FAILED || !(holdsInstruction() || recovery == Recovery.NEW_SESSION)) {
+            return List.of();
         }
-        return state.isWorking() ? Execution.PENDING : Execution.REFUSED;
+        return turn.instructions().stream()
+                .filter(each -> each.kind() == Turn.Kind.EXECUTE
+                        ? awaitsExecute()
+                        : !each.text().isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    /** Whether the pending message is, or holds, the order to execute. */
+    public boolean awaitsExecute() {
+        return turn.asks(Turn.Kind.EXECUTE) && !turn.isDelivered() && !turn.nudge();
+    }
+
+    /** Whether Execute was taken back while it may have been on its way, so that it must not be sent again. */
+    public boolean isBeingWithdrawn() {
+        return awaitsExecute() && !withdrawal.isEmpty();
+    }
+
+    public Execution execution() {
+        if (awaitsExecute()) {
+            return state.isWorking() ? Execution.PENDING : Execution.REFUSED;
+        } else if (!withdrawal.isEmpty()) {
+            return Execution.REFUSED;
+        }
+        return branch == null ? Execution.NOT_ASKED : Execution.DELIVERED;
     }
 
     /** Why the latest Execute was not delivered, or empty. */
     public String refusal() {
-        if (execution() != Execution.REFUSED || !withdrawal.isEmpty()) {
+        if (execution() != Execution.REFUSED) {
+            return "";
+        } else if (!awaitsExecute()) {
             return withdrawal;
         }
         return message.isEmpty() ? "The run was stopped before Execute was seen to arrive." : message;

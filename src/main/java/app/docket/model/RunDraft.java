@@ -93,9 +93,9 @@ final class RunDraft {
         return enter(
                 RunState.FAILED,
                 build().hasSpentItsCap()
-                        ? "The session reached the spend cap of " + Texts.count(requireNonNull(order.maxAcu()), "ACU")
-                                + " that Docket gave it, and a session's cap cannot be raised."
-                                + " Retry starts a new session, with a cap of its own, that carries the plan."
+                        ? "The session stopped at its usage limit. Docket gave it a spend cap of "
+                                + Texts.count(requireNonNull(order.maxAcu()), "ACU")
+                                + ", which cannot be raised. Retry starts a new session, with a cap of its own, that carries the plan."
                         : otherwise,
                 now);
     }

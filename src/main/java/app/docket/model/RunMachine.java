@@ -2,18 +2,13 @@ package app.docket.model;
 
 import app.docket.model.Run.Recovery;
 import app.docket.model.Turn.Delivery;
-import app.docket.model.Turn.Instruction;
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The transitions that the user and message delivery cause. {@link Observation} has those the agent causes. */
 public final class RunMachine {
-    /** Above this, a reported turn is nonsense that Docket's own numbers need not outrun. */
-    private static final int MAX_TURN = 100_000;
-
     private RunMachine() {}
 
     public static Run queued(IssueKey issue, RunOrder order, String tag, Instant now) {
@@ -45,10 +40,9 @@ public final class RunMachine {
         require(run.canFollowUp(), run, "take a follow-up");
         RunDraft next = new RunDraft(run);
         if (run.state() == RunState.STOPPED
+                && run.awaitsExecute()
                 && run.session() != null
                 && run.pull() == null
-                && run.turn().asks(Turn.Kind.EXECUTE)
-                && !run.turn().nudge()
                 && run.turn().delivery() == Delivery.PENDING) {
             // The Execute was stopped before it left, so this refines the plan.
             next.branch = null;
@@ -76,6 +70,27 @@ public final class RunMachine {
         return execute(run, branch, now);
     }
 
+    /** Takes back an Execute that has not left. One that may have left is looked for, and not sent again. */
+    public static Run withdrawExecute(Run run, Instant now) {
+        if (!run.awaitsExecute() || run.pull() != null) {
+            return run;
+        }
+        RunDraft next = new RunDraft(run);
+        next.withdrawal = "The team took its Execute back before it was sent.";
+        if (run.turn().delivery() == Delivery.UNCLEAR) {
+            return next.build();
+        }
+        next.branch = null;
+        if (run.turn().asks(Turn.Kind.FOLLOW_UP)) {
+            next.turn = run.turn().followUpAlone(run.turn().number() + 1, now);
+            return next.build();
+        }
+        next.stale = false;
+        next.turn = Turn.joined(run.turn().number(), heard(run.conversation()), null, true, now);
+        next.recovery = run.session() == null ? Recovery.NEW_SESSION : run.recovery();
+        return next.enter(RunState.PLAN_READY, "", now);
+    }
+
     public static Run fix(Run run, String findings, Instant now) {
         require(run.canFollowUp() && run.pull() != null, run, "take fixes");
         return send(new RunDraft(run), Turn.Kind.FIX, findings, now);
@@ -89,8 +104,8 @@ public final class RunMachine {
 
     private static Run send(RunDraft next, Turn.Kind kind, String text, Instant now) {
         Run before = next.build();
-        next.turn = Turn.pending(next.turn.number() + 1, kind, text, now).holding(unanswered(before));
-        checkHeldLength(next.turn);
+        next.turn = Turn.pending(next.turn.number() + 1, kind, text, now).holding(before.unanswered());
+        next.turn.checkLength();
         next.unsettled = before.mayBeLive();
         next.withdrawal = "";
         next.stale = next.plan != null;
@@ -109,32 +124,6 @@ public final class RunMachine {
     private static Run askForNewSession(RunDraft next, Instant now) {
         next.recovery = Recovery.NEW_SESSION;
         return next.halt("The session has ended. Retry starts a new one that carries the plan and your message.", now);
-    }
-
-    /** What a failed run was asked for and never did, which the next message must not erase. */
-    private static List<Instruction> unanswered(Run run) {
-        boolean lost =
-                run.state() == RunState.FAILED && (run.holdsInstruction() || run.recovery() == Recovery.NEW_SESSION);
-        return !lost
-                ? List.of()
-                : run.turn().instructions().stream()
-                        .filter(each -> each.kind() != Turn.Kind.SCOPE && each.kind() != Turn.Kind.CONTINUE)
-                        .filter(each -> each.kind() != Turn.Kind.EXECUTE || run.holdsInstruction())
-                        .distinct()
-                        .toList();
-    }
-
-    private static void checkHeldLength(Turn turn) {
-        int length = turn.textOf(Turn.Kind.FOLLOW_UP).length()
-                + turn.textOf(Turn.Kind.FIX).length();
-        if (length > RunOrder.MAX_TEXT
-                && turn.held().stream().anyMatch(each -> !each.text().isEmpty())) {
-            throw Failure.badInput(String.format(
-                    Locale.ROOT,
-                    "With what is still waiting to be sent, that makes %,d characters, and the limit is %,d. Retry first, or shorten it.",
-                    length,
-                    RunOrder.MAX_TEXT));
-        }
     }
 
     public static Run retry(Run run, String newTag, Instant now) {
@@ -160,7 +149,7 @@ public final class RunMachine {
         next.session = null;
         next.conversation = List.of();
         next.notes = List.of();
-        next.withdrawal = "";
+        next.withdrawal = run.isBeingWithdrawn() ? run.withdrawal() : "";
         next.unsettled = false;
         next.stale = run.plan() != null;
         next.turn = Turn.pending(1, run.turn().kind(), run.turn().text(), now)
@@ -175,7 +164,7 @@ public final class RunMachine {
         RunDraft next = new RunDraft(run);
         next.unsettled = run.mayBeLive();
         next.recovery = Recovery.NEW_SESSION;
-        return next.enter(RunState.STOPPED, "", now);
+        return run.state() == RunState.STOPPED ? next.build() : next.enter(RunState.STOPPED, "", now);
     }
 
     /** The session was seen to have stopped, or was never made. */
@@ -222,21 +211,13 @@ public final class RunMachine {
     public static Run aboutToSend(Run run, @Nullable Session session, List<ChatMessage> conversation) {
         RunDraft next = new RunDraft(run);
         Plan output = session == null ? null : session.output();
-        int taken = 0;
-        for (ChatMessage message : conversation) {
-            taken = message.fromAgent() ? taken : Math.max(taken + 1, message.turn());
-        }
-        taken = Math.max(taken, Math.max(reportedTurn(output), reportedTurn(run.plan())));
         next.conversation = conversation;
         if (session != null) {
             next.see(session, conversation);
         }
-        next.turn = run.turn().sending(Math.max(run.turn().number(), taken + 1), heard(conversation), output);
+        next.turn = run.turn()
+                .sending(run.turn().numberAfter(conversation, output, run.plan()), heard(conversation), output);
         return next.build();
-    }
-
-    private static int reportedTurn(@Nullable Plan report) {
-        return report == null || report.turn() == null || report.turn() > MAX_TURN ? 0 : report.turn();
     }
 
     private static int heard(List<ChatMessage> conversation) {
@@ -269,8 +250,7 @@ public final class RunMachine {
         next.unsettled = joined.mayBeLive();
         next.stale = next.plan != null;
         next.previousPlan = null;
-        next.turn = Turn.pending(
-                joined.turn().number() + 1, Turn.Kind.FOLLOW_UP, run.turn().textOf(Turn.Kind.FOLLOW_UP), now);
+        next.turn = run.turn().followUpAlone(joined.turn().number() + 1, now);
         next.recovery = next.isSpent() ? Recovery.NEW_SESSION : Recovery.SAME_SESSION;
         return next.enter(RunState.FAILED, why, now);
     }
@@ -283,6 +263,7 @@ public final class RunMachine {
         RunDraft next = new RunDraft(run);
         next.see(session, conversation);
         next.unsettled = true;
+        next.withdrawal = "";
         next.turn = run.turn().with(Delivery.DELIVERED, now);
         return run.state().isWorking() ? next.work(now) : next.build();
     }
@@ -313,22 +294,14 @@ public final class RunMachine {
                 && Objects.equals(session.output(), run.session().output())
                 && said.size() > run.conversation().size()
                 && !said.getLast().fromAgent();
-        boolean worked = !awaitsAnswer && (heard(said) > heard || session.cause() != Session.Cause.NONE);
         next.see(session, said);
         next.branch = branch;
         next.plan = run.hasPlan() ? run.plan() : found;
         next.stale = next.plan != null;
         next.unsettled = true;
-        next.turn = new Turn(
-                number,
-                Turn.Kind.CONTINUE,
-                "",
-                true,
-                Delivery.DELIVERED,
-                now,
-                awaitsAnswer ? heard(said) : heard,
-                awaitsAnswer ? session.output() : null,
-                worked);
+        next.turn = awaitsAnswer
+                ? Turn.joined(number, heard(said), session.output(), false, now)
+                : Turn.joined(number, heard, null, heard(said) > heard || session.cause() != Session.Cause.NONE, now);
         return next.work(now);
     }
 

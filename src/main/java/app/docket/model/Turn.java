@@ -2,6 +2,7 @@ package app.docket.model;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,9 @@ public record Turn(
         @Nullable Plan outputBefore,
         boolean sawWork,
         List<Instruction> held) {
+
+    /** Above this, a reported turn is nonsense that Docket's own numbers need not outrun. */
+    private static final int MAX_REPORTED = 100_000;
 
     public enum Kind {
         SCOPE,
@@ -65,6 +69,11 @@ public record Turn(
         return new Turn(number, kind, text, false, Delivery.PENDING, now, 0, null, false);
     }
 
+    /** One that Docket did not send. It counts as a nudge, so that joining a session sends nothing. */
+    static Turn joined(int number, int heardBefore, @Nullable Plan outputBefore, boolean sawWork, Instant now) {
+        return new Turn(number, Kind.CONTINUE, "", true, Delivery.DELIVERED, now, heardBefore, outputBefore, sawWork);
+    }
+
     public boolean isDelivered() {
         return delivery == Delivery.DELIVERED;
     }
@@ -86,6 +95,36 @@ public record Turn(
     List<Instruction> instructions() {
         return Stream.concat(held.stream(), Stream.of(new Instruction(kind, text)))
                 .toList();
+    }
+
+    /** What is held back goes out in one message, which has room for no more than one instruction may have. */
+    void checkLength() {
+        int length = textOf(Kind.FOLLOW_UP).length() + textOf(Kind.FIX).length();
+        if (length > RunOrder.MAX_TEXT
+                && held.stream().anyMatch(each -> !each.text().isEmpty())) {
+            throw Failure.badInput(String.format(
+                    Locale.ROOT,
+                    "With what is still waiting to be sent, that makes %,d characters, and the limit is %,d. Retry first, or shorten it.",
+                    length,
+                    RunOrder.MAX_TEXT));
+        }
+    }
+
+    /** A number that no answer to an earlier message can bear: an agent may also count replies typed on its own site. */
+    int numberAfter(List<ChatMessage> conversation, @Nullable Plan output, @Nullable Plan plan) {
+        int taken = 0;
+        for (ChatMessage message : conversation) {
+            taken = message.fromAgent() ? taken : Math.max(taken + 1, message.turn());
+        }
+        return Math.max(number, 1 + Math.max(taken, Math.max(reported(output), reported(plan))));
+    }
+
+    private static int reported(@Nullable Plan report) {
+        return report == null || report.turn() == null || report.turn() > MAX_REPORTED ? 0 : report.turn();
+    }
+
+    Turn followUpAlone(int newNumber, Instant now) {
+        return pending(newNumber, Kind.FOLLOW_UP, textOf(Kind.FOLLOW_UP), now);
     }
 
     Turn holding(List<Instruction> earlier) {

@@ -7,7 +7,6 @@ import app.docket.model.RunState;
 import app.docket.model.Session;
 import app.docket.model.Session.Activity;
 import app.docket.model.Session.Cause;
-import app.docket.model.Turn.Kind;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
@@ -26,9 +25,9 @@ public record LastLook(Run run, Run joined, Instant now) {
         Session known = Objects.requireNonNull(run.session());
         Session session = Objects.requireNonNull(joined.session());
         boolean nudge = run.turn().nudge();
-        boolean executes = !nudge && run.turn().asks(Kind.EXECUTE);
+        boolean executes = run.awaitsExecute();
         if (joined.branch() != null && (executes || run.branch() == null)) {
-            return Optional.of(refuse("This plan was already executed, on branch " + joined.branch() + "."));
+            return Optional.of(alreadyExecuted());
         } else if (executes && !known.pullUrls().containsAll(session.pullUrls())) {
             return Optional.of(refuse("The session has opened a pull request meanwhile: "
                     + session.pullUrls().getLast() + "."));
@@ -45,6 +44,15 @@ public record LastLook(Run run, Run joined, Instant now) {
         return spent || (newlyPutAside && (executes || nudge))
                 ? Optional.of(RunMachine.keptBack(run, session, now))
                 : Optional.empty();
+    }
+
+    /** Like {@link #objection}, when the run needs a new session and {@code joined} is somebody else's for the issue. */
+    public Optional<Run> objectionToNewSession() {
+        return joined.branch() == null || joined.canRetry() ? Optional.empty() : Optional.of(alreadyExecuted());
+    }
+
+    private Run alreadyExecuted() {
+        return refuse("This plan was already executed, on branch " + joined.branch() + ".");
     }
 
     private boolean hasMovedOn(Session known, Session session) {

@@ -30,7 +30,10 @@ public final class CommentLoader {
         forget(repo.id());
         queues.put(repo.id(), queue);
         for (Issue issue : repo.issues()) {
-            if (issue.commentCount() > 0 && !repo.departed().contains(issue.number())) {
+            // An issue that has left the list keeps the comments it has, but a run on it may still be waiting for them.
+            boolean wanted = !repo.departed().contains(issue.number())
+                    || workspace.comments(repo.key(issue)).state() == Comments.State.NOT_ASKED;
+            if (issue.commentCount() > 0 && wanted) {
                 workspace.put(repo.key(issue), Comments.LOADING);
                 queue.add(issue.number());
             }
@@ -39,6 +42,13 @@ public final class CommentLoader {
     }
 
     private void drain(RepoId repo, Deque<Integer> queue, GitHubPort.Reader reader) {
+        readAll(repo, queue, reader);
+        queues.remove(repo, queue);
+        // An issue can be put back at the front between the last look at the queue and its removal.
+        readAll(repo, queue, reader);
+    }
+
+    private void readAll(RepoId repo, Deque<Integer> queue, GitHubPort.Reader reader) {
         for (Integer number = queue.poll(); number != null; number = queue.poll()) {
             Failure failure = read(new IssueKey(repo, number), reader);
             // The rest would meet the same limit or outage, and repeated refusals can lock the user out.
@@ -46,13 +56,16 @@ public final class CommentLoader {
                 workspace.put(new IssueKey(repo, number), Comments.failed(failure.getMessage()));
             }
         }
-        queues.remove(repo, queue);
     }
 
+    /** Ends the loading. What it had not reached is no longer marked as loading, or runs would wait for it for ever. */
     void forget(RepoId repo) {
         Deque<Integer> queue = queues.remove(repo);
-        if (queue != null) {
-            queue.clear();
+        for (Integer number; queue != null && (number = queue.poll()) != null; ) {
+            IssueKey key = new IssueKey(repo, number);
+            if (workspace.comments(key).state() == Comments.State.LOADING) {
+                workspace.put(key, Comments.NOT_ASKED);
+            }
         }
     }
 
@@ -61,6 +74,10 @@ public final class CommentLoader {
         Deque<Integer> queue = queues.get(key.repo());
         if (queue != null && queue.removeFirstOccurrence(key.number())) {
             queue.addFirst(key.number());
+            // The queue may have run dry, or been dropped, while the issue was out of it.
+            if (!queue.equals(queues.get(key.repo())) && queue.removeFirstOccurrence(key.number())) {
+                load(key, null);
+            }
         } else if (workspace.comments(key).state() == Comments.State.NOT_ASKED) {
             load(key, null);
         }

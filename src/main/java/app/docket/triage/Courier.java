@@ -67,6 +67,9 @@ final class Courier {
                 return;
             }
         }
+        if (isWithdrawn(slot, run) || followsTeammate(slot, run)) {
+            return;
+        }
         comments.need(run.issue());
         Comments discussion = workspace.comments(run.issue());
         if (discussion.state() == Comments.State.LOADING) {
@@ -107,6 +110,9 @@ final class Courier {
                 return;
             }
         }
+        if (isWithdrawn(slot, seen)) {
+            return;
+        }
         Optional<Run> instead = slot.agent.sharesSessions() ? objection(slot, seen, session, said) : Optional.empty();
         if (instead.isPresent()) {
             slot.updateIfStill(seen, now -> now.awaitsDelivery() ? instead.get() : now);
@@ -114,7 +120,7 @@ final class Courier {
         }
         slot.updateIfStill(seen, now -> RunMachine.aboutToSend(now, session, said));
         Run run = slot.run();
-        if (!run.tag().equals(seen.tag())) {
+        if (!run.tag().equals(seen.tag()) || run.turn().kind() != seen.turn().kind()) {
             return;
         }
         String text = prompts(slot).next(run);
@@ -129,18 +135,43 @@ final class Courier {
         });
     }
 
+    /** Called once the message is known not to have arrived. */
+    private boolean isWithdrawn(RunSlot slot, Run run) {
+        Instant now = scheduler.instant();
+        if (run.isBeingWithdrawn()) {
+            slot.updateIfStill(
+                    run, same -> RunMachine.withdrawExecute(RunMachine.delivery(same, Delivery.PENDING, now), now));
+        }
+        return run.isBeingWithdrawn();
+    }
+
+    /** Two people who hold one plan on an ended session would otherwise each execute it in a new one. */
+    private boolean followsTeammate(RunSlot slot, Run run) {
+        if (!run.awaitsExecute() || !slot.agent.sharesSessions()) {
+            return false;
+        }
+        Instant now = scheduler.instant();
+        Optional<Run> instead = Restoring.newest(run.issue(), slot.agent)
+                .filter(found -> !found.standing().isLeftAlone()
+                        && !slot.hasHad(found.earlier().session()))
+                .map(found -> Restoring.runOf(found, slot.agent, slot.repository(), now))
+                .flatMap(theirs -> new LastLook(run, theirs, now).objectionToNewSession());
+        instead.ifPresent(theirs -> slot.updateIfStill(run, same -> same.awaitsDelivery() ? theirs : same));
+        return instead.isPresent();
+    }
+
     private Optional<Run> objection(RunSlot slot, Run run, Session session, List<ChatMessage> said) {
         Instant now = scheduler.instant();
-        return new LastLook(
-                        run,
-                        Restoring.join(run, session, said, slot.repository().ref(), now),
-                        now)
-                .objection();
+        return new LastLook(run, Restoring.join(run, session, said, slot.repository(), now), now).objection();
     }
 
     /** Marks the turn as unclear while the request is out, so that a Stop meanwhile knows what to look for. */
     private void dispatch(RunSlot slot, Run run, Runnable request) {
-        Predicate<Run> wanted = now -> now.awaitsDelivery() && now.tag().equals(run.tag()) && !slot.isDiscarded();
+        Predicate<Run> wanted = now -> now.awaitsDelivery()
+                && now.tag().equals(run.tag())
+                && now.turn().number() == run.turn().number()
+                && !now.isBeingWithdrawn()
+                && !slot.isDiscarded();
         Run before = slot.update(
                 now -> wanted.test(now) ? RunMachine.delivery(now, Delivery.UNCLEAR, scheduler.instant()) : now);
         if (!wanted.test(before)) {

@@ -5,6 +5,7 @@ import app.docket.model.Failure;
 import app.docket.model.IssueKey;
 import app.docket.model.Observation;
 import app.docket.model.Plan;
+import app.docket.model.Repository;
 import app.docket.model.Run;
 import app.docket.model.RunMachine;
 import app.docket.model.RunState;
@@ -141,8 +142,15 @@ final class Poller {
             List<ChatMessage> said = read ? agent.conversation(session.id()) : run.conversation();
             Plan inChat =
                     session.activity().isSettled() ? lastObject(said, run.turn().heardBefore()) : null;
+            Repository repository = watched.slot().repository();
             Observation seen = new Observation(
-                    session, said, inChat, watched.slot().repository().ref(), agent.isLocal(), scheduler.instant());
+                    session,
+                    said,
+                    inChat,
+                    repository.ref(),
+                    agent.isLocal(),
+                    scheduler.instant(),
+                    repository.formerRefs());
             watched.slot().updateIfStill(run, seen::applyTo);
         } catch (RuntimeException e) {
             Failure failure = Failure.of(e);

@@ -8,7 +8,7 @@ import app.docket.model.Observation;
 import app.docket.model.Plan;
 import app.docket.model.PullRef;
 import app.docket.model.RepoId;
-import app.docket.model.RepoRef;
+import app.docket.model.Repository;
 import app.docket.model.Run;
 import app.docket.model.RunMachine;
 import app.docket.model.RunOrder;
@@ -130,27 +130,38 @@ public final class Restoring {
         Session session = found.earlier().session();
         String links = String.join(" ", session.pullUrls().reversed()) + " "
                 + (session.output() == null ? "" : session.output().prUrl());
-        return PullRef.findIn(links, workspace.repo(found.issue().repo()).ref()).stream()
+        return PullRef.findIn(links, workspace.repo(found.issue().repo()).repository()).stream()
                 .findFirst();
     }
 
     public Run restore(Found found) {
         Agent devin = devin();
-        Session session = found.earlier().session();
-        List<ChatMessage> said = devin.conversation(session.id());
-        Instant now = scheduler.instant();
-        Run bare = RunMachine.queued(
-                found.issue(), new RunOrder("", found.cap()), SessionTags.unique(found.earlier()), now);
-        runs.add(join(bare, session, said, workspace.repo(found.issue().repo()).ref(), now), devin);
+        runs.add(runOf(found, devin, workspace.repo(found.issue().repo()).repository(), scheduler.instant()), devin);
         return runs.get(found.issue());
     }
 
+    static Run runOf(Found found, Agent agent, Repository repository, Instant now) {
+        Session session = found.earlier().session();
+        Run bare = RunMachine.queued(
+                found.issue(), new RunOrder("", found.cap()), SessionTags.unique(found.earlier()), now);
+        return join(bare, session, agent.conversation(session.id()), repository, now);
+    }
+
+    /** The newest session that anybody has for the issue. */
+    static Optional<Found> newest(IssueKey issue, Agent agent) {
+        return agent.findByTag(SessionTags.repository(issue.repo())).stream()
+                .filter(earlier -> SessionTags.issue(earlier.tags()).equals(Optional.of(issue.number())))
+                .findFirst()
+                .map(earlier -> new Found(issue, earlier));
+    }
+
     /** The run once it follows the session as it is, whoever brought it there. */
-    static Run join(Run run, Session session, List<ChatMessage> said, RepoRef repo, Instant now) {
+    static Run join(Run run, Session session, List<ChatMessage> said, Repository repository, Instant now) {
         Run attached =
                 RunMachine.attached(run, session, said, Transcript.branch(said), Poller.lastObject(said, 0), now);
         Plan inChat = Poller.lastObject(said, attached.turn().heardBefore());
-        return new Observation(session, said, inChat, repo, false, now).applyTo(attached);
+        return new Observation(session, said, inChat, repository.ref(), false, now, repository.formerRefs())
+                .applyTo(attached);
     }
 
     private Agent devin() {

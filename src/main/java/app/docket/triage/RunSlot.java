@@ -6,6 +6,9 @@ import app.docket.model.IssueKey;
 import app.docket.model.Repository;
 import app.docket.model.Run;
 import app.docket.model.RunMachine;
+import app.docket.model.Session;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
@@ -29,6 +32,7 @@ final class RunSlot {
     private final Repository repositoryAtStart;
     private final Workspace workspace;
     private final Changes changes;
+    private final Set<String> sessionsHad = new HashSet<>();
     private Run run;
     private boolean discarded;
 
@@ -62,6 +66,9 @@ final class RunSlot {
             before = run;
             after = transition.apply(before);
             run = after;
+            if (before.session() != null) {
+                sessionsHad.add(before.session().id());
+            }
             announce = !discarded && !after.equals(before);
         }
         if (announce) {
@@ -81,6 +88,10 @@ final class RunSlot {
 
     void notice(String notice) {
         update(now -> now.state().isActive() && !now.notice().equals(notice) ? RunMachine.notice(now, notice) : now);
+    }
+
+    synchronized boolean hasHad(Session session) {
+        return sessionsHad.contains(session.id());
     }
 
     synchronized boolean isDiscarded() {

@@ -118,6 +118,11 @@ public final class Runs {
         return change(key, run -> RunMachine.execute(run, name, approved, scheduler.instant()));
     }
 
+    /** Takes back an Execute that was not delivered. {@link Run#execution} tells whether it was too late. */
+    public Run withdrawExecute(IssueKey key) {
+        return change(key, run -> RunMachine.withdrawExecute(run, scheduler.instant()));
+    }
+
     /** Blocks until the run's message was delivered or refused, or has to wait for another attempt. */
     public Run awaitDelivery(IssueKey key, Duration longest) {
         RunSlot slot = slot(key);
@@ -150,11 +155,13 @@ public final class Runs {
 
     /** Retries in a new session that has this cap, or none, and carries the plan and whatever was not yet done. */
     public Run retry(IssueKey key, @Nullable Integer maxAcu) {
-        UnaryOperator<Run> anew = run -> RunMachine.retry(run, SessionTags.unique(), maxAcu, scheduler.instant());
-        // A retry that would be refused must stop nothing.
-        anew.apply(get(key));
-        stop(key);
-        return change(key, anew);
+        RunSlot slot = slot(key);
+        // The dispatcher must not start the new session before it knows that the old one is being stopped.
+        synchronized (dispatcher) {
+            endSession(
+                    slot, slot.update(run -> RunMachine.retry(run, SessionTags.unique(), maxAcu, scheduler.instant())));
+        }
+        return change(key, UnaryOperator.identity());
     }
 
     /** Leaves out runs at their spend cap, since each of those would spend a whole cap again. */
@@ -167,13 +174,14 @@ public final class Runs {
     /** Does nothing to a run that is not active, unless its session may be live. */
     public Run stop(IssueKey key) {
         RunSlot slot = slot(key);
-        Run before = slot.update(run -> dispatcher.stopper.isStopping(run.tag()) && run.state() == RunState.STOPPED
-                ? run
-                : RunMachine.stop(run, scheduler.instant()));
+        endSession(slot, slot.update(run -> RunMachine.stop(run, scheduler.instant())));
+        return slot.run();
+    }
+
+    private void endSession(RunSlot slot, Run before) {
         if (before.mayBeLive() && !dispatcher.stopper.isStopping(before.tag())) {
             dispatcher.stopper.stop(slot, before, before.session());
         }
-        return slot.run();
     }
 
     /** Stops queued runs first, so that none of them takes the place of one that has just stopped. */

@@ -51,7 +51,7 @@ public final class SessionTags {
     }
 
     /** Devin does not echo the cap, and a session that replaces a restored one must keep it. */
-    static @Nullable Integer cap(List<String> tags) {
+    public static @Nullable Integer cap(List<String> tags) {
         return value(tags, CAP)
                 .filter(cap -> cap.matches("[1-9]\\d{0,3}|10000"))
                 .map(Integer::valueOf)

@@ -138,7 +138,7 @@ final class Stopper {
         }
         order.slot.update(run -> {
             if (run.tag().equals(tag)) {
-                return !run.canRetry()
+                return run.state().isActive()
                         ? run
                         : doubt.isEmpty() ? RunMachine.stopConfirmed(run) : RunMachine.stopUnconfirmed(run, doubt);
             }

@@ -1,5 +1,7 @@
 package app.docket.triage;
 
+import static java.util.stream.Collectors.joining;
+
 import app.docket.model.ChatMessage;
 import app.docket.model.Run;
 import app.docket.model.RunMachine;
@@ -12,7 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The conversation as people want to read it: without Docket's standing orders and the agent's JSON. */
 public final class Transcript {
-    private static final Pattern TEAM_WORDS = Pattern.compile("(?s)<team>\\n(.*?)\\n</team>");
+    /** A fence is matched too, so that what others wrote inside one is passed over. */
+    private static final Pattern TEAM_WORDS =
+            Pattern.compile("(?s)<<<BEGIN (\\S+) .*?\\nEND \\1>>>|<team>\\n(.*?)\\n</team>");
+
     private static final Pattern FENCED_OBJECT =
             Pattern.compile("(?is)```(?:json[c5]?)?\\s*\\{.*?}\\s*```(?=\\s*\\z|\\s*\\n)");
     private static final Pattern ATTACHMENT = Pattern.compile("(?m)^ATTACHMENT:.*$");
@@ -81,12 +86,15 @@ public final class Transcript {
             return message.text();
         }
         String headline = message.text().lines().findFirst().orElse("");
-        Matcher words = TEAM_WORDS.matcher(message.text());
-        if (!words.find() || words.group(1).isBlank()) {
+        String words = TEAM_WORDS
+                .matcher(message.text())
+                .results()
+                .map(match -> match.group(2))
+                .filter(text -> text != null && !text.isBlank())
+                .collect(joining("\n\n"));
+        if (words.isEmpty()) {
             return headline;
         }
-        return message.turn() == 1 || BRANCH.matcher(headline).find()
-                ? headline + "\n\n" + words.group(1)
-                : words.group(1);
+        return message.turn() == 1 || BRANCH.matcher(headline).find() ? headline + "\n\n" + words : words;
     }
 }

@@ -29,6 +29,7 @@ public final class Demo implements AutoCloseable {
         devin.keys.add(KEY);
         shop = gitHub.addRepo("acme/shop");
         JsonNode data = readData();
+        data.path("labels").fieldNames().forEachRemaining(shop.labels::add);
         Json.items(data.path("issues")).forEach(issue -> add(issue, data.path("labels"), clock.instant()));
         shop.addPull("Bump the test runner", "", "update-bot[bot]", "deps/test-runner", "main");
         shop.reviewer = pull -> DemoHistory.review(this, pull);

@@ -30,6 +30,15 @@ record GitHubCall(
         return error(404, "Not Found");
     }
 
+    static Reply moved(Received request, String address) {
+        return error(request.method().equals("GET") ? 301 : 307, "Moved Permanently")
+                .with("Location", address + (request.query().isEmpty() ? "" : "?" + request.query()));
+    }
+
+    String login() {
+        return grant == null ? SimulatedGitHub.USER : grant.login();
+    }
+
     /** The groups of the pattern, if the request's method and path match it. */
     Optional<MatchResult> on(String pattern) {
         Matcher matcher = Pattern.compile(pattern).matcher(request.method() + " " + path);
@@ -43,7 +52,7 @@ record GitHubCall(
         } else if (repo.archived) {
             return error(403, "Repository was archived so is read-only.");
         } else if (!grant.writes()) {
-            return error(403, "Resource not accessible by personal access token")
+            return error(403, "Resource not accessible by " + (grant.isApp() ? "integration" : "personal access token"))
                     .with("X-Accepted-GitHub-Permissions", permission + "=write");
         }
         return work.get();

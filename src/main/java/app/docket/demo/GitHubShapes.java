@@ -61,8 +61,16 @@ final class GitHubShapes {
                 .put("site_admin", false);
     }
 
-    ObjectNode viewer() {
-        ObjectNode json = ((ObjectNode) user(SimulatedGitHub.USER))
+    ObjectNode graphViewer(String login) {
+        ObjectNode json = Json.object();
+        json.withObject("/data/viewer")
+                .put("login", login)
+                .set("databaseId", user(login).path("id"));
+        return json;
+    }
+
+    ObjectNode viewer(String login) {
+        ObjectNode json = ((ObjectNode) user(login))
                 .put("created_at", "2024-01-01T00:00:00Z")
                 .put("updated_at", "2024-01-01T00:00:00Z");
         Stream.of("name", "company", "blog", "location", "email", "hireable", "bio")
@@ -139,6 +147,14 @@ final class GitHubShapes {
         json.putArray("assignees");
         json.putArray("labels").addAll(labels.stream().map(this::label).toList());
         return json.set("user", user(author));
+    }
+
+    /** Gives an issue the addresses that it has under this repository's present name. */
+    void readdress(ObjectNode issue) {
+        int number = issue.path("number").asInt();
+        issue.put("url", api() + "/issues/" + number)
+                .put("repository_url", api())
+                .put("html_url", web() + (issue.has("pull_request") ? "/pull/" : "/issues/") + number);
     }
 
     void markAsPull(ObjectNode issue) {

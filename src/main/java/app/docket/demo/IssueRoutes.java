@@ -17,6 +17,10 @@ final class IssueRoutes {
         JsonNode body = call.request().json();
         return call.on("GET /issues")
                 .map(_ -> call.page(repo.openEntries()))
+                .or(() -> call.on("GET /labels")
+                        .map(_ -> call.page(repo.allLabels().stream()
+                                .map(name -> repo.shapes.label(IssueLabel.of(name, null)))
+                                .toList())))
                 .or(() -> onIssue(call, "GET /issues/(\\d+)", issue -> Reply.json(200, issue)))
                 .or(() -> onIssue(
                         call,
@@ -27,8 +31,7 @@ final class IssueRoutes {
                         "POST /issues/(\\d+)/comments",
                         issue -> Reply.json(
                                 201,
-                                repo.addComment(
-                                        number(issue), SimulatedGitHub.USER, Json.text(body, "body"), call.now()))))
+                                repo.addComment(number(issue), call.login(), Json.text(body, "body"), call.now()))))
                 .or(() -> write(call, "POST /issues/(\\d+)/labels", issue -> {
                     body.path("labels")
                             .forEach(name -> issue.withArrayProperty("labels")
@@ -44,18 +47,36 @@ final class IssueRoutes {
                                     issue.withArrayProperty("assignees").add(repo.shapes.user(login)));
                     return Reply.json(201, issue);
                 }))
-                .or(() ->
-                        write(call, "PATCH /issues/(\\d+)", issue -> Reply.json(200, issue.setAll((ObjectNode) body))))
+                .or(() -> write(call, "PATCH /issues/(\\d+)", issue -> update(call, issue)))
                 .or(() -> call.on("PATCH /issues/comments/(\\d+)")
-                        .map(id -> call.write(
-                                "issues",
-                                () -> repo.comments.values().stream()
-                                        .flatMap(List::stream)
-                                        .filter(comment ->
-                                                Json.text(comment, "id").equals(id.group(1)))
-                                        .findFirst()
-                                        .map(comment -> Reply.json(200, comment.put("body", Json.text(body, "body"))))
-                                        .orElseGet(GitHubCall::notFound))));
+                        .map(id -> call.write("issues", () -> updateComment(call, id.group(1)))));
+    }
+
+    private static Reply update(GitHubCall call, ObjectNode issue) {
+        ObjectNode changes = (ObjectNode) call.request().json();
+        JsonNode original = changes.remove("duplicate_issue_id");
+        if (original != null) {
+            call.repo().duplicateOf.put(number(issue), original.asLong());
+        }
+        if (Json.text(changes, "state").equals("closed")) {
+            issue.set("closed_by", call.repo().shapes.user(call.login()));
+        }
+        return Reply.json(200, issue.setAll(changes));
+    }
+
+    /** Whoever can push may edit anybody's comment, and others only their own. */
+    private static Reply updateComment(GitHubCall call, String id) {
+        return call.repo().comments.values().stream()
+                .flatMap(List::stream)
+                .filter(comment -> Json.text(comment, "id").equals(id))
+                .findFirst()
+                .map(comment -> (call.grant() != null && call.grant().userCanPush())
+                                || Json.text(comment.path("user"), "login").equals(call.login())
+                        ? Reply.json(
+                                200,
+                                comment.put("body", Json.text(call.request().json(), "body")))
+                        : GitHubCall.error(403, "Must have admin rights to Repository."))
+                .orElseGet(GitHubCall::notFound);
     }
 
     private static Optional<Reply> write(GitHubCall call, String pattern, Function<ObjectNode, Reply> work) {
@@ -64,7 +85,14 @@ final class IssueRoutes {
 
     private static Optional<Reply> onIssue(GitHubCall call, String pattern, Function<ObjectNode, Reply> work) {
         return call.on(pattern).map(match -> {
-            ObjectNode issue = call.repo().entries.get(Integer.valueOf(match.group(1)));
+            int number = Integer.parseInt(match.group(1));
+            String home = call.repo().transferred.get(number);
+            if (home != null) {
+                return GitHubCall.moved(call.request(), home + call.path().substring(("/issues/" + number).length()));
+            } else if (call.repo().deleted.contains(number)) {
+                return GitHubCall.error(410, "This issue was deleted");
+            }
+            ObjectNode issue = call.repo().entries.get(number);
             return issue == null ? GitHubCall.notFound() : work.apply(issue);
         });
     }

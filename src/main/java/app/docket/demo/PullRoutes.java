@@ -123,11 +123,7 @@ final class PullRoutes {
         }
         SimulatedPull pull = call.repo()
                 .addPull(
-                        Json.text(json, "title"),
-                        Json.text(json, "body"),
-                        SimulatedGitHub.USER,
-                        head,
-                        Json.text(json, "base"));
+                        Json.text(json, "title"), Json.text(json, "body"), call.login(), head, Json.text(json, "base"));
         pull.draft = json.path("draft").asBoolean();
         return Reply.json(201, pull.json());
     }

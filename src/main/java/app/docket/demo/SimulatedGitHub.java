@@ -37,9 +37,18 @@ public final class SimulatedGitHub implements AutoCloseable {
      * What a token may do.
      *
      * @param scopes a classic token's scopes, or null for a fine-grained one
+     * @param login whom it speaks for; an app's ends in {@code [bot]}
      */
-    public record Grant(@Nullable String scopes, boolean writes, boolean userCanPush) {
+    public record Grant(@Nullable String scopes, boolean writes, boolean userCanPush, String login) {
         public static final Grant FINE_GRAINED = new Grant(null, true, true);
+
+        public Grant(@Nullable String scopes, boolean writes, boolean userCanPush) {
+            this(scopes, writes, userCanPush, USER);
+        }
+
+        boolean isApp() {
+            return login.endsWith("[bot]");
+        }
     }
 
     public SimulatedGitHub(InstantSource clock) {
@@ -55,8 +64,11 @@ public final class SimulatedGitHub implements AutoCloseable {
 
     Optional<SimulatedRepo> repo(String fullName) {
         return repos.stream()
-                .filter(repo -> repo.fullName.equalsIgnoreCase(fullName) || repo.formerNames.contains(fullName))
-                .findFirst();
+                .filter(repo -> repo.fullName.equalsIgnoreCase(fullName))
+                .findFirst()
+                .or(() -> repos.stream()
+                        .filter(repo -> repo.formerNames.contains(fullName))
+                        .findFirst());
     }
 
     private synchronized Reply answer(Received request) {
@@ -92,6 +104,9 @@ public final class SimulatedGitHub implements AutoCloseable {
     private Reply route(Received request, @Nullable Grant grant) {
         if (request.path().equals("/api/graphql")) {
             JsonNode asked = request.json().path("variables");
+            if (grant != null && Json.text(request.json(), "query").contains("viewer")) {
+                return Reply.json(200, repos.getFirst().shapes.graphViewer(grant.login()));
+            }
             return grant == null
                     ? GitHubCall.error(401, "Requires authentication")
                     : repo(Json.text(asked, "owner") + "/" + Json.text(asked, "name"))
@@ -102,7 +117,9 @@ public final class SimulatedGitHub implements AutoCloseable {
         } else if (request.path().equals("/api/v3/user")) {
             return grant == null
                     ? GitHubCall.error(401, "Requires authentication")
-                    : Reply.json(200, repos.getFirst().shapes.viewer());
+                    : grant.isApp()
+                            ? GitHubCall.error(403, "Resource not accessible by integration")
+                            : Reply.json(200, repos.getFirst().shapes.viewer(grant.login()));
         }
         Matcher path = API_PATH.matcher(request.path());
         if (!path.matches()) {
@@ -125,8 +142,7 @@ public final class SimulatedGitHub implements AutoCloseable {
                             "required; url=" + server.url() + "/orgs/"
                                     + repo.ref().owner() + "/sso");
         } else if (name != null && !name.equalsIgnoreCase(repo.fullName)) {
-            return GitHubCall.error(request.method().equals("GET") ? 301 : 307, "Moved Permanently")
-                    .with("Location", server.url() + "/api/v3/repositories/" + repo.id + rest + "?" + request.query());
+            return GitHubCall.moved(request, server.url() + "/api/v3/repositories/" + repo.id + rest);
         }
         GitHubCall call = new GitHubCall(request, repo, grant, rest, server.url(), clock.instant());
         return call.on("GET ")
@@ -139,7 +155,10 @@ public final class SimulatedGitHub implements AutoCloseable {
     private static Reply repository(SimulatedRepo repo, @Nullable Grant grant) {
         ObjectNode json = repo.shapes.repository();
         if (grant != null) {
-            json.putObject("permissions").put("admin", false).put("pull", true).put("push", grant.userCanPush());
+            json.putObject("permissions")
+                    .put("admin", false)
+                    .put("pull", !grant.isApp())
+                    .put("push", grant.userCanPush() && !grant.isApp());
         }
         return Reply.json(200, json);
     }

@@ -19,6 +19,7 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A repository on the simulated GitHub. Tests change its fields to stage a situation. */
@@ -37,6 +38,15 @@ public final class SimulatedRepo {
     public volatile boolean needsSso;
     /** Logins that GitHub would silently refuse to assign. */
     public final Set<String> strangers = ConcurrentHashMap.newKeySet();
+    /** The labels that exist besides those on issues. */
+    public final Set<String> labels = ConcurrentHashMap.newKeySet();
+    /** Numbers of issues that answer 410. */
+    public final Set<Integer> deleted = ConcurrentHashMap.newKeySet();
+    /** The id of the original, for each issue that was closed with one. */
+    public final Map<Integer, Long> duplicateOf = new ConcurrentHashMap<>();
+
+    /** The API address that each transferred issue has now. */
+    final Map<Integer, String> transferred = new ConcurrentHashMap<>();
 
     final GitHubShapes shapes;
     /** Called when a pull request is opened or updated. */
@@ -59,6 +69,30 @@ public final class SimulatedRepo {
 
     public RepoRef ref() {
         return RepoRef.parse(shapes.web());
+    }
+
+    /** The old name redirects from now on. */
+    public void rename(String newFullName) {
+        formerNames.add(fullName);
+        fullName = newFullName;
+        entries.values().forEach(shapes::readdress);
+    }
+
+    public void transfer(int number, SimulatedRepo target, int newNumber) {
+        ObjectNode issue = requireNonNull(entries.remove(number)).put("number", newNumber);
+        target.shapes.readdress(issue);
+        target.entries.put(newNumber, issue);
+        transferred.put(number, target.shapes.api() + "/issues/" + newNumber);
+    }
+
+    public List<String> allLabels() {
+        return Stream.concat(
+                        labels.stream(),
+                        entries.values().stream()
+                                .flatMap(entry -> entry.path("labels").findValuesAsText("name").stream()))
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     long nextId() {
@@ -92,7 +126,8 @@ public final class SimulatedRepo {
 
     List<ObjectNode> openEntries() {
         return entries.descendingMap().values().stream()
-                .filter(entry -> Json.text(entry, "state").equals("open"))
+                .filter(entry -> Json.text(entry, "state").equals("open")
+                        && !deleted.contains(entry.path("number").asInt()))
                 .toList();
     }
 

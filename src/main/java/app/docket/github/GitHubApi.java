@@ -9,7 +9,6 @@ import app.docket.model.Failure;
 import app.docket.model.Issue;
 import app.docket.model.RepoRef;
 import app.docket.model.Secret;
-import app.docket.model.Texts;
 import app.docket.triage.Json;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.URLEncoder;
@@ -29,8 +28,11 @@ import org.jspecify.annotations.Nullable;
 /** Requests for one repository during one action. */
 final class GitHubApi {
     static final int MAX_PAGES = 30;
+    static final String VERSION = "2022-11-28";
 
-    final RepoRef repo;
+    /** Follows a rename that shows during the action. */
+    volatile RepoRef repo;
+
     final boolean hasToken;
 
     private final Http http;
@@ -53,11 +55,29 @@ final class GitHubApi {
 
     /** Any status comes back as an answer. */
     Answer send(String method, String url, @Nullable JsonNode body) {
-        return http.send(new Request.Builder()
-                .url(url)
-                .header("Accept", "application/vnd.github+json")
-                .header("X-GitHub-Api-Version", "2022-11-28")
-                .method(method, body == null ? null : Http.once(body)));
+        return http.send(
+                new Request.Builder()
+                        .url(url)
+                        .header("Accept", "application/vnd.github+json")
+                        .header("X-GitHub-Api-Version", VERSION)
+                        .method(method, body == null ? null : Http.once(body)),
+                next -> Moves.keepsItsSubject(this, HttpUrl.get(url), next));
+    }
+
+    /** Takes the name from an answer that describes this repository. */
+    void takeName(JsonNode repository) {
+        if (repository.hasNonNull("full_name")) {
+            repo = repo.renamed(Json.text(repository, "full_name"));
+        }
+    }
+
+    /** Whether the answer refuses this one thing, and is no limit, outage or bad token. */
+    boolean isDenied(Answer answer) {
+        return !answer.isSuccess() && isDenial(explain(answer));
+    }
+
+    private static boolean isDenial(Failure failure) {
+        return failure.kind() == Failure.Kind.FORBIDDEN || failure.kind() == Failure.Kind.NOT_FOUND;
     }
 
     Answer checked(Answer answer) {
@@ -107,7 +127,7 @@ final class GitHubApi {
         try {
             return Optional.of(list(path, field));
         } catch (Failure failure) {
-            if (failure.kind() == Failure.Kind.FORBIDDEN || failure.kind() == Failure.Kind.NOT_FOUND) {
+            if (isDenial(failure)) {
                 return Optional.empty();
             }
             throw failure;
@@ -152,13 +172,5 @@ final class GitHubApi {
         } catch (DateTimeParseException missing) {
             return Instant.EPOCH;
         }
-    }
-
-    /** A transferred issue redirects to its new home, where it has another address. */
-    static boolean isOpenHere(JsonNode issue, RepoRef repo, int number) {
-        String home = Texts.lower(Json.text(issue, "html_url"));
-        return Json.text(issue, "state").equals("open")
-                && issue.path("number").asInt(number) == number
-                && (home.isEmpty() || home.contains("/" + Texts.lower(repo.fullName()) + "/"));
     }
 }

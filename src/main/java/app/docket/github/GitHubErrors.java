@@ -14,10 +14,15 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Turns GitHub's refusals into messages that name the cause and the next step. */
 final class GitHubErrors {
+    /** GitHub documents the status for a retired version, but not the words. */
+    private static final Pattern ABOUT_VERSION =
+            Pattern.compile("version|" + GitHubApi.VERSION + "|no longer supported|retired|sunset");
+
     private GitHubErrors() {}
 
     static Failure explain(Answer answer, RepoRef repo, boolean hasToken, Instant now) {
@@ -45,6 +50,9 @@ final class GitHubErrors {
                     Kind.NOT_FOUND,
                     "GitHub did not find that in " + repo.fullName()
                             + ". Check it on GitHub, and that the token can see it.");
+        } else if ((status == 410 || status == 400)
+                && ABOUT_VERSION.matcher(lower).find()) {
+            return outdated(answer, repo);
         } else if (status == 410) {
             return lower.contains("disabled")
                     ? issuesDisabled(repo)
@@ -64,11 +72,19 @@ final class GitHubErrors {
                                                     .replace(";", " or")
                                                     .replace(",", " and")
                                             + "."));
-        } else if (status >= 500 || status == 408) {
+        } else if (status == 503) {
+            Duration wait = answer.retryAfter(now);
+            return new Failure(
+                    Kind.UNCLEAR,
+                    "GitHub is unavailable (HTTP 503). Try again in a few minutes.",
+                    wait.isZero() ? Duration.ofMinutes(1) : wait);
+        } else if (status >= 500 || status == 408 || status == 303) {
             return new Failure(Kind.UNCLEAR, "GitHub is having trouble (HTTP " + status + "). Try again in a moment.");
         } else if (status < 400) {
             return new Failure(
-                    Kind.REFUSED, repo.fullName() + " has moved. Re-sync to take its new name, then try again.");
+                    Kind.REFUSED,
+                    "GitHub sent the request on to an address outside " + repo.fullName()
+                            + ", and Docket did not follow. It may have been transferred: check it on GitHub.");
         }
         return new Failure(Kind.REFUSED, "GitHub refused the request (HTTP " + status + "): " + said);
     }
@@ -80,6 +96,14 @@ final class GitHubErrors {
                         + (hasToken
                                 ? ", and that the token has access to this repository."
                                 : ", or use a token that can see it."));
+    }
+
+    static Failure outdated(Answer answer, RepoRef repo) {
+        return new Failure(
+                Kind.OUTDATED,
+                repo.host() + " does not serve API version " + GitHubApi.VERSION
+                        + ", which this Docket uses. Update Docket" + (answer.status() == 400 ? " or the server" : "")
+                        + ". GitHub said: " + message(answer));
     }
 
     static Failure issuesDisabled(RepoRef repo) {

@@ -30,9 +30,29 @@ final class GitHubReader implements GitHubPort.Reader {
 
     @Override
     public GitHubPort.Found repository() {
-        Answer answer = api.send("GET", api.url(""), null);
+        return describe(api.send("GET", api.url(""), null));
+    }
+
+    /** A new repository under the old name ends the redirect, and then only the id leads to this one. */
+    @Override
+    public GitHubPort.Found repository(RepoId id) {
+        Answer byName = api.send("GET", api.url(""), null);
+        if (!byName.isSuccess() || byName.json().path("id").asLong(id.id()) == id.id()) {
+            return describe(byName);
+        }
+        Answer byId = api.send("GET", api.repo.apiUrl() + "/repositories/" + id.id(), null);
+        if (api.isDenied(byId) || api.checked(byId).json().path("id").asLong() != id.id()) {
+            throw GitHubPort.addressTaken();
+        }
+        return describe(byId);
+    }
+
+    private GitHubPort.Found describe(Answer answer) {
         if (answer.status() == 404 && api.explain(answer).kind() == Failure.Kind.NOT_FOUND) {
             throw GitHubErrors.repositoryNotFound(api.repo, api.hasToken);
+        } else if (answer.status() == 410 && api.explain(answer).kind() == Failure.Kind.NOT_FOUND) {
+            // A deleted repository answers 404, so this can only be about the API.
+            throw GitHubErrors.outdated(answer, api.repo);
         }
         JsonNode json = api.checked(answer).json();
         if (!json.hasNonNull("full_name") || !json.path("id").isNumber()) {

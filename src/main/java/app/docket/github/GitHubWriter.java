@@ -1,74 +1,119 @@
 package app.docket.github;
 
+import app.docket.applying.Names;
 import app.docket.http.Answer;
 import app.docket.model.Comment;
 import app.docket.model.Failure;
+import app.docket.model.IssueRef;
 import app.docket.model.PullDraft;
 import app.docket.model.PullRef;
+import app.docket.model.RepoRef;
 import app.docket.triage.Checkouts;
 import app.docket.triage.GitHubPort;
 import app.docket.triage.Json;
 import app.docket.triage.Lazy;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
 
-/** Writes to a repository. Nothing here is ever sent twice: the caller looks before it repeats. */
+/** Writes to a repository, and checks each answer for the effect. The caller looks before it repeats a write. */
 final class GitHubWriter implements GitHubPort.Writer {
     private final GitHubApi api;
-    private final Lazy<JsonNode> viewer = new Lazy<>(this::readViewer);
+    private final RepoRef asked;
+    private final Lazy<Viewer> viewer;
 
     GitHubWriter(GitHubApi api) {
         this.api = api;
-    }
-
-    /** The missing node for an app's token, which has no user. */
-    private JsonNode readViewer() {
-        Answer answer = api.send("GET", api.repo.apiUrl() + "/user", null);
-        return answer.status() == 403 || answer.status() == 404
-                ? MissingNode.getInstance()
-                : api.checked(answer).json();
+        this.asked = api.repo;
+        this.viewer = new Lazy<>(() -> Viewer.of(api));
     }
 
     @Override
     public Checkouts.Author author() {
-        JsonNode user = viewer.get();
-        String login = GitHubApi.login(user);
-        return user.isMissingNode()
-                ? new Checkouts.Author("Docket", "docket@noreply.invalid")
-                : new Checkouts.Author(
-                        Json.text(user, "name").isBlank() ? login : Json.text(user, "name"),
-                        user.path("id").asLong() + "+" + login + "@users.noreply."
-                                + api.repo.host().replaceFirst(":\\d+$", ""));
+        return viewer.get().asAuthor(api.repo.host());
+    }
+
+    @Override
+    public Optional<RepoRef> movedTo() {
+        return Optional.of(api.repo).filter(now -> !now.equals(asked));
     }
 
     @Override
     public GitHubPort.IssueNow look(int issue) {
+        IssueState now = state(issue);
+        return new GitHubPort.IssueNow(now.standing() == Standing.OPEN, now.labels(), now.assignees());
+    }
+
+    @Override
+    public IssueState state(int issue) {
         Answer answer = api.send("GET", api.url("/issues/" + issue), null);
-        JsonNode json =
-                answer.status() == 410 ? Json.object() : api.checked(answer).json();
-        return new GitHubPort.IssueNow(
-                GitHubApi.isOpenHere(json, api.repo, issue),
-                json.path("labels").findValuesAsText("name"),
-                json.path("assignees").findValuesAsText("login"));
+        if (answer.status() == 410 && api.isDenied(answer)) {
+            return new IssueState(Standing.DELETED, List.of(), List.of(), "", false);
+        }
+        JsonNode json = api.checked(answer).json();
+        if (!json.hasNonNull("state")) {
+            throw answer.unreadable();
+        }
+        boolean open = Json.text(json, "state").equals("open");
+        JsonNode closer = json.path("closed_by");
+        return new IssueState(
+                !Moves.isHere(api, json, issue) ? Standing.TRANSFERRED : open ? Standing.OPEN : Standing.CLOSED,
+                names(json.path("labels"), "name"),
+                names(json.path("assignees"), "login"),
+                Json.text(json, "state_reason"),
+                !open
+                        && closer.isObject()
+                        && viewer.get().isKnown()
+                        && !viewer.get().is(closer));
+    }
+
+    @Override
+    public Optional<Original> original(IssueRef issue) {
+        String home = (issue.repo() == null ? api.repo : issue.repo()).fullName();
+        Answer answer = api.send("GET", api.repo.apiUrl() + "/repos/" + home + "/issues/" + issue.number(), null);
+        if (api.isDenied(answer)) {
+            return Optional.empty();
+        }
+        JsonNode json = api.checked(answer).json();
+        if (!json.hasNonNull("state")) {
+            throw answer.unreadable();
+        }
+        return Optional.of(new Original(
+                json.path("id").asLong(),
+                json.hasNonNull("pull_request"),
+                isClosed(json) && Json.text(json, "state_reason").equals("duplicate")));
+    }
+
+    @Override
+    public Optional<List<String>> labels() {
+        return api.listIfAllowed("/labels", "")
+                .map(all -> all.stream().map(label -> Json.text(label, "name")).toList());
     }
 
     @Override
     public void addLabels(int issue, List<String> labels) {
-        write("POST", "/issues/" + issue + "/labels", Json.object().set("labels", Json.array(labels)));
+        JsonNode answer =
+                write("POST", "/issues/" + issue + "/labels", Json.object().set("labels", Json.array(labels)));
+        List<String> dropped = Names.missing(labels, answer.isArray() ? names(answer, "name") : List.of());
+        // The answer is one page of the issue's labels.
+        dropped = dropped.isEmpty()
+                ? dropped
+                : Names.missing(dropped, state(issue).labels());
+        if (!dropped.isEmpty()) {
+            throw new Failure(
+                    Failure.Kind.REFUSED,
+                    "GitHub did not add " + String.join(", ", dropped)
+                            + ". Check that the token's account may label issues.");
+        }
     }
 
     /** GitHub drops a login that cannot be assigned, and still answers 201. */
     @Override
     public void assign(int issue, List<String> logins) {
-        List<String> assigned = write(
-                        "POST", "/issues/" + issue + "/assignees", Json.object().set("assignees", Json.array(logins)))
-                .path("assignees")
-                .findValuesAsText("login");
-        List<String> dropped = logins.stream()
-                .filter(login -> assigned.stream().noneMatch(login::equalsIgnoreCase))
-                .toList();
+        JsonNode answer =
+                write("POST", "/issues/" + issue + "/assignees", Json.object().set("assignees", Json.array(logins)));
+        List<String> dropped = Names.missing(logins, names(answer.path("assignees"), "login"));
         if (!dropped.isEmpty()) {
             throw new Failure(
                     Failure.Kind.REFUSED,
@@ -77,46 +122,84 @@ final class GitHubWriter implements GitHubPort.Writer {
         }
     }
 
-    @Override
-    public Optional<Comment> findComment(int issue, String marker) {
-        return api.list("/issues/" + issue + "/comments", "").stream()
-                .filter(comment -> Json.text(comment, "body").startsWith(marker))
-                .filter(this::isOurs)
-                .map(GitHubApi::comment)
-                .findFirst();
+    private static List<String> names(JsonNode items, String field) {
+        return Json.items(items).stream()
+                .map(item -> item.isTextual() ? item.asText() : Json.text(item, field))
+                .toList();
     }
 
-    /** Anybody can start a comment with a marker, and Docket must not edit a stranger's. */
-    private boolean isOurs(JsonNode comment) {
-        JsonNode user = comment.path("user");
-        return Json.text(comment, "author_association").matches("OWNER|MEMBER|COLLABORATOR")
-                || (viewer.get().isMissingNode()
-                        ? Json.text(user, "type").equals("Bot")
-                        : GitHubApi.login(user).equals(GitHubApi.login(viewer.get())));
+    @Override
+    public List<Marked> marked(int issue, String marker) {
+        return api.list("/issues/" + issue + "/comments", "").stream()
+                .filter(comment -> Json.text(comment, "body").startsWith(marker))
+                .map(comment ->
+                        new Marked(GitHubApi.comment(comment), viewer.get().is(comment.path("user"))))
+                .toList();
+    }
+
+    @Override
+    public Optional<Comment> findComment(int issue, String marker) {
+        return marked(issue, marker).reversed().stream()
+                .filter(Marked::own)
+                .map(Marked::comment)
+                .findFirst();
     }
 
     @Override
     public void comment(int issue, String body) {
-        write("POST", "/issues/" + issue + "/comments", Json.object().put("body", body));
+        requireComment(
+                write("POST", "/issues/" + issue + "/comments", Json.object().put("body", body)));
     }
 
     @Override
     public void updateComment(long id, String body) {
-        write("PATCH", "/issues/comments/" + id, Json.object().put("body", body));
+        requireComment(write("PATCH", "/issues/comments/" + id, Json.object().put("body", body)));
     }
 
-    /** An older Enterprise Server does not know "duplicate" as a reason. */
+    private static void requireComment(JsonNode answer) {
+        if (!answer.hasNonNull("id")) {
+            throw new Failure(Failure.Kind.UNCLEAR, "GitHub's answer named no comment. Try again.");
+        }
+    }
+
     @Override
     public void close(int issue, boolean duplicate) {
-        Answer answer = api.send(
-                "PATCH",
-                api.url("/issues/" + issue),
-                Json.object().put("state", "closed").put("state_reason", duplicate ? "duplicate" : "not_planned"));
-        if (duplicate && answer.status() == 422) {
-            close(issue, false);
+        if (duplicate) {
+            closeAsDuplicate(issue, 0);
         } else {
-            api.checked(answer);
+            close(issue, List.of(closing("not_planned")));
         }
+    }
+
+    /** An older Enterprise Server knows neither the original's id nor "duplicate" as a reason. */
+    @Override
+    public String closeAsDuplicate(int issue, long originalId) {
+        List<JsonNode> requests = List.of(
+                closing("duplicate").put("duplicate_issue_id", originalId),
+                closing("duplicate"),
+                closing("not_planned"));
+        return close(issue, requests.subList(originalId == 0 ? 1 : 0, requests.size()));
+    }
+
+    private static ObjectNode closing(String reason) {
+        return Json.object().put("state", "closed").put("state_reason", reason);
+    }
+
+    /** Sends the first request that GitHub finds valid. */
+    private String close(int issue, List<JsonNode> requests) {
+        Answer answer = api.send("PATCH", api.url("/issues/" + issue), requests.getFirst());
+        if (answer.status() == 422 && requests.size() > 1) {
+            return close(issue, requests.subList(1, requests.size()));
+        } else if (!isClosed(api.checked(answer).json()) && state(issue).standing() != Standing.CLOSED) {
+            throw new Failure(
+                    Failure.Kind.REFUSED,
+                    "GitHub left the issue open. Check that the token's account may close issues.");
+        }
+        return Json.text(requests.getFirst(), "state_reason");
+    }
+
+    private static boolean isClosed(JsonNode issue) {
+        return Json.text(issue, "state").equals("closed");
     }
 
     @Override
@@ -141,6 +224,7 @@ final class GitHubWriter implements GitHubPort.Writer {
         if (!json.path("number").isInt()) {
             throw new Failure(Failure.Kind.UNCLEAR, "GitHub's answer named no pull request. Try again.");
         }
+        api.takeName(json.at("/base/repo"));
         return new PullRef(api.repo, json.path("number").asInt());
     }
 

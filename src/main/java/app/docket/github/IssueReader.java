@@ -73,7 +73,7 @@ final class IssueReader {
         JsonNode entry = api.checked(answer).json();
         if (entry.hasNonNull("pull_request")) {
             throw new Failure(Failure.Kind.NOT_FOUND, name + " is a pull request, not an issue.");
-        } else if (!GitHubApi.isOpenHere(entry, api.repo, number)) {
+        } else if (!Json.text(entry, "state").equals("open") || !Moves.isHere(api, entry, number)) {
             throw new Failure(Failure.Kind.NOT_FOUND, name + " is closed or has moved. Docket works on open issues.");
         }
         return issue(entry, answer);

@@ -29,9 +29,12 @@ public final class LocalTokens implements TokenSource.Finder {
     public List<TokenSource> sourcesFor(RepoRef repo) {
         String ownHost =
                 Texts.lower(environment.getOrDefault("GH_HOST", "").strip()).replaceAll("^https?://|(?::443)?/*$", "");
-        List<String> variables = repo.isGitHubCom() ? CLOUD : repo.host().equals(ownHost) ? ENTERPRISE : List.of();
+        // A token that GH_HOST ties to this host comes before the one for all of GitHub's cloud.
+        Stream<String> variables = Stream.concat(
+                !repo.isGitHubCom() && repo.host().equals(ownHost) ? ENTERPRISE.stream() : Stream.empty(),
+                repo.isCloud() ? CLOUD.stream() : Stream.empty());
         List<TokenSource> sources = new ArrayList<>();
-        variables.stream()
+        variables
                 .filter(name -> !environment.getOrDefault(name, "").isBlank())
                 .findFirst()
                 .ifPresent(name -> sources.add(new TokenSource(name, () -> fromVariable(name))));

@@ -22,6 +22,7 @@ final class PullReader {
 
     static PullStatus read(GitHubApi api, int number, Instant now) {
         JsonNode pull = api.get("/pulls/" + number);
+        api.takeName(pull.at("/base/repo"));
         State state = pull.path("merged").asBoolean() || pull.hasNonNull("merged_at")
                 ? State.MERGED
                 : Json.text(pull, "state").equals("closed")

@@ -22,14 +22,14 @@ final class TokenCheck {
         } else if (!json.path("has_pull_requests").asBoolean(true)) {
             return Access.readOnly(
                     "Pull requests are turned off in " + repo.fullName() + ". Turn them on in its settings.");
-        } else if (!json.path("permissions").path("push").asBoolean(true)) {
+        } else if (hasRole(json) && !json.path("permissions").path("push").asBoolean(true)) {
             // This is the user's role. It can rule a token out, but never in.
             return Access.readOnly("The token's account cannot push to " + repo.fullName()
                     + ", so it cannot open pull requests there. Ask for the Write role.");
         }
         String scopes = answer.headers().get("X-OAuth-Scopes");
         boolean isPrivate = json.path("private").asBoolean();
-        if (scopes == null) {
+        if (scopes == null || scopes.isBlank() || (json.has("permissions") && !hasRole(json))) {
             return null;
         }
         Set<String> granted =
@@ -40,6 +40,11 @@ final class TokenCheck {
                         + (isPrivate ? "repo" : "public_repo") + "\" scope to it.");
     }
 
+    /** An app has no role: it sees every permission as false, even the one to read what it has just read. */
+    private static boolean hasRole(JsonNode repository) {
+        return repository.path("permissions").valueStream().anyMatch(JsonNode::asBoolean);
+    }
+
     /** An empty request cannot create anything, and GitHub checks the permission before it validates. */
     static Access probe(GitHubApi api) {
         try {
@@ -47,16 +52,23 @@ final class TokenCheck {
             if (answer.status() == 422) {
                 return Access.VERIFIED;
             }
-            Failure refusal = api.explain(answer);
-            if (refusal.kind() == Failure.Kind.FORBIDDEN || refusal.kind() == Failure.Kind.NOT_FOUND) {
-                return Access.readOnly(
-                        "This token cannot open pull requests. Give it \"Pull requests: Read and write\" and"
-                                + " \"Contents: Read and write\" for " + api.repo.fullName() + ".");
-            }
-            return unverified(refusal);
+            return api.isDenied(answer)
+                    ? Access.readOnly("This token cannot open pull requests. " + remedy(answer, api.repo))
+                    : unverified(api.explain(answer));
         } catch (Failure failure) {
             return unverified(failure);
         }
+    }
+
+    private static String remedy(Answer refusal, RepoRef repo) {
+        String rights = "\"Pull requests: Read and write\" and \"Contents: Read and write\" for " + repo.fullName();
+        if (GitHubErrors.message(refusal).contains("by integration")) {
+            return "Give its app " + rights + ". In a workflow, set \"pull-requests: write\" and \"contents: write\".";
+        }
+        return refusal.headers().get("X-OAuth-Scopes") == null
+                ? "Give it " + rights + "."
+                : "Add the \"repo\" scope to it (\"public_repo\" does for a public repository), or give its app "
+                        + rights + ".";
     }
 
     private static Access unverified(Failure cause) {

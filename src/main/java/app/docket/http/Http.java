@@ -9,6 +9,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.ProxySelector;
 import java.time.Duration;
+import java.util.Set;
+import java.util.function.Predicate;
 import okhttp3.HttpUrl;
 import okhttp3.MediaType;
 import okhttp3.OkHttpClient;
@@ -19,13 +21,17 @@ import okio.BufferedSink;
 import okio.BufferedSource;
 import org.jspecify.annotations.Nullable;
 
-/** Sends requests to one service. Its secret goes to that origin alone, and no write is ever sent twice. */
+/** Sends requests to one service. Its secret goes to that origin alone, and no write is ever carried out twice. */
 public final class Http {
     public static final int MAX_ANSWER_BYTES = 16 << 20;
 
     private static final MediaType JSON = MediaType.get("application/json");
 
+    private static final Set<Integer> ASKS_TO_RESEND = Set.of(301, 302, 307, 308);
+    private static final int MAX_REDIRECTS = 5;
+
     private final OkHttpClient client;
+    private final OkHttpClient withoutRedirects;
     private final String service;
     private final @Nullable Secret secret;
 
@@ -46,6 +52,8 @@ public final class Http {
                     return chain.proceed(request.build());
                 })
                 .build();
+        // OkHttp would turn a redirected write into a GET, whose success says nothing about the write.
+        this.withoutRedirects = client.newBuilder().followRedirects(false).build();
     }
 
     private static String revealed(Secret secret) throws IOException {
@@ -80,8 +88,33 @@ public final class Http {
     }
 
     public Answer send(Request.Builder builder) {
+        return send(builder, _ -> true);
+    }
+
+    /** A redirected write was not carried out. It is sent on unchanged within its origin, or the redirect is the answer. */
+    public Answer send(Request.Builder builder, Predicate<HttpUrl> mayGoOnTo) {
         Request request = builder.build();
-        try (Response response = client.newCall(request).execute()) {
+        if (request.method().equals("GET")) {
+            return exchange(client, request);
+        }
+        for (int redirects = 0; ; redirects++) {
+            Answer answer = exchange(withoutRedirects, request);
+            String location = answer.header("Location");
+            HttpUrl next = ASKS_TO_RESEND.contains(answer.status()) && !location.isBlank()
+                    ? request.url().resolve(location)
+                    : null;
+            if (next == null
+                    || redirects == MAX_REDIRECTS
+                    || !isSameOrigin(next, request.url())
+                    || !mayGoOnTo.test(next)) {
+                return answer;
+            }
+            request = request.newBuilder().url(next).build();
+        }
+    }
+
+    private Answer exchange(OkHttpClient through, Request request) {
+        try (Response response = through.newCall(request).execute()) {
             if (response.code() == 407) {
                 throw NetworkFaults.proxyLogin();
             }

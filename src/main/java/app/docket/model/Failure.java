@@ -28,7 +28,9 @@ public final class Failure extends RuntimeException {
         BILLING,
         SESSION_ENDED,
         NEEDS_KEY,
-        NEEDS_ORGANISATION
+        NEEDS_ORGANISATION,
+        /** The service no longer speaks the version of its API that this Docket does. */
+        OUTDATED
     }
 
     private final Kind kind;

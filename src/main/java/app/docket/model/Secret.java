@@ -7,8 +7,12 @@ import java.util.regex.Pattern;
 public final class Secret implements AutoCloseable {
     private static final String MASK = "[hidden]";
     private static final int MAX_LENGTH = 4096;
-    private static final Pattern TOKEN_SHAPES = Pattern.compile(
-            "\\b(?:gh[pousr]_|github_pat_|cog_|apk_(?:user_)?)[A-Za-z0-9+/]{16}[\\w+/=-]*|(?<=Bearer )[\\w.+/=-]{20,}");
+    /** The first shape is an installation's token, with the app's id and a JWT. */
+    private static final Pattern TOKEN_SHAPES =
+            Pattern.compile("\\bghs_(?:\\d++_[\\w-]{8,}+|[A-Za-z0-9]++_eyJ[\\w-]*+)(?:\\.[\\w+/=-]++){0,4}"
+                    + "|\\b(?:gh[pousr]_|github_pat_|cog_|apk_(?:user_)?)[A-Za-z0-9+/]{16}[\\w+/=-]*"
+                    + "|(?<=Bearer )[\\w.+/=-]{20,}");
+
     private static final Pattern WHOLE_TOKEN =
             Pattern.compile("\\b(?:gh[pousr]_|github_pat_)\\w{12}|^\\s*(?:cog_|apk_)\\S{12}");
     private static final Pattern PASTED_PREFIX =

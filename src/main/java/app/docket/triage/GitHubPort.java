@@ -1,9 +1,11 @@
 package app.docket.triage;
 
+import app.docket.applying.Tracker;
 import app.docket.model.Access;
 import app.docket.model.Comment;
 import app.docket.model.Failure;
 import app.docket.model.Issue;
+import app.docket.model.IssueRef;
 import app.docket.model.PullDraft;
 import app.docket.model.PullRef;
 import app.docket.model.PullStatus;
@@ -26,6 +28,12 @@ public interface GitHubPort {
 
     Writer write(RepoRef repo, @Nullable Secret token);
 
+    static Failure addressTaken() {
+        return new Failure(
+                Failure.Kind.NOT_FOUND,
+                "That address now belongs to a different repository. Delete this one and connect again.");
+    }
+
     /** An issue as it is just before a write. One that was deleted or transferred is not open. */
     record IssueNow(boolean open, List<String> labels, List<String> assignees) {}
 
@@ -47,9 +55,7 @@ public interface GitHubPort {
         default Found repository(RepoId id) {
             Found found = repository();
             if (!found.repository().id().equals(id)) {
-                throw new Failure(
-                        Failure.Kind.NOT_FOUND,
-                        "That address now belongs to a different repository. Delete this one and connect again.");
+                throw addressTaken();
             }
             return found;
         }
@@ -69,7 +75,7 @@ public interface GitHubPort {
         PullStatus pull(int number);
     }
 
-    interface Writer {
+    interface Writer extends Tracker {
         /** The token's user, with GitHub's private address for them. */
         Checkouts.Author author();
 
@@ -80,19 +86,57 @@ public interface GitHubPort {
 
         IssueNow look(int issue);
 
-        /** Adds to the labels that are there. */
+        @Override
         void addLabels(int issue, List<String> labels);
 
+        @Override
         void assign(int issue, List<String> logins);
 
-        /** The comment that starts with the marker, if the token's user or a maintainer wrote it. */
+        /** The latest comment of the token's owner that starts with the marker. */
         Optional<Comment> findComment(int issue, String marker);
 
+        @Override
         void comment(int issue, String body);
 
+        @Override
         void updateComment(long id, String body);
 
-        /** As a duplicate, else as not planned. */
+        @Override
         void close(int issue, boolean duplicate);
+
+        /** The repository's new address, when a rename has shown during this action. */
+        default Optional<RepoRef> movedTo() {
+            return Optional.empty();
+        }
+
+        @Override
+        default IssueState state(int issue) {
+            IssueNow now = look(issue);
+            return new IssueState(
+                    now.open() ? Standing.OPEN : Standing.CLOSED, now.labels(), now.assignees(), "", false);
+        }
+
+        @Override
+        default Optional<Original> original(IssueRef issue) {
+            return Optional.of(new Original(0, false, false));
+        }
+
+        @Override
+        default Optional<List<String>> labels() {
+            return Optional.empty();
+        }
+
+        @Override
+        default List<Marked> marked(int issue, String marker) {
+            return findComment(issue, marker).stream()
+                    .map(comment -> new Marked(comment, true))
+                    .toList();
+        }
+
+        @Override
+        default String closeAsDuplicate(int issue, long originalId) {
+            close(issue, true);
+            return "duplicate";
+        }
     }
 }

@@ -119,7 +119,9 @@ public final class PullRequests {
     public PullStatus read(PullRef pull, @Nullable Secret token) {
         try (token) {
             PullStatus status = gitHub.read(pull.repo(), token).pull(pull.number());
-            workspace.find(pull.repo()).stream()
+            workspace.all().stream()
+                    .filter(repo -> repo.ref().isSameAs(status.ref().repo())
+                            || repo.ref().isSameAs(pull.repo()))
                     .flatMap(repo -> of(repo.id()).stream())
                     .filter(tracked -> tracked.pull().number() == pull.number())
                     .forEach(tracked -> store(tracked, status));
@@ -130,7 +132,8 @@ public final class PullRequests {
     /** Reads all of a repository's pull requests with one token, and returns those that failed, with the cause. Blocks. */
     public List<String> refresh(RepoId repo, @Nullable Secret token) {
         try (token) {
-            GitHubPort.Reader reader = gitHub.read(workspace.repo(repo).ref(), token);
+            GitHubPort.Reader reader =
+                    gitHub.read(workspace.locate(repo, gitHub, token).ref(), token);
             List<String> problems = new ArrayList<>();
             for (Tracked tracked : of(repo)) {
                 try {

@@ -11,6 +11,7 @@ import app.docket.model.RepoId;
 import app.docket.model.RepoRef;
 import app.docket.model.Repository;
 import app.docket.model.Run;
+import app.docket.model.RunState;
 import app.docket.model.Secret;
 import java.util.Collection;
 import java.util.List;
@@ -90,18 +91,14 @@ public final class Repositories {
                 if (workspace.find(id).isPresent()) {
                     workspace.update(
                             id,
-                            old -> new ConnectedRepo(
+                            old -> old.withRepository(
                                     token == null
                                             ? read.repository()
                                                     .withAccess(old.repository().access())
-                                            : read.repository(),
-                                    old.issues(),
-                                    old.openTotal(),
-                                    old.departed(),
-                                    old.syncedAt()));
+                                            : read.repository()));
                     return workspace.repo(id);
                 }
-                ConnectedRepo repo = store(read, read.repository(), List.of());
+                ConnectedRepo repo = store(read, read.repository().alsoKnownAs(List.of(ref)), List.of());
                 if (mode != Mode.LIST) {
                     startTail(repo, read, token, mode != Mode.ON_DEMAND);
                     tailOwnsToken = true;
@@ -117,17 +114,23 @@ public final class Repositories {
     public ConnectedRepo resync(RepoId id, @Nullable Secret token, Resync choice) {
         boolean tailOwnsToken = false;
         try {
-            Read read = read(workspace.repo(id).ref(), token, choice.checkAccess() ? Mode.ON_DEMAND : Mode.READ_ONLY);
+            Mode mode = choice.checkAccess() ? Mode.ON_DEMAND : Mode.READ_ONLY;
+            Read read = read(workspace.repo(id).ref(), token, mode);
             if (!read.repository().id().equals(id)) {
-                throw new Failure(
-                        Failure.Kind.NOT_FOUND,
-                        "That address now belongs to a different repository. Delete this one and connect again.");
+                GitHubPort.Found moved =
+                        gitHub.read(workspace.repo(id).ref(), token).repository(id);
+                read = read(moved.repository().ref(), token, mode);
+            }
+            if (!read.repository().id().equals(id)) {
+                throw GitHubPort.addressTaken();
             }
             synchronized (this) {
                 ConnectedRepo old = workspace.repo(id);
                 runs.stopAll(choice.stopActive() ? runs.of(id) : List.of());
                 runs.of(id).stream()
-                        .filter(run -> !choice.keepPlans() && !run.state().isActive())
+                        .filter(run -> !choice.keepPlans()
+                                && !run.state().isActive()
+                                && !(run.state() == RunState.FAILED && run.mayBeLive()))
                         .forEach(run -> runs.discard(run.issue()));
                 local.outdate(id);
                 if (!choice.keepPlans()) {
@@ -143,7 +146,8 @@ public final class Repositories {
                 Repository repository = token == null && !read.found().archived()
                         ? read.repository().withAccess(old.repository().access())
                         : read.repository();
-                ConnectedRepo repo = store(read, repository, departed);
+                ConnectedRepo repo =
+                        store(read, repository.alsoKnownAs(old.repository().allRefs()), departed);
                 startTail(repo, read, token, true);
                 tailOwnsToken = true;
                 return repo;
@@ -156,7 +160,12 @@ public final class Repositories {
     /** Makes sure that these open issues are cached with their comments, however old they are. */
     public void include(RepoId id, Collection<Integer> numbers, @Nullable Secret token) {
         try (token) {
-            GitHubPort.Reader reader = gitHub.read(workspace.repo(id).ref(), token);
+            ConnectedRepo cached = workspace.repo(id);
+            RepoRef ref =
+                    numbers.stream().allMatch(number -> cached.issue(number).isPresent())
+                            ? cached.ref()
+                            : workspace.locate(id, gitHub, token).ref();
+            GitHubPort.Reader reader = gitHub.read(ref, token);
             for (int number : numbers) {
                 if (workspace.repo(id).issue(number).isEmpty()) {
                     Issue older = reader.issue(number);
@@ -229,13 +238,16 @@ public final class Repositories {
         Runnable loadComments = token != null && withComments ? comments.queueAll(repo, reader) : () -> {};
         scheduler.execute(() -> {
             try (token) {
-                if (repo.openTotal() == null) {
-                    reader.openPullCount()
-                            .ifPresent(pulls -> workspace.update(
-                                    repo.id(),
-                                    now -> now.withOpenTotal(read.found().openEntries() - pulls)));
+                try {
+                    if (repo.openTotal() == null) {
+                        reader.openPullCount()
+                                .ifPresent(pulls -> workspace.update(
+                                        repo.id(),
+                                        now -> now.withOpenTotal(read.found().openEntries() - pulls)));
+                    }
+                } finally {
+                    loadComments.run();
                 }
-                loadComments.run();
             }
         });
     }

@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
 public record TokenSource(String name, Supplier<Secret> reader) {
     /** Where a command looks for this repository's token. */
     public static String advice(RepoRef repo) {
-        return repo.isGitHubCom()
-                ? "Set GH_TOKEN or GITHUB_TOKEN, or run: gh auth login."
+        return repo.isCloud()
+                ? "Set GH_TOKEN or GITHUB_TOKEN, or run: gh auth login"
+                        + (repo.isGitHubCom() ? "." : " --hostname " + repo.host())
                 : "Set GH_ENTERPRISE_TOKEN and GH_HOST=" + repo.host() + ", or log in with gh.";
     }
 

@@ -27,7 +27,9 @@ class LocalTokensTest {
         "git.corp.invalid:8443/a/b,enterprise",
         "git.corp.invalid/a/b,",
         "github.com.evil.invalid/a/b,",
-        "x.ghe.com/a/b,"
+        "x.ghe.com/a/b,public",
+        "x.ghe.com.evil.invalid/a/b,",
+        "notghe.com/a/b,"
     })
     void aTokenIsOfferedOnlyToItsOwnHost(String repo, String expected) {
         assertThat(tokenFor(
@@ -40,6 +42,14 @@ class LocalTokensTest {
                                 "GH_HOST",
                                 "https://Git.Corp.invalid:8443/")))
                 .isEqualTo(expected);
+    }
+
+    @Test
+    void theTokenThatGhHostTiesToACloudHostComesFirstThereAndGoesNowhereElse() {
+        Map<String, String> environment =
+                Map.of("GH_TOKEN", "cloud", "GH_ENTERPRISE_TOKEN", "enterprise", "GH_HOST", "x.ghe.com");
+        assertThat(tokenFor("x.ghe.com/a/b", environment)).isEqualTo("enterprise");
+        assertThat(tokenFor("y.ghe.com/a/b", environment)).isEqualTo("cloud");
     }
 
     @Test

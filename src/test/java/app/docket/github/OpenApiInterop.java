@@ -3,14 +3,18 @@ package app.docket.github;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import app.docket.demo.SimulatedGitHub;
 import app.docket.demo.SimulatedRepo;
+import app.docket.model.IssueRef;
 import app.docket.model.PullDraft;
 import app.docket.model.RepoId;
+import app.docket.model.Secret;
 import app.docket.model.Texts;
 import app.docket.testing.Outside;
 import app.docket.testing.World;
 import app.docket.triage.GitHubPort;
 import app.docket.triage.Json;
+import app.docket.triage.Repositories;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
@@ -55,6 +59,7 @@ class OpenApiInterop {
                         "issues/get",
                         "issues/list-comments",
                         "issues/list-for-repo",
+                        "issues/list-labels-for-repo",
                         "issues/update",
                         "issues/update-comment",
                         "pulls/create",
@@ -93,6 +98,22 @@ class OpenApiInterop {
         writer.updateComment(writer.findComment(81, "Marker").orElseThrow().id(), "Changed");
         writer.close(81, true);
         writer.close(80, false);
+        writer.labels();
+        writer.closeAsDuplicate(
+                74, writer.original(new IssueRef(null, 88)).orElseThrow().id());
+        writer.state(74);
+        world.shop.deleted.add(79);
+        writer.state(79);
+        world.shop.transfer(78, world.repoWith("acme/site", 1), 2);
+        writer.state(78);
+        world.shop.rename("acme/store");
+        writer.state(77);
+        world.gitHub.tokens.put("app", new SimulatedGitHub.Grant("", true, true, "triage[bot]"));
+        new GitHubClient(() -> world.http, world.time)
+                .write(world.shop.ref(), Secret.of("app"))
+                .author();
+        world.triage.repositories().resync(repo, Secret.of("app"), new Repositories.Resync(true, false));
+        world.time.settle();
         world.connect(world.repoWith("two/pages", 130));
         SimulatedRepo crowded = world.repoWith("many/pulls", 100);
         IntStream.range(0, 3).forEach(i -> crowded.addPull("Pull", "", "someone", "branch" + i, "main"));

@@ -14,6 +14,9 @@ import java.util.stream.Stream;
 /**
  * A triage meeting: its agenda of issue numbers, and what has been decided. Nothing in it has reached GitHub until a
  * write says so.
+ *
+ * @param writes those of the decisions as they stand
+ * @param revoked writes that were taken back or edited after they had been sent; they are never sent again
  */
 public record Meeting(
         RepoId repo,
@@ -22,7 +25,8 @@ public record Meeting(
         Instant startedAt,
         Map<Integer, Decision> decisions,
         Map<Integer, String> notes,
-        List<Write> writes) {
+        List<Write> writes,
+        List<Write> revoked) {
 
     public Meeting {
         agenda = List.copyOf(agenda);
@@ -33,6 +37,18 @@ public record Meeting(
                 .sorted(Comparator.comparingInt((Write write) -> order.indexOf(write.issue()))
                         .thenComparing(Write::kind))
                 .toList();
+        revoked = List.copyOf(revoked);
+    }
+
+    public Meeting(
+            RepoId repo,
+            List<Integer> agenda,
+            int position,
+            Instant startedAt,
+            Map<Integer, Decision> decisions,
+            Map<Integer, String> notes,
+            List<Write> writes) {
+        this(repo, agenda, position, startedAt, decisions, notes, writes, List.of());
     }
 
     public static Meeting start(RepoId repo, List<Integer> agenda, Instant now) {
@@ -47,19 +63,17 @@ public record Meeting(
     }
 
     public Meeting moveTo(int index) {
-        return new Meeting(repo, agenda, Math.clamp(index, 0, agenda.size() - 1), startedAt, decisions, notes, writes);
+        return new Meeting(
+                repo, agenda, Math.clamp(index, 0, agenda.size() - 1), startedAt, decisions, notes, writes, revoked);
     }
 
-    /** Replaces the current issue's decision, and moves on. At the end it goes back to the first undecided issue. */
+    /** Replaces the current issue's decision with its writes, and moves on. At the end it goes back to the first undecided issue. */
     public Meeting decide(Decision decision, List<Write> staged) {
         int number = agenda.get(position);
         Map<Integer, Decision> decided = new HashMap<>(decisions);
         decided.put(number, decision);
-        // A write that was tried may have arrived, so it stays on record.
-        Stream<Write> kept = writes.stream()
-                .filter(write -> write.issue() != number
-                        || write.status() != Write.Status.PENDING
-                        || write.kind() == Write.Kind.PLAN_COMMENT);
+        Stream<Write> kept =
+                writes.stream().filter(write -> write.issue() != number || write.kind() == Write.Kind.PLAN_COMMENT);
         int next = position + 1 < agenda.size()
                 ? position + 1
                 : IntStream.range(0, agenda.size())
@@ -73,18 +87,23 @@ public record Meeting(
                 startedAt,
                 decided,
                 notes,
-                Stream.concat(kept, staged.stream()).toList());
+                Stream.concat(kept, staged.stream()).toList(),
+                revoked);
     }
 
     public Meeting withNote(int number, String note) {
         Map<Integer, String> all = new HashMap<>(notes);
         all.put(number, RunOrder.checkLength(note, "The note"));
         all.values().removeIf(String::isEmpty);
-        return new Meeting(repo, agenda, position, startedAt, decisions, all, writes);
+        return new Meeting(repo, agenda, position, startedAt, decisions, all, writes, revoked);
     }
 
     public Meeting withWrites(List<Write> changed) {
-        return new Meeting(repo, agenda, position, startedAt, decisions, notes, changed);
+        return new Meeting(repo, agenda, position, startedAt, decisions, notes, changed, revoked);
+    }
+
+    public Meeting withRevoked(List<Write> changed) {
+        return new Meeting(repo, agenda, position, startedAt, decisions, notes, writes, changed);
     }
 
     public Meeting change(String id, UnaryOperator<Write> change) {
@@ -97,6 +116,17 @@ public record Meeting(
         return writes.stream().filter(write -> write.issue() == number).toList();
     }
 
+    public List<Write> revokedFor(int number) {
+        return revoked.stream().filter(write -> write.issue() == number).toList();
+    }
+
+    /** Revoked writes of which a look at GitHub would tell whether they arrived. */
+    public List<Write> unverified() {
+        return revoked.stream()
+                .filter(write -> write.isOutstanding() && write.kind() != Write.Kind.EXECUTE)
+                .toList();
+    }
+
     public List<Write> outstanding() {
         return writes.stream().filter(Write::isOutstanding).toList();
     }
@@ -107,7 +137,7 @@ public record Meeting(
     }
 
     public boolean isBlank() {
-        return decisions.isEmpty() && notes.isEmpty() && writes.isEmpty();
+        return decisions.isEmpty() && notes.isEmpty() && writes.isEmpty() && revoked.isEmpty();
     }
 
     public int undecided() {
@@ -123,13 +153,20 @@ public record Meeting(
     /** Such as "Assign: ana". */
     public String describe(int number) {
         Decision decision = decisions.get(number);
+        List<Write> named = writesFor(number).stream()
+                .filter(write -> write.kind() != Write.Kind.PLAN_COMMENT
+                        && !write.value().isEmpty())
+                .toList();
         String detail = decision == Decision.NEEDS_INFORMATION || decision == Decision.DECLINE
                 ? ""
-                : writesFor(number).stream()
-                        .filter(write -> write.kind() != Write.Kind.PLAN_COMMENT
-                                && !write.value().isEmpty())
-                        .map(write -> Texts.shorten(Texts.oneLine(write.value()).replaceFirst("^Duplicate ", ""), 80))
-                        .collect(joining("; "));
+                : named.stream()
+                        .filter(write -> write.kind().closes())
+                        .map(close -> "of " + close.value())
+                        .findFirst()
+                        .orElseGet(() -> named.stream()
+                                .map(write -> Texts.shorten(
+                                        Texts.oneLine(write.value()).replaceFirst("^Duplicate ", ""), 80))
+                                .collect(joining("; ")));
         return decision == null
                 ? "Not decided"
                 : decision.title() + (detail.isEmpty() ? "" : (detail.startsWith("of #") ? " " : ": ") + detail);

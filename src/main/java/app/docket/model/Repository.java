@@ -30,6 +30,10 @@ public record Repository(
         return allRefs().stream().anyMatch(other::isSameAs);
     }
 
+    public Repository at(RepoRef newRef) {
+        return new Repository(id, newRef, defaultBranch, isPrivate, access, allRefs());
+    }
+
     public Repository alsoKnownAs(List<RepoRef> earlier) {
         return new Repository(
                 id,

@@ -1,45 +1,30 @@
 package app.docket.triage;
 
-import app.docket.model.Comment;
-import app.docket.model.Failure;
+import app.docket.applying.Executions;
+import app.docket.applying.Ledger;
+import app.docket.applying.Pass;
 import app.docket.model.IssueKey;
 import app.docket.model.Meeting;
+import app.docket.model.Plan;
 import app.docket.model.RepoId;
-import app.docket.model.RepoRef;
 import app.docket.model.Run;
 import app.docket.model.Secret;
-import app.docket.model.Write;
-import app.docket.model.Write.Status;
 import java.time.Duration;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Carries out a meeting's writes, one at a time. It looks at each issue first, so a retry repeats nothing that arrived. */
+/** Starts and stops the carrying out of a meeting's writes, which {@link Pass} does. */
 public final class Applying {
     /** GitHub asks for a second between writes. */
     static final Duration PACE = Duration.ofSeconds(1);
 
-    private static final String PLAN_MARKER = "<!-- docket:plan -->";
-    private static final Set<Failure.Kind> STOPS_ALL = Set.of(
-            Failure.Kind.BAD_TOKEN,
-            Failure.Kind.RATE_LIMIT,
-            Failure.Kind.SSO,
-            Failure.Kind.OFFLINE,
-            Failure.Kind.TLS,
-            Failure.Kind.PROXY,
-            Failure.Kind.ARCHIVED);
-
     private final GitHubPort gitHub;
     private final Workspace workspace;
     private final Meetings meetings;
-    private final Runs runs;
+    private final Executions executions;
     private final Changes changes;
     private final Scheduler scheduler;
     private final Map<RepoId, AtomicBoolean> stopRequests = new ConcurrentHashMap<>();
@@ -54,9 +39,22 @@ public final class Applying {
         this.gitHub = gitHub;
         this.workspace = workspace;
         this.meetings = meetings;
-        this.runs = runs;
+        this.executions = new Executions(new RunsAsRunner(runs));
         this.changes = changes;
         this.scheduler = scheduler;
+        changes.listen(this::followExecutes);
+    }
+
+    /** An Execute can arrive, be refused or be taken back long after its pass has ended. */
+    private void followExecutes(Change change) {
+        if (change instanceof Change.OfRun run) {
+            meetings.findLedger(run.issue().repo())
+                    .ifPresent(ledger -> executions.follow(ledger, run.issue().number()));
+        } else if (change instanceof Change.OfMeeting meeting) {
+            meetings.findLedger(meeting.repo())
+                    .ifPresent(ledger ->
+                            ledger.meeting().revoked().forEach(write -> executions.follow(ledger, write.issue())));
+        }
     }
 
     public boolean isRunning(RepoId repo) {
@@ -73,21 +71,35 @@ public final class Applying {
         AtomicBoolean stop = new AtomicBoolean();
         boolean started = false;
         try {
-            RepoRef ref = workspace.repo(repo).ref();
-            gitHub.read(ref, token).repository();
+            Ledger ledger = meetings.ledger(repo);
+            Meeting confirmed = ledger.meeting();
+            GitHubPort.Writer writer =
+                    gitHub.write(workspace.locate(repo, gitHub, token).ref(), token);
+            Pass pass = new Pass(
+                    ledger,
+                    confirmed,
+                    workspace.repo(repo),
+                    writer,
+                    executions,
+                    new Pass.Pacing(() -> scheduler.pause(PACE), stop::get));
             if (!Thread.currentThread().isInterrupted() && stopRequests.putIfAbsent(repo, stop) == null) {
                 started = true;
                 changes.publish(new Change.OfMeeting(repo));
                 scheduler.execute(() -> {
                     try (token) {
-                        new Pass(repo, gitHub.write(ref, token), stop).run();
+                        pass.run();
+                        writer.movedTo()
+                                .ifPresent(ref -> workspace.update(
+                                        repo,
+                                        old -> old.withRepository(
+                                                old.repository().at(ref))));
                     } finally {
                         stopRequests.remove(repo);
                         changes.publish(new Change.OfMeeting(repo));
                     }
                 });
             }
-            return meetings.get(repo);
+            return ledger.meeting();
         } finally {
             if (!started && token != null) {
                 token.close();
@@ -95,110 +107,34 @@ public final class Applying {
         }
     }
 
-    private final class Pass {
-        private final RepoId repo;
-        private final GitHubPort.Writer writer;
-        private final AtomicBoolean stop;
-        private boolean hasWritten;
-
-        Pass(RepoId repo, GitHubPort.Writer writer, AtomicBoolean stop) {
-            this.repo = repo;
-            this.writer = writer;
-            this.stop = stop;
+    private record RunsAsRunner(Runs runs) implements Executions.Runner {
+        @Override
+        public Optional<Run> find(IssueKey issue) {
+            return runs.find(issue);
         }
 
-        void run() {
-            List<Write> outstanding =
-                    meetings.find(repo).map(Meeting::outstanding).orElse(List.of());
-            for (List<Write> writes : outstanding.stream()
-                    .collect(Collectors.groupingBy(Write::issue, LinkedHashMap::new, Collectors.toList()))
-                    .values()) {
-                applyToIssue(writes);
+        @Override
+        public void execute(IssueKey issue, String branch, @Nullable Plan approved) {
+            if (approved == null) {
+                runs.execute(issue, branch);
+            } else {
+                runs.execute(issue, branch, approved);
             }
         }
 
-        /** After a failure the issue's later writes wait, so that it is never closed without its comment. */
-        private void applyToIssue(List<Write> writes) {
-            GitHubPort.IssueNow issue = null;
-            for (Write write : writes) {
-                if (stop.get() || meetings.find(repo).isEmpty()) {
-                    return;
-                }
-                try {
-                    issue = issue != null ? issue : writer.look(write.issue());
-                    record(apply(write, issue));
-                } catch (RuntimeException e) {
-                    Failure failure = Failure.of(e);
-                    record(write.with(Status.FAILED, failure.getMessage()));
-                    stop.compareAndSet(false, STOPS_ALL.contains(failure.kind()));
-                    return;
-                }
-            }
+        @Override
+        public void retry(IssueKey issue) {
+            runs.retry(issue);
         }
 
-        private void record(Write outcome) {
-            meetings.find(repo)
-                    .ifPresent(_ -> meetings.revise(repo, meeting -> meeting.change(outcome.id(), _ -> outcome)));
+        @Override
+        public void withdrawExecute(IssueKey issue) {
+            runs.withdrawExecute(issue);
         }
 
-        private Write apply(Write write, GitHubPort.IssueNow issue) {
-            if (!write.problem().isEmpty()) {
-                throw Failure.badInput(write.problem());
-            } else if (!issue.open()) {
-                return write.kind().closes() && write.status() == Status.FAILED
-                        ? write.with(Status.DONE, "Closed")
-                        : write.with(Status.SKIPPED, "Skipped: the issue was closed or moved meanwhile");
-            }
-            int number = write.issue();
-            return write.with(
-                    Status.DONE,
-                    switch (write.kind()) {
-                        case LABEL -> add(write.names(), issue.labels(), missing -> writer.addLabels(number, missing));
-                        case ASSIGN -> add(write.names(), issue.assignees(), missing -> writer.assign(number, missing));
-                        case COMMENT ->
-                            comment(write, "<!-- docket:" + write.id() + " -->", write.status() == Status.FAILED);
-                        case PLAN_COMMENT -> comment(write, PLAN_MARKER, true);
-                        case CLOSE_DUPLICATE, CLOSE_NOT_PLANNED ->
-                            paced(() -> writer.close(number, write.kind() == Write.Kind.CLOSE_DUPLICATE), "Closed");
-                        case EXECUTE -> execute(new IssueKey(repo, number), write.value());
-                    });
-        }
-
-        private String add(List<String> wanted, List<String> present, Consumer<List<String>> request) {
-            List<String> missing = wanted.stream()
-                    .filter(name -> present.stream().noneMatch(name::equalsIgnoreCase))
-                    .toList();
-            return missing.isEmpty() ? "Already there" : paced(() -> request.accept(missing), "Added");
-        }
-
-        private String comment(Write write, String marker, boolean mayExist) {
-            String body = marker + "\n" + write.value().strip();
-            Comment earlier =
-                    mayExist ? writer.findComment(write.issue(), marker).orElse(null) : null;
-            if (earlier == null) {
-                return paced(() -> writer.comment(write.issue(), body), "Posted");
-            }
-            return earlier.body().strip().equals(body)
-                    ? "Already posted"
-                    : paced(() -> writer.updateComment(earlier.id(), body), "Updated the earlier comment");
-        }
-
-        private String execute(IssueKey key, String branch) {
-            Run run = runs.get(key).branch() == null ? runs.execute(key, branch) : runs.get(key);
-            if (run.canRetry()) {
-                throw new Failure(
-                        Failure.Kind.SESSION_ENDED, ("Open the issue to retry its run. " + run.message()).strip());
-            }
-            return "Started";
-        }
-
-        private String paced(Runnable request, String report) {
-            if (hasWritten) {
-                scheduler.pause(PACE);
-            }
-            hasWritten = true;
-            request.run();
-            return report;
+        @Override
+        public void awaitDelivery(IssueKey issue, Duration longest) {
+            runs.awaitDelivery(issue, longest);
         }
     }
 }

@@ -1,11 +1,12 @@
 package app.docket.triage;
 
+import app.docket.applying.Ledger;
+import app.docket.applying.Originals;
 import app.docket.model.Decision;
 import app.docket.model.Duplicates;
 import app.docket.model.Failure;
 import app.docket.model.Issue;
 import app.docket.model.IssueKey;
-import app.docket.model.IssueRef;
 import app.docket.model.Meeting;
 import app.docket.model.Plan;
 import app.docket.model.RepoId;
@@ -15,9 +16,7 @@ import app.docket.model.Texts;
 import app.docket.model.Write;
 import app.docket.model.Write.Kind;
 import java.time.InstantSource;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,14 +41,13 @@ public final class Meetings {
     private final InstantSource clock;
 
     private static final class Held {
-        final Deque<Meeting> undo = new ArrayDeque<>();
+        final Ledger ledger;
         final Lazy<Duplicates> duplicates;
-        volatile Meeting meeting;
         volatile String acceptLabels;
         volatile @Nullable Meeting saved;
 
-        Held(Meeting meeting, List<Issue> issues, String acceptLabels) {
-            this.meeting = meeting;
+        Held(Ledger ledger, List<Issue> issues, String acceptLabels) {
+            this.ledger = ledger;
             this.duplicates = new Lazy<>(() -> new Duplicates(issues));
             this.acceptLabels = acceptLabels;
         }
@@ -63,11 +61,11 @@ public final class Meetings {
     }
 
     public Optional<Meeting> find(RepoId repo) {
-        return Optional.ofNullable(meetings.get(repo)).map(held -> held.meeting);
+        return findLedger(repo).map(Ledger::meeting);
     }
 
     public Meeting get(RepoId repo) {
-        return held(repo).meeting;
+        return ledger(repo).meeting();
     }
 
     /** Whether there is a meeting with anything decided or noted. */
@@ -81,7 +79,7 @@ public final class Meetings {
         if (held == null) {
             return false;
         }
-        Meeting now = held.meeting;
+        Meeting now = held.ledger.meeting();
         Meeting saved = held.saved;
         return !now.isBlank() && (saved == null || !saved.moveTo(now.position()).equals(now));
     }
@@ -98,23 +96,33 @@ public final class Meetings {
     /** A meeting that is under way goes on, so that nothing decided is lost. */
     public Meeting start(RepoId repo, List<Integer> agenda) {
         if (!isUnderWay(repo)) {
-            meetings.put(
-                    repo,
-                    new Held(
-                            Meeting.start(repo, agenda, clock.instant()),
-                            workspace.repo(repo).issues(),
-                            labelLike(repo, ACCEPTED)));
+            Ledger ledger = new Ledger(
+                    Meeting.start(repo, agenda, clock.instant()), () -> changes.publish(new Change.OfMeeting(repo)));
+            meetings.put(repo, new Held(ledger, workspace.repo(repo).issues(), labelLike(repo, ACCEPTED)));
         }
-        return update(repo, meeting -> meeting);
+        changes.publish(new Change.OfMeeting(repo));
+        return get(repo);
     }
 
+    /** An Apply that is under way sends nothing more. */
     public void end(RepoId repo) {
+        findLedger(repo).ifPresent(Ledger::end);
         meetings.remove(repo);
         changes.publish(new Change.OfMeeting(repo));
     }
 
     public void move(RepoId repo, int steps) {
-        update(repo, meeting -> meeting.moveTo(meeting.position() + steps));
+        ledger(repo).move(steps);
+    }
+
+    /** All of the repository's labels once Apply has had to read them, and none before. */
+    public List<String> knownLabels(RepoId repo) {
+        return ledger(repo).labels();
+    }
+
+    /** Why the last Apply gave up on all that was left, or empty. */
+    public String interruption(RepoId repo) {
+        return ledger(repo).interruption();
     }
 
     /** The labels last used to accept an issue. At first it is a label of the repository that says so, or empty. */
@@ -131,7 +139,7 @@ public final class Meetings {
         IssueKey key = get(repo).current();
         int number = key.number();
         List<Write> writes = switch (decision) {
-            case EXECUTE -> List.of(Write.pending(number, Kind.EXECUTE, branchFor(key)));
+            case EXECUTE -> List.of(execute(key));
             case ACCEPT -> List.of(Write.pending(number, Kind.LABEL, detail));
             case ASSIGN -> List.of(Write.pending(number, Kind.ASSIGN, detail));
             case NEEDS_INFORMATION ->
@@ -148,9 +156,10 @@ public final class Meetings {
                         .filter(write -> !write.value().isEmpty())
                         .toList();
             case DUPLICATE ->
-                List.of(
-                        Write.pending(number, Kind.COMMENT, "Duplicate of " + original(key, detail)),
-                        Write.pending(number, Kind.CLOSE_DUPLICATE, ""));
+                Originals.writes(
+                        number,
+                        Originals.read(
+                                detail, number, get(repo), workspace.repo(repo).repository()));
             case DECLINE ->
                 Stream.of(
                                 Write.pending(number, Kind.COMMENT, detail),
@@ -169,55 +178,70 @@ public final class Meetings {
         if (decision == Decision.ACCEPT) {
             held(repo).acceptLabels = detail;
         }
-        return undoably(repo, meeting -> meeting.decide(decision, writes));
+        return ledger(repo).step(meeting -> meeting.decide(decision, writes));
     }
 
-    private String branchFor(IssueKey key) {
+    private Write execute(IssueKey key) {
         runs.requireWriteAccess(key.repo());
-        if (runs.find(key).filter(Run::canExecute).isEmpty()) {
-            throw Failure.badInput("#" + key.number() + " has no plan that is ready. "
-                    + (runs.find(key).isEmpty() ? "Press S to scope it." : "Come back to it, or defer it."));
-        }
-        return runs.suggestBranch(key);
+        Plan plan = runs.find(key)
+                .filter(Run::canExecute)
+                .map(Run::plan)
+                .orElseThrow(() -> Failure.badInput("#" + key.number() + " has no plan that is ready. "
+                        + (runs.find(key).isEmpty() ? "Press S to scope it." : "Come back to it, or defer it.")));
+        return Write.pending(key.number(), Kind.EXECUTE, runs.suggestBranch(key))
+                .approving(plan);
     }
 
-    private String original(IssueKey key, String typed) {
-        IssueRef original =
-                IssueRef.find(typed).orElseThrow(() -> Failure.badInput("Name the original by its number or link."));
-        if (original.repo() != null
-                && !original.repo()
-                        .fullName()
-                        .equalsIgnoreCase(workspace.repo(key.repo()).ref().fullName())) {
-            return original.repo().fullName() + "#" + original.number();
-        } else if (original.number() == key.number()) {
-            throw Failure.badInput("An issue cannot be a duplicate of itself.");
-        } else if (get(key.repo()).writesFor(original.number()).stream()
-                .anyMatch(write -> write.value().equals("Duplicate of #" + key.number()))) {
-            throw Failure.badInput("#" + original.number()
-                    + " is already marked as a duplicate of this issue, so one of them has to stay open.");
-        }
-        return "#" + original.number();
+    /** The plan that is ready in place of the one that this issue's staged Execute was approved for. */
+    public Optional<Plan> unapprovedPlan(IssueKey key) {
+        return runs.find(key)
+                .filter(Run::canExecute)
+                .map(Run::plan)
+                .filter(ready -> get(key.repo()).writesFor(key.number()).stream()
+                        .filter(Write::isOutstanding)
+                        .map(write -> write.approval().plan())
+                        .anyMatch(approved -> approved != null && !approved.isSameWorkAs(ready)));
     }
 
     public void note(RepoId repo, String text) {
-        undoably(repo, meeting -> meeting.withNote(meeting.current().number(), text));
+        ledger(repo).step(meeting -> meeting.withNote(meeting.current().number(), text));
     }
 
     /** Takes back the last decision or note, and returns to its issue. Says whether there was one. */
     public boolean undo(RepoId repo) {
-        Meeting before = held(repo).undo.poll();
-        if (before != null) {
-            update(repo, _ -> before);
-        }
-        return before != null;
+        return ledger(repo).undo();
     }
 
     /** For the review. It is past undoing, since going back would drop the edit unseen. */
     public void revise(RepoId repo, UnaryOperator<Meeting> change) {
-        update(repo, meeting -> {
-            held(repo).undo.clear();
-            return change.apply(meeting);
-        });
+        ledger(repo).revise(change);
+    }
+
+    /** Changes a label, such as a mistyped one, wherever it is still to be added, and for the next Accept. */
+    public void replaceLabel(RepoId repo, String label, String replacement) {
+        UnaryOperator<Write> replace = write -> write.withNames(write.names().stream()
+                .map(name -> name.equalsIgnoreCase(label) ? replacement : name)
+                .toList());
+        reviseLabel(repo, label, replace);
+        held(repo).acceptLabels =
+                replace.apply(Write.pending(0, Kind.LABEL, acceptLabels(repo))).value();
+    }
+
+    /** Lets Apply create this label for the issues that are now to get it. */
+    public void createLabel(RepoId repo, String label) {
+        reviseLabel(repo, label, write -> write.creating(label));
+    }
+
+    private void reviseLabel(RepoId repo, String label, UnaryOperator<Write> change) {
+        revise(
+                repo,
+                meeting -> meeting.withWrites(meeting.writes().stream()
+                        .map(write -> write.kind() == Kind.LABEL
+                                        && write.isOutstanding()
+                                        && write.names().stream().anyMatch(label::equalsIgnoreCase)
+                                ? change.apply(write)
+                                : write)
+                        .toList()));
     }
 
     /** Adds the issue's plan as a comment to post, or takes it off again. */
@@ -269,21 +293,12 @@ public final class Meetings {
                 .orElse("");
     }
 
-    private Meeting undoably(RepoId repo, UnaryOperator<Meeting> change) {
-        return update(repo, meeting -> {
-            Meeting changed = change.apply(meeting);
-            held(repo).undo.push(meeting);
-            return changed;
-        });
+    Optional<Ledger> findLedger(RepoId repo) {
+        return Optional.ofNullable(meetings.get(repo)).map(held -> held.ledger);
     }
 
-    private Meeting update(RepoId repo, UnaryOperator<Meeting> change) {
-        Held held = held(repo);
-        synchronized (held) {
-            held.meeting = change.apply(held.meeting);
-        }
-        changes.publish(new Change.OfMeeting(repo));
-        return held.meeting;
+    Ledger ledger(RepoId repo) {
+        return held(repo).ledger;
     }
 
     private Held held(RepoId repo) {

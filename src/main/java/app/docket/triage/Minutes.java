@@ -2,6 +2,7 @@ package app.docket.triage;
 
 import static java.util.stream.Collectors.joining;
 
+import app.docket.applying.Outcomes;
 import app.docket.model.ConnectedRepo;
 import app.docket.model.Decision;
 import app.docket.model.Issue;
@@ -128,21 +129,21 @@ public final class Minutes {
 
     private String whyCarried(int number) {
         Decision decision = meeting.decisions().get(number);
-        return decision == null ? "not decided" : decision == Decision.DEFER ? "deferred" : "not applied yet";
+        if (decision == null) {
+            return "not decided" + (outcome(number).isEmpty() ? "" : " (" + Drafts.inert(outcome(number)) + ")");
+        }
+        return decision == Decision.DEFER ? "deferred" : "not applied yet";
     }
 
     private String outcome(int number) {
-        List<Write> writes = meeting.writesFor(number);
-        if (writes.isEmpty()) {
-            return meeting.decisions().getOrDefault(number, Decision.DEFER) == Decision.DEFER ? "" : "nothing written";
-        }
-        return writes.stream()
-                .filter(write -> write.status() != Write.Status.DONE)
-                .findFirst()
-                .map(write -> write.status() == Write.Status.PENDING
-                        ? "not applied yet"
-                        : (write.status() == Write.Status.FAILED ? "failed: " : "") + write.report())
-                .orElse("applied");
+        boolean started = meeting.writesFor(number).stream()
+                .anyMatch(write -> write.kind() == Write.Kind.EXECUTE && write.status() == Write.Status.DONE);
+        return Outcomes.of(meeting, number)
+                + runs.find(repo.repository().key(number))
+                        .filter(run -> started && run.canRetry())
+                        .map(run ->
+                                "; the run has since " + Texts.lower(run.state().title()))
+                        .orElse("");
     }
 
     private String title(int number) {

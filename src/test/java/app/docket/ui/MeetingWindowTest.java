@@ -88,7 +88,8 @@ class MeetingWindowTest extends WindowTest {
                         "POST 84/assignees {\"assignees\":[\"jonas\"]}",
                         "PATCH 77 {\"state\":\"closed\",\"state_reason\":\"not_planned\"}",
                         "POST 74/comments {\"body\":\"Duplicate of #88\"}",
-                        "PATCH 74 {\"state\":\"closed\",\"state_reason\":\"duplicate\"}",
+                        "PATCH 74 {\"state\":\"closed\",\"state_reason\":\"duplicate\",\"duplicate_issue_id\":"
+                                + world.shop.entries.get(88).path("id") + "}",
                         "PATCH 77 {\"state\":\"closed\",\"state_reason\":\"not_planned\"}");
         until(81, RunState.PR_SUBMITTED);
         assertThat(world.runs.all())

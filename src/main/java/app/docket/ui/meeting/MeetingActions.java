@@ -56,10 +56,7 @@ final class MeetingActions {
                             Decision.ACCEPT,
                             meetings.acceptLabels(repo),
                             choose || meetings.acceptLabels(repo).isEmpty(),
-                            new Question(
-                                    "Labels to add, with commas between",
-                                    1,
-                                    ui.triage().workspace().repo(repo).labelNames()));
+                            new Question("Labels to add, with commas between", 1, labels()));
                 case ASSIGN ->
                     decide(
                             Decision.ASSIGN,
@@ -153,6 +150,11 @@ final class MeetingActions {
                 meeting.undecided() == 0
                         ? "Every issue is decided. Press R to review and apply."
                         : "#" + number + "  " + meeting.describe(number));
+    }
+
+    private List<String> labels() {
+        List<String> all = meetings.knownLabels(repo);
+        return all.isEmpty() ? ui.triage().workspace().repo(repo).labelNames() : all;
     }
 
     private List<String> people() {

@@ -187,7 +187,13 @@ public final class MeetingView extends VBox {
                                 48)
                         + " (shares " + String.join(", ", match.sharedWords()) + ")")
                 .collect(joining("; "));
-        String overlaps = Texts.shorten(String.join(" ", ui.triage().meetings().overlaps(key)), 240);
+        String unapproved = ui.triage().meetings().unapprovedPlan(key).isPresent()
+                ? "The plan has changed since it was approved. Press E to approve this one."
+                : "";
+        String overlaps = Texts.shorten(
+                Texts.oneLine(unapproved + " " + WriteViewModel.revoked(meeting, number) + " "
+                        + String.join(" ", ui.triage().meetings().overlaps(key))),
+                240);
         List<Object> values = List.of(record, duplicates, overlaps);
         if (!values.equals(hintsShown)) {
             hintsShown = values;

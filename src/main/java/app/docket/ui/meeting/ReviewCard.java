@@ -14,6 +14,7 @@ import app.docket.ui.common.EmojiLine;
 import app.docket.ui.common.Notice;
 import app.docket.ui.common.RichText;
 import app.docket.ui.common.Ui;
+import app.docket.ui.issues.IssueDialog;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,8 @@ final class ReviewCard extends VBox {
     private final Label decision = fixed("", "pill", "tone-info");
     private final CheckBox postPlan = checkBox("Post the plan", false);
     private final Notice warnings = new Notice(Notice.Tone.WARNING, "");
+    private final Notice revoked = new Notice(Notice.Tone.WARNING, "");
+    private final WriteViewModel model;
     private final RichText note = RichText.of("", "muted");
     private final VBox list = column(6);
     private final Map<String, WriteRow> rows = new HashMap<>();
@@ -38,6 +41,7 @@ final class ReviewCard extends VBox {
         super(6);
         this.ui = ui;
         this.key = key;
+        this.model = new WriteViewModel(ui.triage().meetings(), ui.triage().workspace(), key.repo());
         setId("review-" + key.number());
         getStyleClass().add("card-box");
         postPlan.setMinWidth(USE_PREF_SIZE);
@@ -46,7 +50,7 @@ final class ReviewCard extends VBox {
                 "#" + key.number() + "  "
                         + Texts.oneLine(ui.triage().workspace().issue(key).title()),
                 "caption");
-        getChildren().addAll(row(10, title, decision, spacer(), postPlan), note, warnings, list);
+        getChildren().addAll(row(10, title, decision, spacer(), postPlan), note, revoked, warnings, list);
     }
 
     void update(Meeting meeting, boolean applying) {
@@ -64,6 +68,7 @@ final class ReviewCard extends VBox {
             note.setPlain("Note: " + noted);
         }
         show(note, !noted.isEmpty());
+        revoked.setMessage(WriteViewModel.revoked(meeting, key.number()));
         boolean executes =
                 writes.stream().anyMatch(write -> write.kind() == Write.Kind.EXECUTE && write.isOutstanding());
         warnings.setMessage(
@@ -73,7 +78,8 @@ final class ReviewCard extends VBox {
                         : "");
         List<WriteRow> current = writes.stream()
                 .map(write -> {
-                    WriteRow row = rows.computeIfAbsent(write.id(), _ -> new WriteRow(ui, key.repo(), write));
+                    WriteRow row = rows.computeIfAbsent(
+                            write.id(), _ -> new WriteRow(model, write, () -> IssueDialog.show(ui, key)));
                     row.update(write, applying);
                     return row;
                 })

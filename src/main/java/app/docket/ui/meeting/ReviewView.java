@@ -2,13 +2,10 @@ package app.docket.ui.meeting;
 
 import static app.docket.ui.common.Widgets.*;
 
-import app.docket.model.Failure;
 import app.docket.model.IssueKey;
 import app.docket.model.Meeting;
 import app.docket.model.RepoId;
 import app.docket.model.Repository;
-import app.docket.model.Texts;
-import app.docket.model.Write;
 import app.docket.triage.Minutes;
 import app.docket.ui.common.Action;
 import app.docket.ui.common.AtStake;
@@ -18,13 +15,9 @@ import app.docket.ui.common.TokenPrompt;
 import app.docket.ui.common.Ui;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Files;
-import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
@@ -47,6 +40,7 @@ public final class ReviewView extends VBox {
     private final Button stop;
     private final Button back;
     private final Button end;
+    private final Notice interruption = named("interruption", new Notice(Notice.Tone.DANGER, ""));
     private final Action action = new Action();
 
     public ReviewView(Ui ui, RepoId repo, Runnable toMeeting, Runnable ended) {
@@ -57,7 +51,8 @@ public final class ReviewView extends VBox {
         meeting.agenda().stream()
                 .filter(number -> meeting.decisions().containsKey(number)
                         || meeting.notes().containsKey(number)
-                        || !meeting.writesFor(number).isEmpty())
+                        || !meeting.writesFor(number).isEmpty()
+                        || !meeting.revokedFor(number).isEmpty())
                 .forEach(number -> cards.put(number, new ReviewCard(ui, new IssueKey(repo, number))));
         list.getChildren().addAll(cards.values());
         back = named("back", button("Meeting", Feather.CHEVRON_LEFT, toMeeting, Styles.FLAT, "quiet"));
@@ -72,6 +67,7 @@ public final class ReviewView extends VBox {
                                 row(12, back, fixed("Review", "page-title"), summary, spacer(), stop, apply),
                                 "page-header"),
                         styled(Notice.errorsOf(action), "banner"),
+                        styled(interruption, "banner"),
                         cards.isEmpty()
                                 ? grow(emptyState(
                                         Feather.CHECK_SQUARE,
@@ -110,16 +106,12 @@ public final class ReviewView extends VBox {
     private void refresh() {
         ui.triage().meetings().find(repo).ifPresent(meeting -> {
             boolean applying = ui.triage().applying().isRunning(repo);
-            Map<Write.Status, Long> counts = meeting.writes().stream()
-                    .collect(Collectors.groupingBy(
-                            Write::status, () -> new EnumMap<>(Write.Status.class), Collectors.counting()));
-            List<String> parts = new ArrayList<>();
-            counts.forEach((status, count) -> parts.add(
-                    count + (status == Write.Status.PENDING ? " to apply" : " " + Texts.lower(status.name()))));
-            parts.add(meeting.undecided() + " undecided");
-            summary.setText((applying ? "Applying…  " : "") + String.join(", ", parts));
-            apply.setText(counts.containsKey(Write.Status.FAILED) ? "Retry" : "Apply");
-            apply.setDisable(applying || meeting.outstanding().isEmpty());
+            ReviewViewModel model = new ReviewViewModel(meeting, applying);
+            summary.setText(model.summary());
+            apply.setText(model.applyTitle());
+            apply.setDisable(!model.canApply());
+            String why = ui.triage().meetings().interruption(repo);
+            interruption.setMessage(why.isEmpty() || !model.canApply() ? "" : "Apply stopped. " + why);
             show(stop, applying);
             back.setDisable(applying);
             end.setDisable(applying);
@@ -129,28 +121,14 @@ public final class ReviewView extends VBox {
 
     private void apply() {
         Repository repository = ui.triage().workspace().repo(repo).repository();
-        List<Write> writes = ui.triage().meetings().get(repo).outstanding();
-        long runs = writes.stream()
-                .filter(write -> write.kind() == Write.Kind.EXECUTE)
-                .count();
-        action.attempt(() -> {
-            writes.stream()
-                    .filter(write -> !write.problem().isEmpty())
-                    .findFirst()
-                    .ifPresent(write -> {
-                        throw Failure.badInput(
-                                "#" + write.issue() + ", " + write.kind().title() + ": " + write.problem());
-                    });
-            new TokenPrompt(
-                            repository.ref(),
-                            "Apply the decisions",
-                            "Docket will make " + Texts.count(writes.size() - runs, "change") + " in "
-                                    + repository.ref().fullName() + ", one a second, and execute "
-                                    + Texts.count(runs, "plan") + ".",
-                            "Apply",
-                            runs == writes.size() && !repository.isPrivate())
-                    .show(ui, token -> ui.triage().applying().start(repo, token), _ -> requestFocus());
-        });
+        ReviewViewModel model = new ReviewViewModel(ui.triage().meetings().get(repo), false);
+        action.attempt(() -> new TokenPrompt(
+                        repository.ref(),
+                        "Apply the decisions",
+                        model.purpose(repository.ref().fullName()),
+                        "Apply",
+                        model.onlyReadsGitHub() && !repository.isPrivate())
+                .show(ui, token -> ui.triage().applying().start(repo, token), _ -> requestFocus()));
     }
 
     private void copyMinutes() {

@@ -2,13 +2,15 @@ package app.docket.ui.meeting;
 
 import static app.docket.ui.common.Widgets.*;
 
-import app.docket.model.RepoId;
 import app.docket.model.Write;
-import app.docket.triage.Meetings;
 import app.docket.ui.common.Badges;
+import app.docket.ui.common.Emoji;
 import app.docket.ui.common.Notice;
-import app.docket.ui.common.Ui;
+import app.docket.ui.common.RichText;
+import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.stream.Stream;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
@@ -20,60 +22,87 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** One write in the review: editable and removable until it has been applied, and then its result. */
 final class WriteRow extends VBox {
+    private final WriteViewModel model;
+    private final Runnable openIssue;
     private final @Nullable TextInputControl field;
     private final Button remove;
     private final HBox result = row(0);
-    private final Notice failure = new Notice(Notice.Tone.DANGER, "");
-    private @Nullable Write shown;
+    private final RichText hint = RichText.of("", "muted", "write-hint");
+    private final HBox remedies = row(6);
+    private final Notice trouble = new Notice(Notice.Tone.DANGER, "", remedies);
+    private List<Object> shown = List.of();
+    private boolean updating;
 
-    WriteRow(Ui ui, RepoId repo, Write write) {
+    WriteRow(WriteViewModel model, Write write, Runnable openIssue) {
         super(4);
-        Meetings meetings = ui.triage().meetings();
+        this.model = model;
+        this.openIssue = openIssue;
         String name = write.kind().title() + " for #" + write.issue();
-        remove = iconButton(
-                "Remove: " + name,
-                Feather.X,
-                () -> meetings.revise(
-                        repo,
-                        meeting -> meeting.withWrites(meeting.writes().stream()
-                                .filter(other -> !other.id().equals(write.id()))
-                                .toList())));
-        field = write.kind().closes()
+        remove = iconButton("Remove: " + name, Feather.X, () -> model.remove(write.id()));
+        field = write.kind() == Write.Kind.CLOSE_NOT_PLANNED
                 ? null
                 : write.kind().isComment()
                         ? textArea(name, "", Math.clamp(write.value().lines().count(), 1, 8))
                         : new TextField();
-        HBox line = row(
-                8, fixed(write.kind().title(), "write-kind"), field == null ? spacer() : grow(field), result, remove);
+        String caption = write.kind().title() + (write.kind() == Write.Kind.CLOSE_DUPLICATE ? " of" : "");
+        HBox line = row(8, fixed(caption, "write-kind"), field == null ? spacer() : grow(field), result, remove);
         if (field != null) {
             field.setAccessibleText(name);
             field.setText(write.value());
-            field.textProperty()
-                    .subscribe((_, text) -> meetings.revise(
-                            repo, meeting -> meeting.change(write.id(), current -> current.withValue(text))));
+            field.textProperty().subscribe((_, text) -> {
+                if (!updating) {
+                    model.edit(write.id(), text);
+                }
+            });
         }
-        getChildren().addAll(line, failure);
+        remedies.setMinWidth(USE_PREF_SIZE);
+        trouble.setAlignment(Pos.CENTER_LEFT);
+        getChildren().addAll(line, hint, trouble);
     }
 
     void update(Write write, boolean applying) {
         remove.setVisible(write.isOutstanding() && !applying);
+        remedies.setDisable(applying);
         if (field != null) {
             field.setEditable(write.isOutstanding() && !applying);
+            // A remedy, or an edit of the row beside it, changes the value too.
+            if (!field.getText().equals(write.value())) {
+                updating = true;
+                field.setText(write.value());
+                updating = false;
+            }
         }
-        if (!write.equals(shown)) {
-            shown = write;
-            failure.setMessage(
-                    write.status() == Write.Status.FAILED
-                            ? write.report()
-                            : write.isOutstanding() ? write.problem() : "");
-            result.getChildren()
-                    .setAll(
-                            switch (write.status()) {
-                                case PENDING -> List.<Node>of();
-                                case FAILED -> List.of(Badges.of("Failed", Feather.ALERT_CIRCLE, "danger"));
-                                case DONE -> List.of(Badges.of(write.report(), Feather.CHECK, "success"));
-                                case SKIPPED -> List.of(Badges.of(write.report(), Feather.SKIP_FORWARD, "warning"));
-                            });
+        WriteViewModel.Trouble problem = model.trouble(write);
+        String note = model.hint(write);
+        List<Object> values = List.of(write, problem, note);
+        if (!values.equals(shown)) {
+            shown = values;
+            hint.setPlain(note);
+            show(hint, !note.isEmpty());
+            trouble.setMessage(problem.text());
+            remedies.getChildren()
+                    .setAll(problem.remedies().stream().flatMap(this::buttons).toList());
+            result.getChildren().setAll(badge(write));
         }
+    }
+
+    private Stream<Button> buttons(WriteViewModel.Remedy remedy) {
+        Button take = button(Emoji.spelledOut(remedy.title()), () -> model.take(remedy), Styles.SMALL);
+        return remedy instanceof WriteViewModel.ApprovePlan
+                ? Stream.of(button("Read it", openIssue, Styles.SMALL), take)
+                : Stream.of(take);
+    }
+
+    private static List<Node> badge(Write write) {
+        return switch (write.status()) {
+            case PENDING ->
+                write.wasSent()
+                        ? List.of(
+                                Badges.of(write.report().isEmpty() ? "Sending" : write.report(), Feather.CLOCK, "info"))
+                        : List.of();
+            case FAILED -> List.of(Badges.of("Failed", Feather.ALERT_CIRCLE, "danger"));
+            case DONE -> List.of(Badges.of(write.report(), Feather.CHECK, "success"));
+            case SKIPPED -> List.of(Badges.of("Skipped", Feather.SKIP_FORWARD, "warning"));
+        };
     }
 }

@@ -1,0 +1,132 @@
+package app.docket.applying;
+
+import app.docket.model.Failure;
+import app.docket.model.IssueKey;
+import app.docket.model.Meeting;
+import app.docket.model.Plan;
+import app.docket.model.Run;
+import app.docket.model.RunState;
+import app.docket.model.Turn;
+import app.docket.model.Write;
+import app.docket.model.Write.Status;
+import app.docket.model.Write.Trace;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A meeting's Executes. A run delivers one in the background, so its outcome can come long after Apply has ended. */
+public final class Executions {
+    private static final Duration PATIENCE = Duration.ofSeconds(20);
+
+    private final Runner runner;
+
+    /** The port to the runs. */
+    public interface Runner {
+        Optional<Run> find(IssueKey issue);
+
+        /** Refuses any plan other than the approved one, when one is named. */
+        void execute(IssueKey issue, String branch, @Nullable Plan approved);
+
+        void retry(IssueKey issue);
+
+        void withdrawExecute(IssueKey issue);
+
+        void awaitDelivery(IssueKey issue, Duration longest);
+    }
+
+    public Executions(Runner runner) {
+        this.runner = runner;
+    }
+
+    /** Brings the record of this issue's Execute up to date, and calls back one that was revoked. */
+    public void follow(Ledger ledger, int number) {
+        IssueKey key = new IssueKey(ledger.meeting().repo(), number);
+        ledger.learn(meeting -> {
+            Meeting known = meeting;
+            for (Write write :
+                    withRun(Stream.concat(meeting.writesFor(number).stream(), meeting.revokedFor(number).stream()))) {
+                known = Revisions.record(known, write, progress(key, write));
+            }
+            return known;
+        });
+        if (!withRun(ledger.meeting().revokedFor(number).stream()).isEmpty()) {
+            withdraw(key);
+        }
+    }
+
+    /** Hands the Execute to the issue's run, and returns it with what is known so far. */
+    Write start(IssueKey key, Write write) {
+        Run run = runner.find(key)
+                .orElseThrow(() -> Failure.badInput("The approved plan was discarded. Scope the issue again."));
+        Plan approved = write.approval().plan();
+        if (write.wasSent() && write.value().equals(run.branch())) {
+            // A new session costs money, so only the run's own Retry starts one.
+            if (run.awaitsExecute() && run.state() == RunState.FAILED && run.recovery() != Run.Recovery.NEW_SESSION) {
+                runner.retry(key);
+            }
+        } else if (run.branch() == null) {
+            runner.execute(key, write.value(), approved);
+        } else if (run.canRetry()) {
+            throw new Failure(Failure.Kind.SESSION_ENDED, toRetry(run.message()));
+        } else if (run.awaitsExecute()) {
+            throw Failure.badInput("An earlier Execute may still be on its way. Retry in a minute.");
+        } else if (write.value().equals(run.branch()) && (approved == null || approved.isSameWorkAs(run.plan()))) {
+            return write.with(Status.DONE, "Already started", Trace.UNSENT);
+        } else {
+            return overtaken(write, run);
+        }
+        return progress(key, write);
+    }
+
+    void await(IssueKey key) {
+        if (runner.find(key).filter(Run::awaitsExecute).isPresent()) {
+            runner.awaitDelivery(key, PATIENCE);
+        }
+    }
+
+    void withdraw(IssueKey key) {
+        if (runner.find(key)
+                .filter(run -> run.awaitsExecute() && !run.isBeingWithdrawn())
+                .isPresent()) {
+            runner.withdrawExecute(key);
+        }
+    }
+
+    private Write progress(IssueKey key, Write write) {
+        Run run = runner.find(key).orElse(null);
+        if (run == null || run.execution() == Run.Execution.NOT_ASKED) {
+            return write.with(Status.FAILED, "The run was discarded before Execute was seen to arrive.", Trace.UNSENT);
+        } else if (run.awaitsExecute()) {
+            Trace trace = run.turn().delivery() == Turn.Delivery.UNCLEAR ? Trace.UNCONFIRMED : Trace.QUEUED;
+            return run.execution() == Run.Execution.PENDING
+                    ? write.with(Status.PENDING, "Waiting for the agent", trace)
+                    : write.with(
+                            Status.FAILED,
+                            run.recovery() == Run.Recovery.NEW_SESSION ? toRetry(run.refusal()) : run.refusal(),
+                            trace);
+        } else if (run.execution() == Run.Execution.DELIVERED && write.value().equals(run.branch())) {
+            return write.with(Status.DONE, "Started");
+        }
+        return run.branch() == null ? write.with(Status.FAILED, run.refusal(), Trace.UNSENT) : overtaken(write, run);
+    }
+
+    private static Write overtaken(Write write, Run run) {
+        return write.with(
+                Status.SKIPPED,
+                "Skipped: it was already executed outside this meeting, on " + run.branch(),
+                Trace.UNSENT);
+    }
+
+    private static String toRetry(String why) {
+        return ("Open the issue to retry its run. " + why).strip();
+    }
+
+    private static List<Write> withRun(Stream<Write> writes) {
+        return writes.filter(write -> write.kind() == Write.Kind.EXECUTE
+                        && write.isOutstanding()
+                        && (write.trace() == Trace.QUEUED || write.trace() == Trace.UNCONFIRMED))
+                .toList();
+    }
+}

@@ -1,0 +1,168 @@
+package app.docket.ui.meeting;
+
+import app.docket.applying.LabelCheck;
+import app.docket.applying.Names;
+import app.docket.applying.Originals;
+import app.docket.applying.Outcomes;
+import app.docket.model.ConnectedRepo;
+import app.docket.model.Failure;
+import app.docket.model.IssueKey;
+import app.docket.model.IssueRef;
+import app.docket.model.Meeting;
+import app.docket.model.Plan;
+import app.docket.model.RepoId;
+import app.docket.model.Texts;
+import app.docket.model.Write;
+import app.docket.triage.Meetings;
+import app.docket.triage.Workspace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** What the review says about a write, and the ways to put it right. */
+final class WriteViewModel {
+    private final Meetings meetings;
+    private final Workspace workspace;
+    private final RepoId repo;
+
+    /** What stands in a write's way, or empty. */
+    record Trouble(String text, List<Remedy> remedies) {}
+
+    /** A value, so that a row can tell when its buttons are still right. */
+    sealed interface Remedy {
+        String title();
+    }
+
+    record UseLabel(String typed, String real) implements Remedy {
+        @Override
+        public String title() {
+            return "Use “" + Texts.shorten(real, 24) + "”";
+        }
+    }
+
+    record CreateLabel(String typed) implements Remedy {
+        @Override
+        public String title() {
+            return "Create “" + Texts.shorten(typed, 24) + "”";
+        }
+    }
+
+    record ApprovePlan(String writeId, Plan plan) implements Remedy {
+        @Override
+        public String title() {
+            return "Approve the new plan";
+        }
+    }
+
+    WriteViewModel(Meetings meetings, Workspace workspace, RepoId repo) {
+        this.meetings = meetings;
+        this.workspace = workspace;
+        this.repo = repo;
+    }
+
+    /** The warning about an issue's writes that were taken back after they had been sent, or empty. */
+    static String revoked(Meeting meeting, int issue) {
+        String effects = Outcomes.revoked(meeting, issue);
+        if (effects.isEmpty()) {
+            return "";
+        }
+        boolean checkable = meeting.unverified().stream().anyMatch(write -> write.issue() == issue);
+        return "Before the team changed its mind, " + effects + ". Docket does not undo that"
+                + (checkable ? ", but looks for it the next time it applies." : ".");
+    }
+
+    void edit(String id, String text) {
+        meetings.revise(repo, meeting -> meeting.change(id, write -> write.withValue(text)));
+    }
+
+    void remove(String id) {
+        meetings.revise(
+                repo,
+                meeting -> meeting.withWrites(meeting.writes().stream()
+                        .filter(write -> !write.id().equals(id))
+                        .toList()));
+    }
+
+    void take(Remedy remedy) {
+        switch (remedy) {
+            case UseLabel use -> meetings.replaceLabel(repo, use.typed(), use.real());
+            case CreateLabel create -> meetings.createLabel(repo, create.typed());
+            case ApprovePlan approve ->
+                meetings.revise(
+                        repo, meeting -> meeting.change(approve.writeId(), write -> write.approving(approve.plan())));
+        }
+    }
+
+    Trouble trouble(Write write) {
+        Trouble plain = new Trouble(
+                write.status() == Write.Status.FAILED ? write.report() : write.isOutstanding() ? write.problem() : "",
+                List.of());
+        if (!write.isOutstanding() || !write.problem().isEmpty()) {
+            return plain;
+        }
+        return switch (write.kind()) {
+            case LABEL -> unknownLabel(write).orElse(plain);
+            case EXECUTE -> changedPlan(write).orElse(plain);
+            case CLOSE_DUPLICATE ->
+                plain.text().isEmpty() ? new Trouble(original(write).problem(), List.of()) : plain;
+            case ASSIGN, PLAN_COMMENT, COMMENT, CLOSE_NOT_PLANNED -> plain;
+        };
+    }
+
+    /** What helps to judge a write, or empty. */
+    String hint(Write write) {
+        if (write.status() == Write.Status.SKIPPED) {
+            return write.report() + ".";
+        } else if (!write.isOutstanding()) {
+            return "";
+        } else if (write.trace() == Write.Trace.UNCONFIRMED && write.status() == Write.Status.FAILED) {
+            return "It may have arrived. Retry looks before it sends.";
+        } else if (write.kind() == Write.Kind.CLOSE_DUPLICATE) {
+            return write.status() == Write.Status.FAILED ? "" : original(write).title();
+        }
+        List<String> created = Names.missing(
+                Names.missing(write.names(), meetings.knownLabels(repo)),
+                LabelCheck.unknown(write, meetings.knownLabels(repo)));
+        return created.isEmpty() ? "" : "New label: " + String.join(", ", created);
+    }
+
+    private Optional<Trouble> unknownLabel(Write write) {
+        List<String> real = meetings.knownLabels(repo);
+        boolean known = !real.isEmpty() || write.report().startsWith(LabelCheck.NO_SUCH_LABEL);
+        return LabelCheck.unknown(write, real).stream()
+                .filter(_ -> known)
+                .findFirst()
+                .map(typed -> {
+                    List<Remedy> remedies = new ArrayList<>();
+                    Names.nearest(typed, real).ifPresent(name -> remedies.add(new UseLabel(typed, name)));
+                    remedies.add(new CreateLabel(typed));
+                    return new Trouble(LabelCheck.explain(typed, real), remedies);
+                });
+    }
+
+    private Optional<Trouble> changedPlan(Write write) {
+        return meetings.unapprovedPlan(new IssueKey(repo, write.issue()))
+                .map(plan -> new Trouble(
+                        "The plan has changed since it was approved, so this will not run.",
+                        List.of(new ApprovePlan(write.id(), plan))));
+    }
+
+    private record Original(String title, String problem) {}
+
+    /** A mistyped number may well exist, so the room gets to see the title. */
+    private Original original(Write close) {
+        ConnectedRepo connected = workspace.repo(repo);
+        try {
+            IssueRef ref = Originals.read(close.value(), close.issue(), meetings.get(repo), connected.repository());
+            return new Original(
+                    connected
+                            .issue(ref.number())
+                            .filter(_ -> ref.repo() == null)
+                            .map(issue -> "#" + issue.number() + " " + Texts.shorten(Texts.oneLine(issue.title()), 160))
+                            .orElse("Not among the cached issues. Apply checks that it exists."),
+                    "");
+        } catch (Failure failure) {
+            return new Original("", failure.getMessage());
+        }
+    }
+}

@@ -1,50 +1,43 @@
 package app.docket.git;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import app.docket.model.Failure;
 import app.docket.model.Repository;
 import app.docket.model.Secret;
-import app.docket.model.Texts;
 import app.docket.model.WorkDiff;
 import app.docket.triage.Checkouts;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jgit.lib.CommitBuilder;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectInserter;
 import org.eclipse.jgit.lib.PersonIdent;
-import org.eclipse.jgit.treewalk.TreeWalk;
 import org.jspecify.annotations.Nullable;
 
 /** One run's work. Docket reads the files alone, so it does not matter whether or where the agent committed. */
 final class GitCheckout implements Checkouts.Checkout {
-    private static final Pattern TEMPLATE =
-            Pattern.compile("(?i)(?:\\.github/|docs/)?pull_request_template(?:\\.md|\\.txt|/[^/]+\\.md)?");
-    private static final int MAX_TEMPLATE_BYTES = 65_536;
-
     private final GitCheckouts owner;
     private final WorkTree tree;
     private final String name;
     private final Map<String, ObjectId> pushed = new HashMap<>();
+    private final Selection selection = new Selection();
+    private final ObjectId downloaded;
+    private Map<String, Entry> withheld = Map.of();
+    private Map<String, Remark> remarks = Map.of();
+    /** A refilled folder no longer shows why a file was doubtful. */
+    private Map<String, Remark> carried = Map.of();
+
     private String branch;
     private ObjectId base;
     private ObjectId tip;
@@ -66,6 +59,7 @@ final class GitCheckout implements Checkouts.Checkout {
         this.name = note.name();
         this.base = note.base();
         this.tip = note.base();
+        this.downloaded = note.files();
         this.files = note.files();
         this.safe = note.safe();
         this.executing = note.executing();
@@ -99,20 +93,52 @@ final class GitCheckout implements Checkouts.Checkout {
         });
     }
 
-    private ObjectId look() throws IOException {
+    private ObjectId look(SealedRepository git) throws IOException {
         if (executing && tree.isFilled()) {
-            files = tree.snapshot();
+            WorkTree.Look look = tree.look(git, files, selection);
+            files = look.tree();
+            remarks = new HashMap<>(carried);
+            look.sinceFilled().forEach(change -> remarks.remove(change.path()));
+            remarks.putAll(look.remarks());
         }
         return files;
     }
 
+    private List<Trees.Change> changes(SealedRepository git) throws IOException {
+        return Trees.changes(git, git.parseCommit(base).getTree(), look(git));
+    }
+
+    private void fill(SealedRepository git) throws IOException {
+        Set<String> kept = Trees.changes(git, downloaded, files).stream()
+                .flatMap(change -> Stream.iterate(change.path(), path -> !path.isEmpty(), Names::parent))
+                .collect(Collectors.toSet());
+        carried = new HashMap<>(remarks);
+        carried.keySet().retainAll(kept);
+        tree.fill(git, tip, files, branch, withheld);
+    }
+
     @Override
     public Path folder() {
-        return locked(_ -> {
+        return locked(git -> {
             if (!tree.isFilled()) {
-                tree.fill(tip, files, branch);
+                fill(git);
             }
             return tree.folder();
+        });
+    }
+
+    @Override
+    public List<String> withhold(Predicate<String> paths) {
+        return locked(git -> {
+            Map<String, Entry> earlier = withheld;
+            withheld = Withheld.find(git, downloaded, paths);
+            if (tree.isFilled() && withheld.equals(earlier)) {
+                tree.withholdAgain(withheld);
+            } else if (tree.isFilled()) {
+                look(git);
+                fill(git);
+            }
+            return withheld.keySet().stream().map(Names::shown).toList();
         });
     }
 
@@ -124,16 +150,14 @@ final class GitCheckout implements Checkouts.Checkout {
     @Override
     public List<String> undoChanges() {
         return locked(git -> {
-            List<String> changed = new ArrayList<>(Diffs.between(git, files, tree.snapshot()).files().stream()
-                    .map(WorkDiff.FileChange::path)
-                    .toList());
-            if (!tree.isAt(branch, tip)) {
-                changed.add("the checked-out commit");
+            if (!tree.isFilled()) {
+                return List.of();
             }
-            if (!changed.isEmpty()) {
-                tree.fill(tip, files, branch);
+            WorkTree.Undone undone = tree.undoAdditions(git, tip, files, branch, selection);
+            if (undone.needsRefill()) {
+                fill(git);
             }
-            return changed;
+            return undone.paths();
         });
     }
 
@@ -142,7 +166,7 @@ final class GitCheckout implements Checkouts.Checkout {
         change(_ -> {
             if (!wanted.equals(branch)) {
                 branch = wanted;
-                tree.point(branch, tip);
+                tree.agentGit().point(branch, tip);
             }
             executing = true;
         });
@@ -150,11 +174,12 @@ final class GitCheckout implements Checkouts.Checkout {
 
     @Override
     public WorkDiff diff() {
-        return locked(git -> Diffs.between(git, git.parseCommit(base).getTree(), look()));
+        return locked(git -> selection.divide(git, git.parseCommit(base).getTree(), look(git), remarks));
     }
 
-    private byte[] patch(SealedRepository git) throws IOException {
-        return Diffs.patch(git, git.parseCommit(base).getTree(), look());
+    @Override
+    public void choose(List<String> leaveOut, List<String> include) {
+        change(git -> selection.choose(leaveOut, include, changes(git), remarks));
     }
 
     @Override
@@ -165,9 +190,9 @@ final class GitCheckout implements Checkouts.Checkout {
     @Override
     public void savePatch(Path file) {
         change(git -> {
-            byte[] patch = patch(git);
+            List<Trees.Change> changes = changes(git);
             try {
-                Files.write(file, patch);
+                Diffs.patch(git, changes, file);
             } catch (IOException e) {
                 throw Failure.badInput("The patch could not be written to " + file + ". Choose another place.");
             }
@@ -177,31 +202,7 @@ final class GitCheckout implements Checkouts.Checkout {
 
     @Override
     public String pullTemplate() {
-        return locked(git -> {
-            SortedMap<String, ObjectId> found = new TreeMap<>(
-                    Comparator.comparing((String path) -> Texts.lower(path).contains("template/"))
-                            .thenComparing(path -> path.startsWith("docs/"))
-                            .thenComparing(Comparator.naturalOrder()));
-            try (TreeWalk walk = new TreeWalk(git)) {
-                walk.addTree(git.parseCommit(base).getTree());
-                while (walk.next()) {
-                    if (walk.isSubtree()
-                            && walk.getPathString()
-                                    .matches("(?i)\\.github|docs|(?:\\.github/|docs/)?pull_request_template")) {
-                        walk.enterSubtree();
-                    } else if (!walk.isSubtree()
-                            && TEMPLATE.matcher(walk.getPathString()).matches()) {
-                        found.put(walk.getPathString(), walk.getObjectId(0));
-                    }
-                }
-            }
-            if (found.isEmpty()) {
-                return "";
-            }
-            try (InputStream content = git.open(found.firstEntry().getValue()).openStream()) {
-                return new String(content.readNBytes(MAX_TEMPLATE_BYTES), UTF_8);
-            }
-        });
+        return locked(git -> PullTemplate.in(git, git.parseCommit(base).getTree()));
     }
 
     @Override
@@ -233,7 +234,7 @@ final class GitCheckout implements Checkouts.Checkout {
             }
             unpushedCommit = null;
             pushed.put(target, commit);
-            safe = reviewed;
+            safe = files.equals(safe) ? safe : reviewed;
             tip = commit;
         });
     }
@@ -264,8 +265,8 @@ final class GitCheckout implements Checkouts.Checkout {
     @Override
     public synchronized void release() {
         if (!closed) {
-            change(_ -> {
-                look();
+            change(git -> {
+                look(git);
                 tree.remove();
                 process = "";
             });
@@ -278,8 +279,13 @@ final class GitCheckout implements Checkouts.Checkout {
             return Optional.empty();
         }
         Optional<Path> kept = locked(git -> {
-            byte[] patch = look().equals(safe) ? new byte[0] : patch(git);
-            return patch.length == 0 ? Optional.<Path>empty() : Optional.of(owner.keep(name, patch));
+            List<Trees.Change> changes = changes(git);
+            if (changes.isEmpty() || files.equals(safe)) {
+                return Optional.<Path>empty();
+            }
+            Path patch = owner.newPatch(name);
+            Diffs.patch(git, changes, patch);
+            return Optional.of(patch);
         });
         closed = true;
         owner.closed(this, tree.home());

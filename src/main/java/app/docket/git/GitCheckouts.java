@@ -4,6 +4,7 @@ import app.docket.model.Failure;
 import app.docket.model.RepoId;
 import app.docket.model.Repository;
 import app.docket.model.Secret;
+import app.docket.system.ProcessFamily;
 import app.docket.triage.Checkouts;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -29,8 +30,8 @@ public final class GitCheckouts implements Checkouts {
     private static final Set<Path> LOCKED_HERE = ConcurrentHashMap.newKeySet();
 
     final InstantSource clock;
-    final Map<String, String> environment;
 
+    private final Map<String, String> environment;
     private final Path root;
     private final ProxySelector proxies;
     private final Map<RepoId, Download> downloads = new ConcurrentHashMap<>();
@@ -128,7 +129,7 @@ public final class GitCheckouts implements Checkouts {
         String name = repository.ref().owner() + "-" + repository.ref().name() + "-issue-" + issue;
         GitCheckout checkout = new GitCheckout(
                 this,
-                new WorkTree(newFolder("run-"), download.folder()),
+                new WorkTree(newFolder("run-"), download.folder(), environment),
                 repository.defaultBranch(),
                 new CheckoutNote(name, "", download.commit(), download.tree(), download.tree(), false, ""));
         open.add(checkout);
@@ -140,13 +141,9 @@ public final class GitCheckouts implements Checkouts {
         return newFolder("test-");
     }
 
-    Path keep(String name, byte[] patch) throws IOException {
-        return Files.write(
-                Files.createTempFile(
-                        Files.createDirectories(root.resolve("unpushed")),
-                        name.replaceAll("[^\\w.-]", "_") + "-",
-                        ".patch"),
-                patch);
+    Path newPatch(String name) throws IOException {
+        return Files.createTempFile(
+                Files.createDirectories(root.resolve("unpushed")), name.replaceAll("[^\\w.-]", "_") + "-", ".patch");
     }
 
     void closed(GitCheckout checkout, Path home) {
@@ -169,10 +166,12 @@ public final class GitCheckouts implements Checkouts {
             if (channel.tryLock() == null) {
                 return;
             }
+            ProcessFamily.endAllStartedIn(folder);
             for (Path home : list(folder)) {
                 CheckoutNote.read(home).ifPresent(note -> {
                     note.endProcess();
-                    new GitCheckout(this, new WorkTree(home, folder.resolve(note.download())), "", note).close();
+                    new GitCheckout(this, new WorkTree(home, folder.resolve(note.download()), environment), "", note)
+                            .close();
                 });
             }
         } catch (IOException | OverlappingFileLockException | Failure unsaved) {
@@ -192,7 +191,7 @@ public final class GitCheckouts implements Checkouts {
 
     private static void remove(Path folder) {
         try {
-            WorkTree.delete(folder);
+            Disk.delete(folder);
         } catch (IOException | UncheckedIOException inUse) {
             // The next start tries again.
         }

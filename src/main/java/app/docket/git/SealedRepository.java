@@ -48,12 +48,12 @@ final class SealedRepository extends FileRepository {
                 new FileRepositoryBuilder().setGitDir(download.toFile()).setBare());
     }
 
-    /** Over an agent's files, with an index of Docket's own. The agent's {@code .git} is never opened. */
-    static SealedRepository over(Path download, Path folder, Path index) throws IOException {
+    /** With an agent's objects, which include the download's. Nothing else of the agent's {@code .git} is opened. */
+    static SealedRepository borrowing(SealedRepository download, Path objects) throws IOException {
         return new SealedRepository(new FileRepositoryBuilder()
-                .setGitDir(download.toFile())
-                .setWorkTree(folder.toFile())
-                .setIndexFile(index.toFile()));
+                .setGitDir(download.getDirectory())
+                .setObjectDirectory(objects.toFile())
+                .setBare());
     }
 
     @Override

@@ -1,121 +1,142 @@
 package app.docket.git;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
 
-import app.docket.system.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.eclipse.jgit.api.Git;
-import org.eclipse.jgit.api.errors.GitAPIException;
-import org.eclipse.jgit.dircache.DirCacheCheckout;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectInserter;
-import org.eclipse.jgit.util.FileUtils;
 
-/** The folder that an agent works in, and Docket's index of it. */
-record WorkTree(Path home, Path download) {
+/** The folder that an agent works in, and Docket's record of what it put there. */
+record WorkTree(Path home, Path download, Map<String, String> environment) {
+    /** The files as one look found them. */
+    record Look(ObjectId tree, List<Trees.Change> sinceFilled, Map<String, Remark> remarks) {}
+
     Path folder() {
         return home.resolve("work");
     }
 
-    private Path index() {
+    AgentGit agentGit() {
+        return new AgentGit(folder().resolve(".git"));
+    }
+
+    private Path manifest() {
+        return home.resolve("manifest");
+    }
+
+    /** An earlier release kept this in the manifest's place, and a killed one may have left it. */
+    private Path formerIndex() {
         return home.resolve("index");
     }
 
-    /** The index is written last, so a half-filled folder is never taken for the agent's work. */
+    /** The manifest is written last, so a half-filled folder is never taken for the agent's work. */
     boolean isFilled() {
-        return Files.exists(index()) && Files.isDirectory(folder());
+        return (Files.exists(manifest()) || Files.exists(formerIndex())) && Files.isDirectory(folder());
     }
 
-    /** Fills the folder with {@code files}, as uncommitted changes on top of the commit. */
-    void fill(ObjectId commit, ObjectId files, String branch) throws IOException {
-        Files.deleteIfExists(index());
-        Files.createDirectories(folder());
+    /** Fills the folder with {@code files}, as staged changes on top of the commit. */
+    void fill(SealedRepository git, ObjectId commit, ObjectId files, String branch, Map<String, Entry> withheld)
+            throws IOException {
+        Files.deleteIfExists(manifest());
         // The folder itself stays, because a running agent may be standing in it.
-        try (Stream<Path> entries = Files.list(folder())) {
-            for (Path entry : entries.toList()) {
-                delete(entry);
+        for (Path entry : Disk.list(Files.createDirectories(folder()))) {
+            Disk.delete(entry);
+        }
+        agentGit().create(download);
+        agentGit().point(branch, commit);
+        NavigableMap<String, Entry> entries = Trees.flatten(git, files);
+        Set<String> absent = new HashSet<>(withheld.keySet());
+        // What the agent wrote in their place is its own work.
+        absent.removeIf(path -> !Objects.equals(entries.get(path), withheld.get(path)));
+        SortedMap<String, Manifest.Written> written = new Filler(git, folder(), entries, settings()).fill(absent);
+        AgentIndex.write(agentGit().index(), written);
+        Manifest.write(manifest(), files, written);
+    }
+
+    private GitSettings settings() {
+        return new GitSettings(environment, folder());
+    }
+
+    /** Removes withheld files that git has brought back. */
+    void withholdAgain(Map<String, Entry> withheld) throws IOException {
+        for (Map.Entry<String, Entry> each : withheld.entrySet()) {
+            Path file = folder().resolve(Names.toPath(each.getKey()));
+            if (Files.exists(file, NOFOLLOW_LINKS)
+                    && requireNonNull(file.getParent()).toRealPath().equals(file.getParent())
+                    && Stamp.of(file) instanceof Stamp stamp
+                    && (stamp.isFile() || stamp.isLink())
+                    && Disk.hash(file, stamp).equals(each.getValue().id())
+                    && Manifest.read(manifest()).files().get(each.getKey()) instanceof Manifest.Written written
+                    && written.stamp().isAbsent()) {
+                Files.delete(file);
             }
         }
-        Path own = Files.createDirectories(folder().resolve(".git"));
-        Files.writeString(
-                Files.createDirectories(own.resolve("objects/info")).resolve("alternates"),
-                download.resolve("objects") + "\n");
-        Files.writeString(
-                own.resolve("config"),
-                "[core]\n\trepositoryformatversion = 0\n\tfilemode = " + !Programs.WINDOWS + "\n");
-        if (Files.exists(download.resolve("shallow"))) {
-            Files.copy(download.resolve("shallow"), own.resolve("shallow"));
-        }
-        point(branch, commit);
-        Path filling = home.resolve("index.new");
-        Files.deleteIfExists(filling);
-        try (SealedRepository git = SealedRepository.over(download, folder(), filling)) {
-            ObjectId committed = git.parseCommit(commit).getTree();
-            new DirCacheCheckout(git, git.lockDirCache(), committed).checkout();
-            Files.copy(filling, own.resolve("index"));
-            if (!files.equals(committed)) {
-                new DirCacheCheckout(git, committed, git.lockDirCache(), files).checkout();
-            }
-        }
-        Files.move(filling, index());
     }
 
-    /** Puts the agent's own view on a branch at this commit. */
-    void point(String branch, ObjectId commit) throws IOException {
-        Path own = folder().resolve(".git");
-        Path ref = own.resolve("refs/heads/" + branch);
-        Files.createDirectories(requireNonNull(ref.getParent()));
-        Files.writeString(ref, commit.name() + "\n");
-        Files.writeString(own.resolve("HEAD"), "ref: refs/heads/" + branch + "\n");
-    }
-
-    /** Whether the agent's own view is still where {@link #point} put it. */
-    boolean isAt(String branch, ObjectId commit) {
-        try {
-            Path ref = folder().resolve(".git/refs/heads/" + branch);
-            return Files.readString(folder().resolve(".git/HEAD")).strip().equals("ref: refs/heads/" + branch)
-                    && (!Files.exists(ref) || Files.readString(ref).strip().equals(commit.name()));
-        } catch (IOException damaged) {
-            return false;
-        }
-    }
-
-    /** Stores the files as they are, committed by the agent or not, and returns their tree. Ignored files are left out. */
-    ObjectId snapshot() throws IOException {
-        Files.deleteIfExists(home.resolve("index.lock"));
-        try (SealedRepository git = SealedRepository.over(download, folder(), index());
-                Git commands = new Git(git);
-                ObjectInserter objects = git.newObjectInserter()) {
-            commands.add()
-                    .setAll(true)
-                    .setRenormalize(false)
-                    .addFilepattern(".")
-                    .call();
-            ObjectId tree = git.readDirCache().writeTree(objects);
+    /** Stores the files as they are, committed by the agent or not. {@code known} is the last look's tree. */
+    Look look(SealedRepository git, ObjectId known, Selection selection) throws IOException {
+        Manifest manifest = Files.exists(manifest()) ? Manifest.read(manifest()) : Manifest.unstamped(git, known);
+        try (ObjectInserter objects = git.newObjectInserter()) {
+            Snapshot snapshot = new Snapshot(git, objects, folder(), manifest, settings(), selection);
+            List<Trees.Change> changes = snapshot.take();
             objects.flush();
-            return tree;
-        } catch (GitAPIException e) {
-            throw new IOException(e.getMessage(), e);
+            return new Look(Trees.edit(git, manifest.tree(), changes), changes, snapshot.remarks);
         }
+    }
+
+    /**
+     * What differs from {@code files}, of which the part that is new has been removed.
+     *
+     * @param needsRefill whether more is left to undo
+     */
+    record Undone(List<String> paths, boolean needsRefill) {}
+
+    Undone undoAdditions(SealedRepository git, ObjectId commit, ObjectId files, String branch, Selection selection)
+            throws IOException {
+        Manifest manifest = Manifest.read(manifest());
+        if (!manifest.tree().equals(files)) {
+            // The agent has worked here since, so only what git sees can be told apart.
+            List<String> paths = Trees.changes(
+                            git, files, look(git, files, selection).tree())
+                    .stream()
+                    .map(change -> Names.shown(change.path()))
+                    .toList();
+            return new Undone(paths, !paths.isEmpty());
+        }
+        List<String> inGit = agentGit().changes(branch, commit);
+        Leftovers leftovers = new Leftovers(folder(), manifest);
+        List<String> paths = new ArrayList<>(leftovers.removeAdded());
+        paths.addAll(inGit);
+        return new Undone(paths, leftovers.needsRefill() || !inGit.isEmpty() || !isIndexAsWritten(manifest));
+    }
+
+    /** Git refreshes the index when it only looks, which changes no entry. */
+    private boolean isIndexAsWritten(Manifest manifest) throws IOException {
+        Stamp index = Stamp.of(agentGit().index());
+        if (!index.isFile() || index.changed() < manifest.time()) {
+            return index.isFile();
+        }
+        Map<String, AgentIndex.Staged> tracked = AgentIndex.read(agentGit().index(), manifest);
+        return tracked.size() == manifest.files().size()
+                && manifest.files().entrySet().stream()
+                        .allMatch(each -> new AgentIndex.Staged(
+                                        each.getValue().entry(),
+                                        each.getValue().stamp().isAbsent())
+                                .equals(tracked.get(each.getKey())));
     }
 
     void remove() throws IOException {
-        Files.deleteIfExists(index());
-        delete(folder());
-    }
-
-    /** Never follows a link. Build tools leave read-only folders, which are opened first. */
-    static void delete(Path path) throws IOException {
-        if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
-            try (Stream<Path> folders =
-                    Files.walk(path).filter(each -> Files.isDirectory(each, LinkOption.NOFOLLOW_LINKS))) {
-                folders.forEach(folder -> folder.toFile().setWritable(true));
-            }
-        }
-        FileUtils.delete(path.toFile(), FileUtils.RECURSIVE | FileUtils.SKIP_MISSING | FileUtils.RETRY);
+        Files.deleteIfExists(manifest());
+        Disk.delete(folder());
     }
 }

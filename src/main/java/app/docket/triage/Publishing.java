@@ -77,6 +77,8 @@ public final class Publishing {
                 throw new Failure(Failure.Kind.BAD_TOKEN, "Pushing needs a GitHub token.");
             }
             refuseToPublish(token, diff);
+            repository = workspace.locate(key.repo(), gitHub, token);
+            draft = draft.checked(repository.defaultBranch());
             GitHubPort.Writer writer = gitHub.write(repository.ref(), token);
             String message = run.pull() == null
                     ? draft.title() + "\n\nCloses #" + key.number()

@@ -1,0 +1,95 @@
+package app.docket.git;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jgit.lib.ObjectId;
+
+/** A {@code .git} that an agent can write to. Docket makes the checkout's own, and reads any of them only as data. */
+record AgentGit(Path place) {
+    private static final String CONFIG = "[core]\n\trepositoryformatversion = 0\n\tfilemode = " + Stamp.UNIX + "\n"
+            + (Stamp.UNIX ? "" : "\tsymlinks = false\n");
+
+    /** A submodule's {@code .git} is a file that names the real one. */
+    static AgentGit in(Path folder) {
+        String pointer = Disk.text(folder.resolve(".git")).strip();
+        try {
+            return new AgentGit(
+                    folder.resolve(Names.toPath(pointer.startsWith("gitdir: ") ? pointer.substring(8) : ".git")));
+        } catch (IllegalArgumentException notAPath) {
+            return new AgentGit(folder.resolve(".git"));
+        }
+    }
+
+    /** It borrows the download's objects, and has no remote. */
+    void create(Path download) throws IOException {
+        Files.writeString(
+                Files.createDirectories(place.resolve("objects/info")).resolve("alternates"),
+                download.resolve("objects") + "\n");
+        Files.createDirectories(place.resolve("info"));
+        Files.writeString(place.resolve("config"), CONFIG);
+        if (Files.exists(download.resolve("shallow"))) {
+            Files.copy(download.resolve("shallow"), place.resolve("shallow"));
+        }
+    }
+
+    Path index() {
+        return place.resolve("index");
+    }
+
+    boolean exists() {
+        return Files.isRegularFile(place.resolve("HEAD"));
+    }
+
+    /** Puts the agent's own view on a branch at this commit. */
+    void point(String branch, ObjectId commit) throws IOException {
+        Path ref = place.resolve(Names.toPath(ref(branch)));
+        Files.createDirectories(requireNonNull(ref.getParent()));
+        Files.writeString(ref, commit.name() + "\n");
+        Files.writeString(place.resolve("HEAD"), "ref: refs/heads/" + branch + "\n");
+    }
+
+    private static String ref(String branch) {
+        return Names.of(("refs/heads/" + branch).getBytes(UTF_8));
+    }
+
+    /** The checked-out commit, if there is one. */
+    Optional<ObjectId> head() {
+        String head = Disk.text(place.resolve("HEAD")).strip();
+        if (head.matches("ref: refs/[^\\x00-\\x1f:*?\"<>|]+")) {
+            String ref = head.substring(5);
+            String loose = Disk.text(place.resolve(Names.toPath(ref))).strip();
+            head = !loose.isEmpty()
+                    ? loose
+                    : Disk.text(place.resolve("packed-refs"))
+                            .lines()
+                            .filter(line -> line.endsWith(" " + ref))
+                            .map(line -> line.substring(0, line.indexOf(' ')))
+                            .findFirst()
+                            .orElse("");
+        }
+        return Optional.of(head).filter(ObjectId::isId).map(ObjectId::fromString);
+    }
+
+    /** What is no longer as {@link #create} and {@link #point} left it. */
+    List<String> changes(String branch, ObjectId commit) {
+        List<String> changes = new ArrayList<>();
+        if (!Disk.text(place.resolve("HEAD")).strip().equals("ref: " + ref(branch))
+                || !head().equals(Optional.of(commit))) {
+            changes.add("the checked-out commit");
+        }
+        if (!Disk.text(place.resolve("config")).equals(CONFIG)) {
+            changes.add(".git/config");
+        }
+        if (Disk.holdsFiles(place.resolve("hooks"))) {
+            changes.add(".git/hooks/");
+        }
+        return changes;
+    }
+}

@@ -1,0 +1,91 @@
+package app.docket.git;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.ObjectInserter;
+import org.eclipse.jgit.util.FileUtils;
+
+/** Reads and removes files that an agent may have made into anything. */
+final class Disk {
+    private static final int LONGEST_TEXT = 8 << 20;
+
+    private Disk() {}
+
+    /** One character for each byte. Empty for what is no readable file, such as a pipe, which would never end. */
+    static String text(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return "";
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return Names.of(in.readNBytes(LONGEST_TEXT));
+        } catch (IOException unreadable) {
+            return "";
+        }
+    }
+
+    static List<Path> list(Path folder) throws IOException {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.toList();
+        } catch (NoSuchFileException gone) {
+            return List.of();
+        }
+    }
+
+    /** Whether it is anything but a folder of folders, which git would not see. */
+    static boolean holdsFiles(Path path) {
+        try (Stream<Path> all = Files.find(path, Integer.MAX_VALUE, (_, file) -> !file.isDirectory())) {
+            return all.findAny().isPresent();
+        } catch (NoSuchFileException gone) {
+            return false;
+        } catch (IOException | UncheckedIOException unreadable) {
+            return true;
+        }
+    }
+
+    static byte[] linkTarget(Path link) throws IOException {
+        return Names.bytes(Names.of(Files.readSymbolicLink(link)));
+    }
+
+    static ObjectId hash(byte[] content) {
+        try (ObjectInserter.Formatter ids = new ObjectInserter.Formatter()) {
+            return ids.idFor(Constants.OBJ_BLOB, content);
+        }
+    }
+
+    /** The id of the very bytes, with no conversion. */
+    static ObjectId hash(Path file, Stamp stamp) throws IOException {
+        if (stamp.isLink()) {
+            return hash(linkTarget(file));
+        }
+        try (InputStream in = Files.newInputStream(file);
+                ObjectInserter.Formatter ids = new ObjectInserter.Formatter()) {
+            return ids.idFor(Constants.OBJ_BLOB, stamp.size(), in);
+        }
+    }
+
+    /** Never follows a link. Build tools leave read-only files and folders, which are opened first. */
+    static void delete(Path path) throws IOException {
+        if (Stamp.of(path).isFolder()) {
+            if (Stamp.UNIX) {
+                Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rwx------"));
+            }
+            for (Path entry : list(path)) {
+                delete(entry);
+            }
+        }
+        if (Stamp.UNIX) {
+            Files.deleteIfExists(path);
+        } else {
+            FileUtils.delete(path.toFile(), FileUtils.SKIP_MISSING | FileUtils.RETRY);
+        }
+    }
+}

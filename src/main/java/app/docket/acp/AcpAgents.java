@@ -8,7 +8,6 @@ import app.docket.system.Programs;
 import app.docket.triage.AgentLauncher;
 import app.docket.triage.Agents;
 import app.docket.triage.Lazy;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,22 +19,10 @@ import java.util.stream.Stream;
 /** Finds and starts local agents. */
 public final class AcpAgents implements AgentLauncher {
     private static final Pattern WORD = Pattern.compile("(?:\"[^\"]*\"|'[^']*'|\\\\ |[^\\s\"'])++");
+    /** The words that may come before a package or a script. */
+    private static final Pattern RUNNER = Pattern.compile("(?:.*[/\\\\])?(?:npx|bunx|pnpm|yarn|dlx|node|bun)|-y|--yes");
+
     private static final int MAX_COMMAND = 2_000;
-
-    private record Known(String id, String name, String command, String login, String install) {}
-
-    private static final List<Known> KNOWN = List.of(
-            new Known(
-                    "claude",
-                    "Claude Code",
-                    "claude-agent-acp",
-                    "claude /login",
-                    "npm install -g @agentclientprotocol/claude-agent-acp"),
-            new Known("codex", "Codex", "codex-acp", "codex login", "npm install -g @agentclientprotocol/codex-acp"),
-            new Known("gemini", "Gemini CLI", "gemini --acp", "gemini", "npm install -g @google/gemini-cli"),
-            new Known("opencode", "OpenCode", "opencode acp", "opencode auth login", "npm install -g opencode-ai"),
-            new Known("copilot", "Copilot", "copilot --acp --stdio", "copilot login", "npm install -g @github/copilot"),
-            new Known("cursor", "Cursor", "cursor-agent acp", "cursor-agent login", "Cursor's command-line installer"));
 
     private final Lazy<Map<String, String>> environment;
 
@@ -45,27 +32,42 @@ public final class AcpAgents implements AgentLauncher {
 
     @Override
     public List<Spec> installed() {
-        return KNOWN.stream().flatMap(known -> spec(known).stream()).toList();
+        return Stream.of(KnownAgent.values())
+                .flatMap(known -> spec(known).stream())
+                .toList();
+    }
+
+    @Override
+    public List<MissingAdapter> missingAdapters() {
+        return Stream.of(KnownAgent.values())
+                .filter(this::lacksOnlyItsAdapter)
+                .map(known -> new MissingAdapter(known.id(), known.title, known.install()))
+                .toList();
+    }
+
+    private boolean lacksOnlyItsAdapter(KnownAgent known) {
+        return known.needsAdapter()
+                && spec(known).isEmpty()
+                && Programs.find(known.id(), environment.get()).isPresent();
     }
 
     @Override
     public Spec known(String id) {
-        Known known = KNOWN.stream()
-                .filter(each -> each.id().equals(id) || each.name().equalsIgnoreCase(id.replace('-', ' ')))
+        KnownAgent known = Stream.of(KnownAgent.values())
+                .filter(each -> each.id().equals(id) || each.title.equalsIgnoreCase(id.replace('-', ' ')))
                 .findFirst()
                 .orElseThrow(() -> Failure.badInput("Docket knows no agent of that name. Choose devin, "
-                        + KNOWN.stream().map(Known::id).collect(joining(", ")) + " or custom."));
+                        + Stream.of(KnownAgent.values()).map(KnownAgent::id).collect(joining(", ")) + " or custom."));
         return spec(known)
                 .orElseThrow(() -> new Failure(
                         Failure.Kind.NOT_FOUND,
-                        known.name() + " was not found: "
-                                + split(known.command()).getFirst() + " is not on the PATH. Install it with: "
-                                + known.install()));
+                        known.title + (lacksOnlyItsAdapter(known) ? " needs its adapter: " : " was not found: ")
+                                + known.program() + " is not on the PATH. Install it with: " + known.install()));
     }
 
-    private Optional<Spec> spec(Known known) {
-        return resolve(split(known.command()))
-                .map(command -> new Spec(known.id(), known.name(), command, known.login()));
+    private Optional<Spec> spec(KnownAgent known) {
+        return resolve(known.command())
+                .map(command -> new Spec(known.id(), known.title, command, known.login(known.program())));
     }
 
     @Override
@@ -83,16 +85,21 @@ public final class AcpAgents implements AgentLauncher {
                                 Failure.Kind.NOT_FOUND,
                                 program
                                         + " was not found, or cannot be run. Check the name, and put quotes around a path with spaces."));
-        Optional<Known> same = KNOWN.stream()
-                .filter(known -> new File(program)
-                        .getName()
-                        .equals(split(known.command()).getFirst()))
-                .findFirst();
+        List<String> start = words.stream()
+                .dropWhile(word -> word.matches("(?s)env|\\w+=.*"))
+                .toList();
+        int at = (int) start.stream().takeWhile(RUNNER.asMatchPredicate()).count();
+        Optional<KnownAgent> same = start.stream().skip(at).findFirst().flatMap(KnownAgent::startedBy);
+        String loginProgram = words.stream()
+                .limit(words.size() - start.size() + at + 1L)
+                .filter(word -> !word.matches("(?is)\\w*(?:key|token|secret|pass)\\w*=.*"))
+                .map(ToolInput::quoted)
+                .collect(joining(" "));
         return new Spec(
                 Agents.CUSTOM,
-                same.map(Known::name).orElse("The custom agent"),
+                same.map(known -> known.title).orElse("The custom agent"),
                 command,
-                same.map(Known::login).orElse(""));
+                same.map(known -> known.login(Secret.redact(loginProgram))).orElse(""));
     }
 
     private Optional<List<String>> resolve(List<String> words) {
@@ -118,6 +125,11 @@ public final class AcpAgents implements AgentLauncher {
 
     @Override
     public Running launch(Spec spec, Path folder, Listener listener) {
-        return new AcpClient(spec, folder, environment.get(), listener);
+        return launch(spec, folder, false, listener);
+    }
+
+    @Override
+    public Running launch(Spec spec, Path folder, boolean trustsRepository, Listener listener) {
+        return new AcpClient(spec, folder, environment.get(), trustsRepository, listener);
     }
 }

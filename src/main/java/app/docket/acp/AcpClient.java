@@ -2,10 +2,9 @@ package app.docket.acp;
 
 import static java.util.Objects.requireNonNullElse;
 
+import app.docket.guard.Briefing;
 import app.docket.model.Failure;
 import app.docket.model.Failure.Kind;
-import app.docket.model.Secret;
-import app.docket.model.Texts;
 import app.docket.triage.AgentLauncher;
 import app.docket.triage.Json;
 import app.docket.triage.Resources;
@@ -14,7 +13,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -27,24 +25,34 @@ import org.jspecify.annotations.Nullable;
 /** Docket's side of one agent's connection. It offers the agent no files and no terminal. */
 final class AcpClient implements AgentLauncher.Running, JsonRpc.Peer {
     private static final Duration SET_UP_TIME = Duration.ofSeconds(60);
-    private static final int AUTH_REQUIRED = -32000;
 
     private final AgentLauncher.Spec spec;
     private final Path folder;
     private final AgentLauncher.Listener listener;
     private final AgentProcess agent;
     private final JsonRpc rpc;
-    private final ToolCalls calls;
+    private final Updates updates;
+    private final Map<String, String> environment;
+    private final boolean trusted;
     private volatile JsonNode greeting = Json.object();
     private volatile Modes modes = Modes.of(Json.object());
     private volatile String session = "";
+    private volatile String instructions = "";
+    private volatile boolean saysLoggedOut;
 
-    AcpClient(AgentLauncher.Spec spec, Path folder, Map<String, String> environment, AgentLauncher.Listener listener) {
+    AcpClient(
+            AgentLauncher.Spec spec,
+            Path folder,
+            Map<String, String> environment,
+            boolean trusted,
+            AgentLauncher.Listener listener) {
         this.spec = spec;
         this.folder = folder;
         this.listener = listener;
-        this.calls = new ToolCalls(folder);
-        this.agent = new AgentProcess(spec, folder, environment);
+        this.environment = environment;
+        this.trusted = trusted;
+        this.updates = new Updates(listener, folder);
+        this.agent = new AgentProcess(spec, folder, Switches.environment(environment, trusted));
         this.rpc = new JsonRpc(agent.process.getOutputStream(), this);
         rpc.start(agent.process.getInputStream());
         // A child that inherited the pipe would keep it open after the agent has died.
@@ -71,15 +79,62 @@ final class AcpClient implements AgentLauncher.Running, JsonRpc.Peer {
         }
         ObjectNode place = Json.object().put("cwd", folder.toString());
         place.putArray("mcpServers");
+        place.set("_meta", Switches.session(trusted));
         JsonNode opened = earlierSession == null
-                ? call("session/new", place, SET_UP_TIME)
-                : call(
-                        canResume() ? "session/resume" : "session/load",
-                        place.put("sessionId", earlierSession),
-                        SET_UP_TIME);
+                ? openSession("session/new", place)
+                : openSession(canResume() ? "session/resume" : "session/load", place.put("sessionId", earlierSession));
         modes = Modes.of(opened);
         session = earlierSession == null ? Json.text(opened, "sessionId") : earlierSession;
+        stopAllowingAll(opened);
+        if (modes.asking().isEmpty() && modes.writing().isPresent()) {
+            listener.note(spec.name() + " has no mode that asks before it acts, so it will execute without asking.");
+        }
+        if (earlierSession == null && !trusted && is(KnownAgent.GEMINI)) {
+            instructions = Instructions.forGemini(new CheckoutFiles(folder), environment);
+        }
         return session;
+    }
+
+    private JsonNode openSession(String method, JsonNode params) {
+        try {
+            return await(method, params, SET_UP_TIME);
+        } catch (JsonRpc.Refusal refusal) {
+            if (refusal.code != Login.REQUIRED || !login().takesKeyFromEnvironment()) {
+                throw explain(refusal);
+            }
+            try {
+                await("authenticate", Json.object().put("methodId", Login.API_KEY), SET_UP_TIME);
+            } catch (JsonRpc.Refusal noKey) {
+                throw explain(refusal);
+            }
+            return call(method, params, SET_UP_TIME);
+        }
+    }
+
+    /** Copilot keeps this apart from its modes. */
+    private void stopAllowingAll(JsonNode opened) {
+        if (Json.items(opened.path("configOptions")).stream()
+                .anyMatch(option -> Json.text(option, "id").equals("allow_all")
+                        && Json.text(option, "currentValue").equals("on"))) {
+            setOption("allow_all", "off");
+        }
+    }
+
+    private void setOption(String id, String value) {
+        call("session/set_config_option", about().put("configId", id).put("value", value), SET_UP_TIME);
+    }
+
+    private Login login() {
+        return new Login(spec, greeting);
+    }
+
+    private boolean is(KnownAgent known) {
+        return login().agent().equals(Optional.of(known));
+    }
+
+    @Override
+    public String loginAdvice() {
+        return saysLoggedOut ? login().advice() : "";
     }
 
     private boolean canResume() {
@@ -93,24 +148,23 @@ final class AcpClient implements AgentLauncher.Running, JsonRpc.Peer {
 
     @Override
     public boolean setReadOnly(boolean readOnly) {
-        Optional<String> mode = readOnly ? modes.readOnly() : modes.writing();
+        Optional<String> mode = readOnly ? modes.readOnly().or(modes::asking) : modes.writing();
         mode.ifPresent(id -> {
             if (modes.configId().isEmpty()) {
                 call("session/set_mode", about().put("modeId", id), SET_UP_TIME);
             } else {
-                call(
-                        "session/set_config_option",
-                        about().put("configId", modes.configId()).put("value", id),
-                        SET_UP_TIME);
+                setOption(modes.configId(), id);
             }
         });
-        return mode.isPresent();
+        return (readOnly ? modes.readOnly() : mode).isPresent();
     }
 
     @Override
     public void prompt(String text) {
         ObjectNode params = about();
-        params.putArray("prompt").addObject().put("type", "text").put("text", text);
+        params.putArray("prompt").addObject().put("type", "text").put("text", Briefing.insert(text, instructions));
+        instructions = "";
+        updates.beginPassage();
         String reason = Json.text(call("session/prompt", params, null), "stopReason");
         switch (reason) {
             case "refusal" ->
@@ -120,8 +174,16 @@ final class AcpClient implements AgentLauncher.Running, JsonRpc.Peer {
                         Kind.REFUSED,
                         spec.name() + " reached its own limit (" + reason.replace('_', ' ')
                                 + "). Retry lets it go on.");
-            default -> {}
+            default ->
+                updates.closingError(is(KnownAgent.COPILOT)).ifPresent(error -> {
+                    throw login().explain(0, error);
+                });
         }
+    }
+
+    @Override
+    public void endTurn() {
+        rpc.notify("session/cancel", about());
     }
 
     private ObjectNode about() {
@@ -130,11 +192,19 @@ final class AcpClient implements AgentLauncher.Running, JsonRpc.Peer {
 
     private JsonNode call(String method, JsonNode params, @Nullable Duration longest) {
         try {
+            return await(method, params, longest);
+        } catch (JsonRpc.Refusal refusal) {
+            throw explain(refusal);
+        }
+    }
+
+    private JsonNode await(String method, JsonNode params, @Nullable Duration longest) {
+        try {
             CompletableFuture<JsonNode> result = rpc.request(method, params);
             return longest == null ? result.get() : result.get(longest.toMillis(), TimeUnit.MILLISECONDS);
         } catch (ExecutionException e) {
             throw e.getCause() instanceof JsonRpc.Refusal refusal
-                    ? explain(refusal)
+                    ? refusal
                     : Failure.of(requireNonNullElse(e.getCause(), e));
         } catch (TimeoutException e) {
             throw new Failure(
@@ -147,46 +217,19 @@ final class AcpClient implements AgentLauncher.Running, JsonRpc.Peer {
     }
 
     private Failure explain(JsonRpc.Refusal refusal) {
-        String said = Texts.shorten(Texts.oneLine(Secret.redact(String.valueOf(refusal.getMessage()))), 400);
-        if (refusal.code == AUTH_REQUIRED
-                || refusal.code == 401
-                || said.matches("(?i).*(?:unauthori[sz]ed|authentication|api key|not logged in).*")) {
-            String advice = Json.text(greeting.path("authMethods").path(0), "description");
-            String how = !spec.loginCommand().isEmpty()
-                    ? "Run this in a terminal, then try again: " + spec.loginCommand()
-                    : ("Log in with the agent's own command, then try again. " + advice).strip();
-            return new Failure(Kind.SESSION_ENDED, spec.name() + " is not logged in (" + said + "). " + how);
-        }
-        return new Failure(Kind.REFUSED, spec.name() + " reported an error: " + said);
+        return login().explain(refusal.code, String.valueOf(refusal.getMessage()));
     }
 
     @Override
     public void notified(String method, JsonNode params) {
         listener.heard();
-        JsonNode update = params.path("update");
-        switch (method.equals("session/update") ? Json.text(update, "sessionUpdate") : "") {
-            case "agent_message_chunk" -> {
-                String text = Json.text(update.path("content"), "text");
-                if (!text.startsWith("[MODE_UPDATE]")) {
-                    listener.said(text);
-                }
-            }
-            case "tool_call", "tool_call_update" -> {
+        if (method.equals("session/update")) {
+            if (params.path("update").has("toolCallId")) {
                 agent.noteChildren();
-                String doing = calls.describe(calls.merge(update));
-                if (!doing.isEmpty()) {
-                    listener.doing(doing);
-                }
             }
-            case "usage_update" -> {
-                JsonNode cost = update.path("cost");
-                if (cost.path("amount").asDouble() > 0) {
-                    listener.cost(String.format(
-                                    Locale.ROOT, "%.2f %s", cost.path("amount").asDouble(), Json.text(cost, "currency"))
-                            .strip());
-                }
-            }
-            default -> {}
+            updates.accept(params.path("update"));
+        } else if (method.equals("_auth/status_update")) {
+            saysLoggedOut = Json.text(params.path("authStatus"), "kind").equals("none");
         }
     }
 
@@ -196,7 +239,7 @@ final class AcpClient implements AgentLauncher.Running, JsonRpc.Peer {
         if (!method.equals("session/request_permission")) {
             return null;
         }
-        return listener.allows(calls.permission(params.path("toolCall")))
+        return listener.allows(updates.permission(params.path("toolCall")))
                 .handle((allowed, _) -> outcome(params.path("options"), allowed));
     }
 
@@ -225,7 +268,7 @@ final class AcpClient implements AgentLauncher.Running, JsonRpc.Peer {
     public void close() {
         agent.noteChildren();
         if (!session.isEmpty()) {
-            rpc.notify("session/cancel", about());
+            endTurn();
         }
         rpc.end(new Failure(Kind.SESSION_ENDED, spec.name() + " was stopped."));
         agent.kill();

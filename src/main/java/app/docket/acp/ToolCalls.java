@@ -2,38 +2,51 @@ package app.docket.acp;
 
 import static java.util.stream.Collectors.joining;
 
+import app.docket.guard.Boundary;
 import app.docket.model.Permission;
 import app.docket.model.Texts;
 import app.docket.triage.Json;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.SequencedMap;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Remembers an agent's tool calls, since a later message about one repeats only what changed. */
+/** Remembers an agent's tool calls, since a later message about one repeats only what changed, and puts them in words. */
 final class ToolCalls {
     private static final int REMEMBERED = 32;
-    private static final int CONTEXT_LINES = 3;
+    private static final int LONGEST_TITLE = 200;
+    /** What a call is titled until its input is known. */
+    private static final Pattern TOOL_NAME = Pattern.compile(
+            "(?i)(?:(?:read|view|edit|write|search|grep|glob|find|bash|shell|terminal|execute|preparing)(?:[ _]files?)?…?)?");
+
+    private static final Pattern OWN_VERB =
+            Pattern.compile("(?:Read|View|Edit|Writ|Creat|Search|Find|List|Access)(?:e|ing)? .*", Pattern.DOTALL);
 
     private final SequencedMap<String, ObjectNode> calls = new LinkedHashMap<>();
-    private final String folder;
+    private final CheckoutFiles files;
 
     ToolCalls(Path folder) {
-        this.folder = folder + File.separator;
+        this.files = new CheckoutFiles(folder);
     }
 
     ObjectNode merge(JsonNode update) {
-        ObjectNode call = calls.computeIfAbsent(Json.text(update, "toolCallId"), _ -> Json.object());
+        String id = Json.text(update, "toolCallId");
+        ObjectNode call = id.isEmpty() ? Json.object() : calls.computeIfAbsent(id, _ -> Json.object());
         Stream.of("kind", "title", "locations", "rawInput", "content")
-                .filter(update::hasNonNull)
+                .filter(field -> update.hasNonNull(field)
+                        && !(update.get(field).isContainerNode()
+                                && update.get(field).isEmpty()))
                 .forEach(field -> call.set(field, update.get(field)));
+        if (id.startsWith("exit_plan_mode")) {
+            call.put("kind", "switch_mode");
+        }
         if (Json.text(update, "status").matches("completed|failed")) {
-            calls.remove(Json.text(update, "toolCallId"));
+            calls.remove(id);
         } else if (calls.size() > REMEMBERED) {
             calls.pollFirstEntry();
         }
@@ -43,82 +56,96 @@ final class ToolCalls {
     /** Such as "Reading src/cart.ts". */
     String describe(JsonNode call) {
         String title = Json.text(call, "title");
-        String target = paths(call).stream().findFirst().orElse(title);
-        String text = switch (Json.text(call, "kind")) {
-            case "read" -> "Reading " + target;
-            case "edit" -> "Editing " + target;
-            case "search" -> "Searching: " + title;
-            case "execute" -> "Running " + (command(call).isEmpty() ? title : command(call));
-            default -> title;
+        String path = ToolInput.paths(call).stream().findFirst().orElse("");
+        String command = ToolInput.command(call);
+        String text = switch (kind(call)) {
+            case "read" -> phrase("Reading ", path, title, "a file");
+            case "edit" -> phrase("Editing ", path, title, "a file");
+            case "search" -> TOOL_NAME.matcher(title).matches() ? "Searching" : phrase("Searching: ", "", title, "");
+            case "execute" -> phrase("Running ", command, title, "a command");
+            default -> title.isEmpty() ? path : title;
         };
-        return Texts.shorten(Texts.oneLine(relative(text)), 200);
+        return Texts.shorten(Texts.oneLine(files.relative(text)), LONGEST_TITLE);
+    }
+
+    private static String phrase(String verb, String object, String title, String unknown) {
+        if (!object.isEmpty()) {
+            return verb + object;
+        } else if (TOOL_NAME.matcher(title).matches()) {
+            return verb + unknown;
+        }
+        return OWN_VERB.matcher(title).matches() ? title : verb + title;
+    }
+
+    /** A command is a command, even where the agent takes it for a mere read. */
+    private static String kind(JsonNode call) {
+        String kind = call.path("kind").asText("other");
+        return kind.matches("read|search|think") && !ToolInput.command(call).isEmpty() ? "execute" : kind;
     }
 
     Permission permission(JsonNode toolCall) {
         JsonNode call = merge(toolCall);
-        String diff = Json.items(call.path("content")).stream()
-                .filter(part -> Json.text(part, "type").equals("diff"))
-                .map(this::diff)
-                .collect(joining("\n"));
-        String command = command(call);
-        // Whatever the agent gave as input is better than asking blind.
-        String shown =
-                command.isEmpty() && diff.isEmpty() && !call.path("rawInput").isEmpty()
-                        ? Json.pretty(call.path("rawInput"))
-                        : command;
+        String diff = new ToolDiff(files).of(call);
         return new Permission(
                 UUID.randomUUID().toString(),
-                call.path("kind").asText("other"),
-                describe(call),
-                shown,
+                kind(call),
+                describe(call) + place(call),
+                diff.isEmpty() || kind(call).equals("execute") ? inFull(call) : ToolInput.command(call),
                 diff,
-                paths(call));
+                ToolInput.paths(call));
     }
 
-    private static String command(JsonNode call) {
-        JsonNode command = call.path("rawInput").path("command");
-        return command.isArray()
-                ? command.valueStream().map(JsonNode::asText).collect(joining(" "))
-                : command.asText("");
-    }
-
-    private static List<String> paths(JsonNode call) {
-        return Stream.of("locations", "content")
-                .flatMap(field -> Json.items(call.path(field)).stream())
-                .map(place -> Json.text(place, "path"))
-                .filter(path -> !path.isEmpty())
-                .distinct()
-                .toList();
-    }
-
-    private String relative(String text) {
-        return text.replace(folder, "").replace(folder.substring(1), "");
-    }
-
-    /** The lines between what both texts start and end with. */
-    private String diff(JsonNode part) {
-        List<String> before = Json.text(part, "oldText").lines().toList();
-        List<String> after = Json.text(part, "newText").lines().toList();
-        int shared = Math.min(before.size(), after.size());
-        int head = 0;
-        int tail = 0;
-        while (head < shared && before.get(head).equals(after.get(head))) {
-            head++;
+    /** The command, or else all that the agent gave. Gemini CLI has the command in the title alone. */
+    private static String inFull(JsonNode call) {
+        String command = ToolInput.command(call);
+        if (!command.isEmpty()) {
+            return command;
         }
-        while (tail < shared - head
-                && before.get(before.size() - 1 - tail).equals(after.get(after.size() - 1 - tail))) {
-            tail++;
-        }
-        int end = after.size() - tail;
+        String title = Json.text(call, "title");
+        boolean isCommand = kind(call).equals("execute");
+        JsonNode input = call.path("rawInput");
         return Stream.of(
-                        Stream.of("@@ " + relative(Json.text(part, "path"))),
-                        after.subList(Math.max(0, head - CONTEXT_LINES), head).stream()
-                                .map(line -> " " + line),
-                        before.subList(head, before.size() - tail).stream().map(line -> "-" + line),
-                        after.subList(head, end).stream().map(line -> "+" + line),
-                        after.subList(end, Math.min(after.size(), end + CONTEXT_LINES)).stream()
-                                .map(line -> " " + line))
-                .flatMap(lines -> lines)
+                        isCommand || title.length() > LONGEST_TITLE / 2 || title.contains("\n") ? title : "",
+                        input.isTextual() ? input.asText() : input.isEmpty() ? "" : Json.pretty(input),
+                        isCommand || !input.isEmpty() ? "" : prose(call))
+                .filter(part -> !part.isEmpty())
                 .collect(joining("\n"));
+    }
+
+    /** Where a command would run, unless that is the checkout's root. */
+    private String place(JsonNode call) {
+        return Stream.concat(
+                        Stream.of("cwd", "workdir", "dir_path").map(field -> Json.text(call.path("rawInput"), field)),
+                        Pattern.compile("^\\[in (.+?)]")
+                                .matcher(prose(call))
+                                .results()
+                                .map(match -> match.group(1)))
+                .filter(folder -> !folder.isEmpty() && kind(call).equals("execute"))
+                .map(folder -> new Boundary(files.folder()).locate(folder).orElse(folder))
+                .filter(folder -> !folder.isEmpty())
+                .map(folder -> " (in " + Texts.oneLine(folder) + ")")
+                .findFirst()
+                .orElse("");
+    }
+
+    private static String prose(JsonNode call) {
+        return Json.items(call.path("content")).stream()
+                .map(part -> Json.text(part.path("content"), "text"))
+                .filter(text -> !text.isEmpty())
+                .collect(joining("\n"));
+    }
+
+    /** The plan that an agent hands in as it leaves its planning mode, or writes to a file of its own. Else empty. */
+    String plan(JsonNode call, boolean asking) {
+        if (kind(call).equals("switch_mode")) {
+            String plan = Json.text(call.path("rawInput"), "plan");
+            return plan.isEmpty() && asking ? prose(call) : plan;
+        }
+        List<String> written = Json.items(call.path("content")).stream()
+                .filter(part -> Json.text(part, "path").matches(".*[/\\\\](?:plans[/\\\\][^/\\\\]+|plan)\\.md"))
+                .filter(part -> Json.text(part, "oldText").isEmpty())
+                .map(part -> Json.text(part, "newText"))
+                .toList();
+        return written.isEmpty() ? "" : written.getLast();
     }
 }

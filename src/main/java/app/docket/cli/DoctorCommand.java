@@ -4,6 +4,7 @@ import app.docket.model.ConnectedRepo;
 import app.docket.model.Failure;
 import app.docket.model.RepoRef;
 import app.docket.model.Secret;
+import app.docket.triage.AgentLauncher;
 import app.docket.triage.Agents;
 import app.docket.triage.Json;
 import app.docket.triage.PreferenceStore;
@@ -12,6 +13,7 @@ import app.docket.triage.Resources;
 import app.docket.triage.TokenSource;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -57,13 +59,18 @@ final class DoctorCommand extends Subcommand {
                         ? Optional.of(triage().agents().test(Agents.DEVIN, ""))
                         : Optional.empty(),
                 "Set DEVIN_API_KEY to use Devin.");
+        List<AgentLauncher.MissingAdapter> adapters = triage().agents().missingAdapters();
         check(
                 "Local agents",
                 () -> triage().agents().choices().stream()
                         .filter(Agents.Choice::isLocal)
                         .map(Agents.Choice::name)
                         .reduce((a, b) -> a + ", " + b),
-                "None is on the PATH: claude-agent-acp, codex-acp, gemini, opencode, copilot, cursor-agent.");
+                adapters.isEmpty()
+                        ? "None is on the PATH: claude-agent-acp, codex-acp, gemini, opencode, copilot, cursor-agent."
+                        : "None is ready yet: only an adapter is missing.");
+        adapters.forEach(agent -> check(
+                agent.name(), Optional::empty, "Found, but it needs its adapter. Run: " + agent.installCommand()));
         check("Preferences", this::preferences, "");
         if (json) {
             terminal().printJson(checks);

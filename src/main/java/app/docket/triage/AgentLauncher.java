@@ -14,6 +14,13 @@ public interface AgentLauncher {
     /** The known agents that are on the login shell's PATH. */
     List<Spec> installed();
 
+    /** An agent whose own program is on the PATH, without the adapter through which Docket speaks to it. */
+    record MissingAdapter(String id, String name, String installCommand) {}
+
+    default List<MissingAdapter> missingAdapters() {
+        return List.of();
+    }
+
     /** A known agent. Fails with how to install it when it is missing. */
     Spec known(String id);
 
@@ -22,6 +29,11 @@ public interface AgentLauncher {
     /** Starts the process, and says nothing to it yet. */
     Running launch(Spec spec, Path folder, Listener listener);
 
+    /** Also tells the agent whether it may load the folder's own hooks and MCP servers. */
+    default Running launch(Spec spec, Path folder, boolean trustsRepository, Listener listener) {
+        return launch(spec, folder, listener);
+    }
+
     interface Listener {
         /** Any sign of life. */
         void heard();
@@ -29,6 +41,12 @@ public interface AgentLauncher {
         void said(String chunk);
 
         void doing(String activity);
+
+        /** A plan that was handed in through a tool, and not said. */
+        default void planned(String plan) {}
+
+        /** Something about the agent that the user should know. */
+        default void note(String sentence) {}
 
         void cost(String cost);
 
@@ -48,6 +66,14 @@ public interface AgentLauncher {
 
         /** Blocks until the turn has ended, and fails when it was cut short. */
         void prompt(String text);
+
+        /** Asks the agent to end its turn, and returns at once. */
+        default void endTurn() {}
+
+        /** How to log in, if the agent has let on that it is not. Else empty. */
+        default String loginAdvice() {
+            return "";
+        }
 
         /** Ends the process and all that it started. */
         @Override

@@ -8,6 +8,7 @@ import java.util.SequencedMap;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,11 @@ final class AgentPool {
             if (session.isEnded()) {
                 throw new InterruptedException();
             }
-            places.acquire();
+            if (!places.tryAcquire(0, TimeUnit.SECONDS)) {
+                session.doing("Waiting for one of the " + MOST_AT_ONCE + " places for local agents");
+                places.acquire();
+                session.doing("Starting");
+            }
         } finally {
             waiting.remove(Thread.currentThread());
         }

@@ -48,6 +48,11 @@ public final class Agents {
         return choices;
     }
 
+    /** The agents that one command would make usable. */
+    public List<AgentLauncher.MissingAdapter> missingAdapters() {
+        return local.launcher().missingAdapters();
+    }
+
     /** Overrides the saved custom command, without saving it. */
     public void useCommand(String commandLine) {
         commandForThisProcess = commandLine;

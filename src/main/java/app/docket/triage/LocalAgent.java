@@ -29,7 +29,7 @@ record LocalAgent(AgentLauncher.Spec spec, LocalAgents sessions) implements Agen
 
     @Override
     public Session start(Agent.Start start) {
-        LocalSession session = sessions.add(start.tags().getFirst(), spec, start.repository(), start.issue());
+        LocalSession session = sessions.add(spec, start);
         session.begin(new Agent.Message(start.prompt(), start.branch()));
         return session.snapshot();
     }

@@ -94,8 +94,14 @@ public final class LocalAgents implements AutoCloseable {
         try (AgentLauncher.Running running =
                 launcher().launch(spec, checkouts.get().scratchFolder(), new Deaf())) {
             running.open(null);
+            boolean hasReadOnlyMode = running.setReadOnly(true);
+            if (!running.loginAdvice().isEmpty()) {
+                throw new Failure(
+                        Failure.Kind.SESSION_ENDED,
+                        spec.name() + " starts, but says that it is not logged in. " + running.loginAdvice());
+            }
             return spec.name() + " works. "
-                    + (running.setReadOnly(true)
+                    + (hasReadOnlyMode
                             ? "It has a read-only mode for scoping."
                             : "It has no read-only mode, so while scoping Docket can only refuse its requests and undo changes.");
         }
@@ -140,8 +146,8 @@ public final class LocalAgents implements AutoCloseable {
         onChange.run();
     }
 
-    LocalSession add(String id, AgentLauncher.Spec spec, Repository repository, int issue) {
-        LocalSession session = new LocalSession(id, spec, repository, issue, this);
+    LocalSession add(AgentLauncher.Spec spec, Agent.Start start) {
+        LocalSession session = new LocalSession(spec, start, this);
         LocalSession earlier = sessions.get(session.issue);
         if (earlier != null) {
             earlier.end("Replaced.");
@@ -172,6 +178,7 @@ public final class LocalAgents implements AutoCloseable {
     Checkouts.Checkout checkoutFor(Repository repository, int issue, Consumer<String> progress) {
         if (!work.containsKey(repository.key(issue))) {
             awaitDownload(repository, progress);
+            progress.accept("Preparing the checkout");
         }
         return work.computeIfAbsent(repository.key(issue), _ -> checkouts.get().create(repository, issue));
     }

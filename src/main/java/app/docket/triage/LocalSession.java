@@ -1,27 +1,25 @@
 package app.docket.triage;
 
-import static java.util.Objects.requireNonNull;
-
+import app.docket.guard.Approvals;
+import app.docket.guard.Boundary;
+import app.docket.guard.Briefing;
+import app.docket.guard.Notes;
+import app.docket.guard.Quarantine;
+import app.docket.guard.Reply;
+import app.docket.guard.Silence;
 import app.docket.model.ChatMessage;
 import app.docket.model.Failure;
 import app.docket.model.IssueKey;
 import app.docket.model.Permission;
+import app.docket.model.Plan;
 import app.docket.model.Repository;
 import app.docket.model.Session;
 import app.docket.model.Session.Activity;
-import app.docket.model.Texts;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +27,12 @@ import org.jspecify.annotations.Nullable;
 /** One conversation with a local agent. Its turns run on threads of their own, and polling reads a snapshot. */
 final class LocalSession implements AgentLauncher.Listener {
     static final Duration LONGEST_SILENCE = Duration.ofMinutes(15);
-    static final int MAX_ANSWER = 1_000_000;
+    /** Copilot holds its turn open, after its last word, for as long as a shell of its own runs in the background. */
+    private static final Duration SILENCE_AFTER_REPORT = Duration.ofSeconds(30);
+    /** How often one turn goes on after a refusal. While executing, each takes a decision of the user's. */
+    private static final int MOST_RESUMES_SCOPING = 4;
+
+    private static final int MOST_RESUMES_EXECUTING = 20;
 
     final String id;
     final IssueKey issue;
@@ -39,9 +42,11 @@ final class LocalSession implements AgentLauncher.Listener {
     private final LocalAgents owner;
     private final Object ending = new Object();
     private final List<ChatMessage> messages = new ArrayList<>();
-    private final StringBuilder answer = new StringBuilder();
-    private final Deque<Asked> asked = new ArrayDeque<>();
-    private final Set<String> allowedKinds = new HashSet<>();
+    private final Approvals approvals = new Approvals();
+    private final Notes notes = new Notes();
+    private final Silence silence = new Silence(Runs.TICK);
+    private final Quarantine quarantine;
+    private final Reply reply;
     private AgentLauncher.@Nullable Running running;
     private @Nullable String agentSession;
     private @Nullable Thread turn;
@@ -50,17 +55,23 @@ final class LocalSession implements AgentLauncher.Listener {
     private String detail = "";
     private String cost = "";
     private boolean readOnly = true;
-    private Duration silence = Duration.ZERO;
-    private Instant lastLook = Instant.EPOCH;
 
-    private record Asked(Permission request, CompletableFuture<Boolean> allowed) {}
-
-    LocalSession(String id, AgentLauncher.Spec spec, Repository repository, int issue, LocalAgents owner) {
-        this.id = id;
+    LocalSession(AgentLauncher.Spec spec, Agent.Start start, LocalAgents owner) {
+        this.id = start.tags().getFirst();
         this.spec = spec;
-        this.repository = repository;
-        this.issue = repository.key(issue);
+        this.repository = start.repository();
+        this.issue = repository.key(start.issue());
         this.owner = owner;
+        this.quarantine = new Quarantine(start.trustsRepository(), notes);
+        this.reply = new Reply(spec.name(), LocalSession::holdsFinalReport);
+    }
+
+    private static boolean holdsFinalReport(String text) {
+        Plan report = PlanReader.fromMessage(text);
+        return report != null
+                && report.phase() != Plan.Phase.SCOPING
+                && report.phase() != Plan.Phase.EXECUTING
+                && (report.phase() != Plan.Phase.UNKNOWN || report.hasContent());
     }
 
     synchronized void begin(Agent.Message message) {
@@ -80,7 +91,6 @@ final class LocalSession implements AgentLauncher.Listener {
         Failure failure = null;
         try {
             Checkouts.Checkout checkout = owner.checkoutFor(repository, issue.number(), this::doing);
-            doing("Waiting for one of the " + AgentPool.MOST_AT_ONCE + " places for local agents");
             owner.pool.enter(this);
             try {
                 converse(checkout, message);
@@ -96,45 +106,71 @@ final class LocalSession implements AgentLauncher.Listener {
     }
 
     private void converse(Checkouts.Checkout checkout, Agent.Message message) {
+        quarantine.withholdFrom(checkout::withhold);
         Path place = checkout.folder();
         if (message.branch() != null) {
             checkout.switchTo(message.branch());
         }
-        AgentLauncher.Running agent = connect(checkout, place);
-        agent.setReadOnly(message.branch() == null);
+        String text;
         synchronized (this) {
             if (activity == Activity.ENDED) {
                 return;
             }
-            activity = Activity.WORKING;
-            detail = "";
-            silence = Duration.ZERO;
+            text = quarantine.beginTurn(place, message.text());
         }
-        owner.changed();
         try {
-            agent.prompt(message.text());
-        } catch (Failure cutShort) {
+            prompt(connect(checkout, place), message, text);
+        } finally {
             inspect(checkout, message);
-            throw cutShort;
         }
-        List<String> touched = inspect(checkout, message);
-        if (!touched.isEmpty()) {
-            throw new Failure(
-                    Failure.Kind.REFUSED,
-                    spec.name() + " changed " + Texts.shorten(String.join(", ", touched), 200)
-                            + " when it should only have read. Docket undid that. Check the agent's settings, then retry.");
+    }
+
+    /** Many agents end their turn at a refusal. They are told what it was, and go on within the same turn. */
+    private void prompt(AgentLauncher.Running agent, Agent.Message message, String opening) {
+        boolean scoping = message.branch() == null;
+        String text = opening;
+        for (int resumes = scoping ? MOST_RESUMES_SCOPING : MOST_RESUMES_EXECUTING; resumes >= 0; resumes--) {
+            agent.setReadOnly(scoping);
+            synchronized (this) {
+                if (activity == Activity.ENDED) {
+                    return;
+                }
+                activity = Activity.WORKING;
+                detail = "";
+                silence.broken();
+                reply.pause();
+            }
+            owner.changed();
+            List<Permission> refused;
+            try {
+                agent.prompt(text);
+            } finally {
+                refused = approvals.endPrompt();
+                notes.refusedWhileScoping(scoping ? refused : List.of());
+            }
+            reply.takePlan();
+            if (refused.isEmpty() || reply.isFinal()) {
+                return;
+            }
+            text = Briefing.refused(refused, scoping) + "\n\n"
+                    + Resources.text("prompts/remind-local.md").strip() + "\n\nTurn: "
+                    + new ChatMessage(false, message.text()).turn();
         }
     }
 
     /** Undoes changes made while scoping, and takes note of those made while executing. */
-    private List<String> inspect(Checkouts.Checkout checkout, Agent.Message message) {
+    private void inspect(Checkouts.Checkout checkout, Agent.Message message) {
         if (isEnded()) {
-            return List.of();
-        } else if (message.branch() == null) {
-            return checkout.undoChanges();
+            return;
+        } else if (owner.pool.mayReopen(this) && quarantine.needsRestart()) {
+            releaseProcess();
         }
-        checkout.diff();
-        return List.of();
+        quarantine.endTurn();
+        if (message.branch() == null) {
+            notes.undone(checkout.undoChanges());
+        } else {
+            checkout.diff();
+        }
     }
 
     private AgentLauncher.Running connect(Checkouts.Checkout checkout, Path place) {
@@ -152,10 +188,10 @@ final class LocalSession implements AgentLauncher.Listener {
             }
             folder = place;
             earlier = agentSession;
-            started = owner.launcher().launch(spec, place, this);
+            started = owner.launcher().launch(spec, place, quarantine.isTrusted(), this);
             running = started;
         }
-        doing("Starting " + spec.name());
+        doing("Starting " + spec.name().replaceFirst("^The ", "the "));
         checkout.usedBy(started.process());
         try {
             String opened = started.open(earlier);
@@ -170,7 +206,7 @@ final class LocalSession implements AgentLauncher.Listener {
     }
 
     private void finish(@Nullable Failure failure) {
-        if (failure != null && (failure.kind() != Failure.Kind.REFUSED || !hasProcess())) {
+        if (failure != null && (failure.kind() != Failure.Kind.REFUSED || !canGoOn())) {
             end(failure.getMessage());
             // After a stop, this turn may still have filled the folder again.
             owner.releaseCheckout(this);
@@ -186,13 +222,16 @@ final class LocalSession implements AgentLauncher.Listener {
         owner.changed();
     }
 
+    private boolean canGoOn() {
+        return hasProcess() || owner.pool.mayReopen(this);
+    }
+
     private void settle(Activity settled, String why) {
-        if (!answer.toString().isBlank()) {
-            messages.add(new ChatMessage(true, answer.toString().strip()));
+        String answer = reply.take();
+        if (!answer.isEmpty()) {
+            messages.add(new ChatMessage(true, answer));
         }
-        answer.setLength(0);
-        asked.forEach(open -> open.allowed().cancel(false));
-        asked.clear();
+        approvals.endPrompt();
         activity = settled;
         detail = why;
     }
@@ -217,6 +256,7 @@ final class LocalSession implements AgentLauncher.Listener {
         try {
             releaseProcess();
             owner.pool.forget(this, playing);
+            quarantine.endTurn();
             owner.releaseCheckout(this);
         } finally {
             owner.ended(this);
@@ -242,97 +282,80 @@ final class LocalSession implements AgentLauncher.Listener {
         return activity == Activity.ENDED;
     }
 
-    /** Counts silence from look to look, so that a laptop's sleep is not taken for a hang. */
+    /** Also ends a turn that has given its report and has no more to say. */
     synchronized boolean hasHung(Instant now) {
-        Duration passed = Duration.between(lastLook, now);
-        lastLook = now;
-        if (activity == Activity.WORKING && asked.isEmpty()) {
-            silence = silence.plus(passed.compareTo(Runs.TICK) > 0 ? Runs.TICK : passed);
+        Duration silent = silence.look(now, activity == Activity.WORKING && approvals.open() == null);
+        if (activity != Activity.WORKING) {
+            return false;
+        } else if (running != null && silent.compareTo(SILENCE_AFTER_REPORT) >= 0 && reply.endsInNewReport()) {
+            running.endTurn();
         }
-        return activity == Activity.WORKING && silence.compareTo(LONGEST_SILENCE) >= 0;
+        return silent.compareTo(LONGEST_SILENCE) >= 0;
     }
 
     synchronized Session snapshot() {
-        Asked first = asked.peek();
-        return first == null
-                ? new Session(id, "", activity, detail, null, List.of(), cost, 0, null)
-                : new Session(
+        Permission request = approvals.open();
+        return new Session(
                         id,
                         "",
-                        Activity.NEEDS_APPROVAL,
-                        spec.name() + " asks for permission: " + first.request().title(),
+                        request == null ? activity : Activity.NEEDS_APPROVAL,
+                        request == null ? detail : spec.name() + " asks for permission: " + request.title(),
                         null,
                         List.of(),
                         cost,
                         0,
-                        first.request());
+                        request)
+                .withNotes(notes.all());
     }
 
     synchronized List<ChatMessage> conversation() {
         return List.copyOf(messages);
     }
 
-    /** An answer to a request that is no longer the open one is ignored, so a double click allows one thing. */
-    synchronized void answer(String requestId, Permission.Answer decision) {
-        Asked first = asked.peek();
-        if (first == null || !first.request().id().equals(requestId)) {
-            return;
-        }
-        asked.remove().allowed().complete(decision != Permission.Answer.REFUSE);
-        if (decision == Permission.Answer.ALLOW_FOR_RUN) {
-            allowedKinds.add(first.request().kind());
-            asked.removeIf(other -> allowedKinds.contains(other.request().kind())
-                    && other.allowed().complete(true));
-        }
+    void answer(String requestId, Permission.Answer decision) {
+        approvals.answer(requestId, decision);
     }
 
     @Override
     public CompletableFuture<Boolean> allows(Permission request) {
-        CompletableFuture<Boolean> allowed = new CompletableFuture<>();
+        CompletableFuture<Boolean> allowed;
         synchronized (this) {
-            if (activity == Activity.WORKING
-                    && request.onlyLooks()
-                    && request.paths().stream().allMatch(this::isInCheckout)) {
-                allowed.complete(true);
-            } else if (readOnly || activity != Activity.WORKING) {
-                detail = activity == Activity.WORKING ? "Refused while scoping: " + request.title() : detail;
-                allowed.complete(false);
-            } else if (allowedKinds.contains(request.kind())) {
-                allowed.complete(true);
-            } else {
-                asked.add(new Asked(request, allowed));
+            if (activity != Activity.WORKING || folder == null) {
+                return CompletableFuture.completedFuture(false);
+            }
+            allowed = approvals.decide(request, new Boundary(folder), readOnly);
+            reply.pause();
+            if (readOnly && !allowed.getNow(true)) {
+                detail = "Refused while scoping: " + request.title();
             }
         }
         owner.changed();
         return allowed;
     }
 
-    private boolean isInCheckout(String path) {
-        try {
-            Path resolved = requireNonNull(folder).resolve(path).normalize();
-            return (Files.exists(resolved) ? resolved.toRealPath() : resolved).startsWith(folder);
-        } catch (IOException | InvalidPathException e) {
-            return false;
-        }
-    }
-
     @Override
     public synchronized void heard() {
-        silence = Duration.ZERO;
+        silence.broken();
     }
 
     /** Text outside a turn is a replay or a status line, and is dropped. */
     @Override
     public synchronized void said(String chunk) {
         if (activity == Activity.WORKING) {
-            if (answer.length() + chunk.length() > MAX_ANSWER) {
-                throw new Failure(
-                        Failure.Kind.TOO_LARGE,
-                        spec.name()
-                                + " wrote more than Docket's limit of 1,000,000 characters in one turn, and was stopped.");
-            }
-            answer.append(chunk);
+            reply.append(chunk);
         }
+    }
+
+    @Override
+    public synchronized void planned(String plan) {
+        if (activity == Activity.WORKING && readOnly) {
+            reply.offerPlan(plan);
+        }
+    }
+
+    @Override
+    public void note(String sentence) {
+        notes.add(sentence);
     }
 
     @Override
@@ -340,9 +363,8 @@ final class LocalSession implements AgentLauncher.Listener {
         synchronized (this) {
             if (activity.isSettled()) {
                 return;
-            } else if (!answer.isEmpty() && answer.charAt(answer.length() - 1) != '\n') {
-                answer.append("\n\n");
             }
+            reply.pause();
             detail = what;
         }
         owner.changed();

@@ -62,10 +62,9 @@ class LocalRunTest extends LocalAgentTest {
     }
 
     @Test
-    void aChangeMadeWhileScopingIsUndoneAndReported() {
-        assertThat(scope("sneaky nothing").message()).contains(FakeAgent.FILE, "undid");
-        runs.retry(issue);
-        world.settledLocally(88);
+    void aChangeMadeWhileScopingIsUndoneAndReportedAndThePlanIsKept() {
+        assertThat(scope("sneaky nothing").canExecute()).isTrue();
+        assertThat(world.run(88).notes()).singleElement().asString().contains(FakeAgent.FILE, "undid");
         execute();
         assertThat(world.triage.publishing().review(issue).diff().isEmpty()).isTrue();
     }

@@ -23,7 +23,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A scripted ACP agent, run as a real process. Its arguments name its misbehaviours, and it logs all that it is given. */
+/**
+ * A scripted ACP agent, run as a real process. Its arguments name its misbehaviours, {@link #script} gives it exact
+ * steps, and it logs all that it is given.
+ */
 public final class FakeAgent {
     public static final String FILE = "src/cart/totals.ts";
 
@@ -31,10 +34,14 @@ public final class FakeAgent {
     private final PrintStream out = new PrintStream(System.out, true, UTF_8);
     private final List<String> traits;
     private final Path log;
+    private final JsonNode script;
     private int requests;
     private int prompts;
+    private boolean authenticated;
 
-    private FakeAgent(Path log, List<String> traits) {
+    private FakeAgent(Path log, List<String> traits) throws IOException {
+        Path file = log.resolveSibling("script.json");
+        this.script = Files.exists(file) ? Json.parse(Files.readString(file)) : Json.object();
         this.log = log;
         this.traits = traits;
     }
@@ -50,6 +57,20 @@ public final class FakeAgent {
                             + FakeAgent.class.getName() + " '" + home.resolve("agent.log") + "' \"$@\"\n");
             assertThat(launcher.toFile().setExecutable(true)).isTrue();
             return "'" + launcher + "' " + traits;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /**
+     * Sets what the agents in this home do besides their traits. {@code initialize} and {@code session/new} add to those
+     * results, {@code onStart} is a shell command, and {@code prompts} has a list of steps for each prompt, counted across
+     * restarts. A step is {@code sh}, {@code say}, {@code update}, {@code ask} (a tool call), {@code await} (a
+     * cancellation) or {@code end} (a stop reason). A prompt without {@code end} goes on as usual.
+     */
+    public static void script(Path home, String json) {
+        try {
+            Files.writeString(home.resolve("script.json"), Json.parse(json).toString());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -89,6 +110,9 @@ public final class FakeAgent {
             note(Json.object()
                     .put("pid", new ProcessBuilder("sleep", "120").start().pid()));
         }
+        if (script.has("onStart")) {
+            shell(Json.text(script, "onStart"));
+        }
         for (JsonNode message = read(); message != null; message = read()) {
             if (message.has("id")) {
                 send(answer(message).set("id", message.get("id")));
@@ -108,7 +132,7 @@ public final class FakeAgent {
                         .putObject("agentCapabilities")
                         .put("loadSession", !traits.contains("noload"));
             case "session/new", "session/load" -> {
-                if (traits.contains("login")) {
+                if (traits.contains("login") && !authenticated) {
                     return Json.object()
                             .set("error", Json.object().put("code", -32000).put("message", "Authentication required"));
                 }
@@ -121,13 +145,55 @@ public final class FakeAgent {
                                                         ? "{\"configOptions\": [{\"id\": \"m\", \"category\": \"mode\", \"currentValue\": \"build\", \"options\": [{\"value\": \"build\"}, {\"value\": \"plan\"}]}]}"
                                                         : "{\"modes\": {\"currentModeId\": \"build\", \"availableModes\": [{\"id\": \"build\"}, {\"id\": \"plan\"}]}}"));
             }
-            case "session/prompt" -> {
-                turn(message.at("/params/prompt/0/text").asText());
-                result.put("stopReason", "end_turn");
+            case "authenticate" -> {
+                authenticated = System.getenv("OPENAI_API_KEY") != null;
+                if (!authenticated) {
+                    return Json.object()
+                            .set("error", Json.object().put("code", -32603).put("message", "No key"));
+                }
             }
+            case "session/prompt" ->
+                result.put(
+                        "stopReason", play(message.at("/params/prompt/0/text").asText()));
             default -> {}
         }
+        if (script.get(Json.text(message, "method")) instanceof ObjectNode more) {
+            result.setAll(more);
+        }
         return reply;
+    }
+
+    private String play(String prompt) throws Exception {
+        long earlier = log(log.getParent()).stream()
+                        .filter(line -> Json.text(line, "method").equals("session/prompt"))
+                        .count()
+                - 1;
+        for (JsonNode step : script.path("prompts").path((int) earlier)) {
+            String action = step.fieldNames().next();
+            JsonNode value = step.get(action);
+            switch (action) {
+                case "sh" -> shell(value.asText());
+                case "say" -> say(value.asText());
+                case "update" -> update(value);
+                case "ask" -> allowed(value);
+                case "await" -> read();
+                default -> {
+                    return value.asText();
+                }
+            }
+        }
+        turn(prompt);
+        return "end_turn";
+    }
+
+    private void shell(String command) throws Exception {
+        Process shell = new ProcessBuilder("sh", "-c", command).start();
+        String printed = new String(shell.getInputStream().readAllBytes(), UTF_8).strip();
+        shell.waitFor();
+        note(
+                printed.matches("\\d+")
+                        ? Json.object().put("pid", printed)
+                        : Json.object().put("printed", printed));
     }
 
     private void turn(String prompt) throws Exception {
@@ -210,7 +276,12 @@ public final class FakeAgent {
     }
 
     private boolean allowed(String kind) {
-        ObjectNode params = Json.object().set("toolCall", call("call" + requests, kind));
+        return allowed(call("call" + requests, kind));
+    }
+
+    private boolean allowed(JsonNode call) {
+        String kind = Json.text(call, "kind");
+        ObjectNode params = Json.object().set("toolCall", call);
         ArrayNode options = params.putArray("options");
         Stream.of("allow_always", "allow_once", "reject_once")
                 .forEach(option ->

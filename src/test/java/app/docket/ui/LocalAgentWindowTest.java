@@ -47,6 +47,19 @@ class LocalAgentWindowTest extends WindowTest {
     }
 
     @Test
+    void theScopeDialogCanTrustTheRepositoryForOneRun() {
+        world.triage.agents().useCommand(FakeAgent.install(world.home, ""));
+        world.wiring.preferences().save(world.wiring.preferences().current().withAgent("custom", ""));
+        openDashboard(world.connect());
+        click(MainFlowTest.CART);
+        click("#scope");
+        click("#trust");
+        click("#confirm");
+        find("#execute");
+        assertThat(world.run(88).order().trustsRepository()).isTrue();
+    }
+
+    @Test
     void quitOffersThePatchAndSoDoesTheNextStart() {
         world.connect();
         world.startLocally(88, "");

@@ -15,6 +15,7 @@ import app.docket.ui.common.Sheet;
 import app.docket.ui.common.Ui;
 import app.docket.ui.common.Widgets;
 import java.util.List;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
@@ -31,6 +32,8 @@ public final class ScopeDialog {
             textArea("Additional Context", "Where to look, what to leave alone, what was already tried…", 3));
     private final TextField cap = named("cap", new TextField());
     private final TextField parallel = named("parallel", new TextField());
+    private final CheckBox trust =
+            named("trust", checkBox("Trust this repository's hooks and MCP servers for this run", false));
     private final Notice spend = named("spend", new Notice(Notice.Tone.INFO, ""));
     private final Sheet sheet;
 
@@ -70,8 +73,17 @@ public final class ScopeDialog {
         VBox capField = field("Spend cap (ACUs)", cap, "");
         VBox parallelField = field("At once", parallel, "");
         Widgets.show(parallelField, keys.size() > 1);
+        VBox trustField = column(
+                4,
+                trust,
+                wrapped(
+                        "They run commands on this machine without asking, also while scoping. Instructions such as"
+                                + " AGENTS.md reach the agent either way.",
+                        "hint"));
         agent.valueProperty().subscribe(choice -> {
-            Widgets.show(capField, choice == null || !choice.isLocal());
+            boolean runsHere = choice != null && choice.isLocal();
+            Widgets.show(capField, !runsHere);
+            Widgets.show(trustField, runsHere);
             showSpend();
         });
         cap.textProperty().subscribe((_, _) -> showSpend());
@@ -85,6 +97,7 @@ public final class ScopeDialog {
                 new Notice(Notice.Tone.WARNING, warning),
                 field("Additional Context (optional)", context, ""),
                 row(16, field("Agent", agent, ""), capField, parallelField),
+                trustField,
                 spend,
                 Notice.errorsOf(action));
         sheet.addCancel();
@@ -131,8 +144,9 @@ public final class ScopeDialog {
     private void start() {
         Agents.Choice choice = agent.getValue();
         action.attempt(() -> {
-            RunOrder order =
-                    new RunOrder(context.getText(), choice.isLocal() ? null : RunOrder.parseCap(cap.getText()));
+            RunOrder order = choice.isLocal()
+                    ? new RunOrder(context.getText(), null, trust.isSelected())
+                    : new RunOrder(context.getText(), RunOrder.parseCap(cap.getText()));
             ui.triage()
                     .runs()
                     .setParallel(

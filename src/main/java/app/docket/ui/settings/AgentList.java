@@ -2,10 +2,12 @@ package app.docket.ui.settings;
 
 import static app.docket.ui.common.Widgets.*;
 
+import app.docket.triage.AgentLauncher;
 import app.docket.triage.Agents;
 import app.docket.ui.common.Action;
 import app.docket.ui.common.Notice;
 import app.docket.ui.common.Ui;
+import app.docket.ui.markdown.CodeView;
 import atlantafx.base.theme.Styles;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -45,20 +47,33 @@ final class AgentList extends VBox {
                         success,
                         Notice.errorsOf(test),
                         wrapped("A local agent runs with your rights, and its read-only mode is no sandbox.", "hint"));
-        new Action().run(() -> ui.triage().agents().choices(), choices -> {
-            found.getChildren()
-                    .setAll(choices.stream()
-                            .filter(choice -> choice.isLocal() && !choice.id().equals(Agents.CUSTOM))
-                            .map(choice -> line(choice.id(), choice.name(), label(choice.detail(), "hint")))
-                            .toList());
-            if (found.getChildren().isEmpty()) {
-                found.getChildren()
-                        .add(wrapped(
-                                "No local agent is on your PATH. Docket looks for claude-agent-acp, codex-acp, gemini, opencode, copilot and cursor-agent.",
-                                "hint"));
-            }
-        });
+        lookForAgents();
         whileShowing(this, () -> test::cancel);
+    }
+
+    private void lookForAgents() {
+        new Action().run(() -> AgentListViewModel.of(ui.triage().agents()), model -> {
+            String selected = chosen();
+            group.getToggles().removeIf(toggle -> isInside((Node) toggle, found));
+            found.getChildren().clear();
+            model.ready()
+                    .forEach(choice ->
+                            found.getChildren().add(line(choice.id(), choice.name(), label(choice.detail(), "hint"))));
+            model.missingAdapters().forEach(agent -> found.getChildren().add(adapterAdvice(agent)));
+            if (!model.hint().isEmpty()) {
+                found.getChildren().add(wrapped(model.hint(), "hint"));
+            }
+            if (model.mayChange()) {
+                found.getChildren().add(named("look-again", link("Look again", this::lookForAgents)));
+            }
+            group.getToggles().forEach(toggle -> toggle.setSelected(selected.equals(toggle.getUserData())));
+        });
+    }
+
+    private static Node adapterAdvice(AgentLauncher.MissingAdapter agent) {
+        return named(
+                "install-" + agent.id(),
+                column(4, wrapped(AgentListViewModel.advice(agent), "hint"), new CodeView(agent.installCommand())));
     }
 
     String chosen() {

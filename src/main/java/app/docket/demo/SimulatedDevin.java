@@ -44,6 +44,9 @@ public final class SimulatedDevin implements AutoCloseable {
     public volatile boolean idleSessionsHoldPlaces;
 
     public volatile boolean refusesTags;
+    /** The API's description makes a session's title optional. */
+    public volatile boolean showsTitles = true;
+
     /** The repositories, as owner/name, that Devin has no access to. */
     public final Set<String> outOfReach = ConcurrentHashMap.newKeySet();
 
@@ -131,7 +134,7 @@ public final class SimulatedDevin implements AutoCloseable {
         } else if (request.method().equals("PUT")) {
             session.tags.clear();
         }
-        Json.items(request.json().path("tags")).forEach(tag -> session.tags.add(tag.asText()));
+        Json.items(request.json().path("tags")).forEach(tag -> session.tags.addIfAbsent(tag.asText()));
         return Reply.json(200, Json.object().set("tags", Json.array(session.tags())));
     }
 
@@ -224,7 +227,7 @@ public final class SimulatedDevin implements AutoCloseable {
             return Reply.json(
                     200,
                     DevinShapes.v3Page(
-                            found.map(session -> DevinShapes.v3(session, server.url(), true))
+                            found.map(session -> listed(DevinShapes.v3(session, server.url(), true)))
                                     .toList(),
                             request));
         }
@@ -232,9 +235,13 @@ public final class SimulatedDevin implements AutoCloseable {
         page.putArray("sessions")
                 .addAll(found.skip(request.param("offset", 0))
                         .limit(request.param("limit", 100))
-                        .map(session -> DevinShapes.v1(session, false))
+                        .map(session -> listed(DevinShapes.v1(session, false)))
                         .toList());
         return Reply.json(200, page);
+    }
+
+    private ObjectNode listed(ObjectNode session) {
+        return showsTitles ? session : session.without("title");
     }
 
     private static Reply problem(int status, String detail) {

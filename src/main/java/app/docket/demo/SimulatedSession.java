@@ -34,7 +34,7 @@ public final class SimulatedSession {
 
     public volatile boolean archived;
 
-    final List<String> tags = new CopyOnWriteArrayList<>();
+    final CopyOnWriteArrayList<String> tags = new CopyOnWriteArrayList<>();
     final Instant created;
     Instant updated;
 

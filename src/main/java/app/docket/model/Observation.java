@@ -91,8 +91,14 @@ public record Observation(
         return session.activity() == Activity.ENDED || session.activity() == Activity.HALTED;
     }
 
-    private boolean wasPutAside() {
-        return session.activity() == Activity.ASLEEP && session.cause().isSomebodysChoice();
+    /** A session that ends under Docket's eyes is a failure to report. One that was found ended was stopped before. */
+    private boolean wasPutAside(Run run) {
+        return session.cause().isSomebodysChoice()
+                && switch (session.activity()) {
+                    case ASLEEP, HALTED -> true;
+                    case ENDED -> run.turn().isJoined();
+                    default -> false;
+                };
     }
 
     private Run settle(Run run, RunDraft next, @Nullable Plan fresh) {
@@ -104,7 +110,10 @@ public record Observation(
         if (run.branch() != null && !local) {
             next.pull = findPull(run, fresh, lastWords);
         }
-        if (fresh != null && phase == Phase.FAILED && !next.build().hasSpentItsCap()) {
+        if (fresh != null
+                && phase == Phase.FAILED
+                && !wasPutAside(run)
+                && !next.build().hasSpentItsCap()) {
             String reason = lastWords.isBlank() ? fresh.summary() : lastWords;
             return next.enter(RunState.FAILED, ("The agent gave up. " + reason).strip(), now);
         }
@@ -113,10 +122,10 @@ public record Observation(
         if (done != null) {
             next.stale = false;
             return next.enter(done, "", now);
+        } else if (wasPutAside(run)) {
+            return next.leaveAlone(session.cause(), now);
         } else if (cannotGoOn()) {
             return next.halt(session.detail(), now);
-        } else if (wasPutAside()) {
-            return next.leaveAlone(session.cause(), "", now);
         } else if (fresh != null && phase == Phase.NEEDS_INPUT) {
             return ask(next, lastWords.isBlank() ? String.join("\n\n", fresh.openQuestions()) : lastWords);
         } else if (run.branch() != null && phase == Phase.COMPLETED) {
@@ -152,6 +161,7 @@ public record Observation(
     /** Anybody can answer on the agent's site, and so set the session to work. */
     private Run ask(RunDraft next, String question) {
         next.unsettled = true;
+        next.turn = next.turn.worked();
         return next.enter(RunState.NEEDS_INPUT, question, now);
     }
 
@@ -169,7 +179,7 @@ public record Observation(
         if (fresh != null && fresh.phase() == Phase.COMPLETED) {
             return true;
         } else if (session.activity() == Activity.HALTED
-                || wasPutAside()
+                || (wasPutAside(run) && !cannotGoOn())
                 || (cannotGoOn() && (run.pull() != null || session.cause() == Session.Cause.FAULT))) {
             return false;
         } else if (fresh != null && fresh.phase() != Phase.UNKNOWN) {

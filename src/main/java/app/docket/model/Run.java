@@ -149,9 +149,19 @@ public record Run(
         return state.isActive() || mayBeLive();
     }
 
+    /** Like {@link #canStop}, but not while Docket is seeing a stop through. */
+    public boolean needsStopping() {
+        return canStop() && !(state == RunState.STOPPED && recovery == Recovery.NEW_SESSION);
+    }
+
     /** Whether it failed at the cap that Docket set, which only a new session can get past. */
     public boolean isCapped() {
         return state == RunState.FAILED && hasSpentItsCap();
+    }
+
+    /** Whether retrying all failures includes this one. At its cap, a run would spend a whole cap again. */
+    public boolean canRetryInBulk() {
+        return state == RunState.FAILED && !isCapped();
     }
 
     boolean hasSpentItsCap() {

@@ -101,12 +101,14 @@ final class RunDraft {
     }
 
     /** Somebody stopped or archived the session, so it takes a Retry to wake it. */
-    Run leaveAlone(Session.Cause cause, String retryDoes, Instant now) {
-        recovery = Run.Recovery.SAME_SESSION;
+    Run leaveAlone(Session.Cause cause, Instant now) {
+        recovery = isSpent() ? Run.Recovery.NEW_SESSION : Run.Recovery.SAME_SESSION;
         return enter(
                 RunState.STOPPED,
-                "Somebody " + (cause == Session.Cause.ARCHIVED ? "archived" : "stopped")
-                        + " the session, so Docket leaves it alone. Retry wakes it" + retryDoes + ".",
+                "The session was " + (cause == Session.Cause.ARCHIVED ? "archived" : "stopped")
+                        + ", so Docket leaves it alone. "
+                        + (isSpent() ? "Retry starts a new one" : "Retry wakes it")
+                        + (build().awaitsExecute() ? " and executes the plan." : "."),
                 now);
     }
 

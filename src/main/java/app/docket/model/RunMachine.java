@@ -114,7 +114,7 @@ public final class RunMachine {
         } else if (kind == Turn.Kind.EXECUTE
                 && next.session != null
                 && next.session.cause().isSomebodysChoice()) {
-            return next.leaveAlone(next.session.cause(), " and executes the plan", now);
+            return next.leaveAlone(next.session.cause(), now);
         }
         next.recovery = Recovery.SAME_SESSION;
         return next.work(now);
@@ -230,9 +230,7 @@ public final class RunMachine {
         next.see(session, run.conversation());
         next.turn = run.turn().with(Delivery.PENDING, now);
         next.unsettled = false;
-        return next.isSpent()
-                ? askForNewSession(next, now)
-                : next.leaveAlone(session.cause(), run.turn().nudge() ? "" : " and executes the plan", now);
+        return next.isSpent() ? askForNewSession(next, now) : next.leaveAlone(session.cause(), now);
     }
 
     /** Takes back an Execute that was not sent, and follows the session as {@code joined} found it. */

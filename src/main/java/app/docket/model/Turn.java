@@ -74,6 +74,10 @@ public record Turn(
         return new Turn(number, Kind.CONTINUE, "", true, Delivery.DELIVERED, now, heardBefore, outputBefore, sawWork);
     }
 
+    boolean isJoined() {
+        return kind == Kind.CONTINUE && nudge;
+    }
+
     public boolean isDelivered() {
         return delivery == Delivery.DELIVERED;
     }

@@ -1,6 +1,7 @@
 package app.docket.sessions;
 
 import app.docket.model.ChatMessage;
+import app.docket.model.Plan;
 import app.docket.model.Run;
 import app.docket.model.RunMachine;
 import app.docket.model.RunState;
@@ -24,12 +25,11 @@ public record LastLook(Run run, Run joined, Instant now) {
     public Optional<Run> objection() {
         Session known = Objects.requireNonNull(run.session());
         Session session = Objects.requireNonNull(joined.session());
-        boolean nudge = run.turn().nudge();
         boolean executes = run.awaitsExecute();
         if (joined.branch() != null && (executes || run.branch() == null)) {
             return Optional.of(alreadyExecuted());
-        } else if (executes && !known.pullUrls().containsAll(session.pullUrls())) {
-            return Optional.of(refuse("The session has opened a pull request meanwhile: "
+        } else if (executes && (!known.pullUrls().containsAll(session.pullUrls()) || wasFinishedOnItsSite(session))) {
+            return Optional.of(refuse("The session has already opened a pull request: "
                     + session.pullUrls().getLast() + "."));
         } else if (executes && hasMovedOn(known, session)) {
             return Optional.of(refuse(
@@ -37,11 +37,12 @@ public record LastLook(Run run, Run joined, Instant now) {
                             ? "Somebody else has set the session to work since the plan was approved."
                             : "The plan has changed since it was approved."));
         }
-        // A person who retries a run that is known to be stopped has asked for it to be woken.
+        boolean inPerson = !executes && run.holdsInstruction();
+        // A person who writes to the session, or retries a run that is known to be stopped, asks for it to be woken.
         boolean newlyPutAside = session.cause().isSomebodysChoice() && session.cause() != known.cause();
         boolean spent = session.activity() == Activity.ENDED
                 || (session.cause() == Cause.CAPPED && run.order().maxAcu() != null);
-        return spent || (newlyPutAside && (executes || nudge))
+        return spent || (newlyPutAside && !inPerson)
                 ? Optional.of(RunMachine.keptBack(run, session, now))
                 : Optional.empty();
     }
@@ -53,6 +54,14 @@ public record LastLook(Run run, Run joined, Instant now) {
 
     private Run alreadyExecuted() {
         return refuse("This plan was already executed, on branch " + joined.branch() + ".");
+    }
+
+    /** Somebody told it to go ahead in words of their own, which name no branch. */
+    private boolean wasFinishedOnItsSite(Session session) {
+        return !session.pullUrls().isEmpty()
+                && session.output() != null
+                && session.output().phase() == Plan.Phase.COMPLETED
+                && joined.conversation().stream().anyMatch(message -> !message.fromAgent() && message.turn() == 0);
     }
 
     private boolean hasMovedOn(Session known, Session session) {

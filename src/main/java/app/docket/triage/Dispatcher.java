@@ -29,7 +29,7 @@ final class Dispatcher {
     Dispatcher(Supplier<List<RunSlot>> slots, Workspace workspace, CommentLoader comments, Scheduler scheduler) {
         this.slots = slots;
         this.scheduler = scheduler;
-        this.stopper = new Stopper(scheduler, this::wake);
+        this.stopper = new Stopper(slots, scheduler, this::wake);
         this.courier = new Courier(workspace, comments, stopper, scheduler);
     }
 

@@ -78,17 +78,28 @@ public final class Runs {
     /** Like {@link #scope}, but replaces a run that has settled, and stops its session if that may still be working. */
     public Run scopeAgain(IssueKey key, Agent agent, RunOrder order) {
         if (find(key).filter(Run::canStartOver).isPresent()) {
-            stop(key);
+            RunSlot old = slot(key);
             discard(key);
+            Run fresh = RunMachine.queued(key, order, SessionTags.unique(), scheduler.instant());
+            // The dispatcher must not start the new session before it knows that the old one is being stopped.
+            synchronized (dispatcher) {
+                put(fresh, agent);
+                endSession(old, old.run());
+            }
+            dispatcher.wake();
         }
         return scope(key, agent, order);
     }
 
     /** Adds a run unless its issue has one. */
     void add(Run run, Agent agent) {
+        put(run, agent);
+        dispatcher.wake();
+    }
+
+    private void put(Run run, Agent agent) {
         if (slots.putIfAbsent(run.issue(), new RunSlot(run, agent, workspace, changes)) == null) {
             changes.publish(new Change.OfRun(run.issue(), RunState.OPEN, run));
-            dispatcher.wake();
         }
     }
 
@@ -164,11 +175,8 @@ public final class Runs {
         return change(key, UnaryOperator.identity());
     }
 
-    /** Leaves out runs at their spend cap, since each of those would spend a whole cap again. */
     public void retryFailed(RepoId repo) {
-        of(repo).stream()
-                .filter(run -> run.state() == RunState.FAILED && !run.isCapped())
-                .forEach(run -> retry(run.issue()));
+        of(repo).stream().filter(Run::canRetryInBulk).forEach(run -> retry(run.issue()));
     }
 
     /** Does nothing to a run that is not active, unless its session may be live. */

@@ -10,10 +10,12 @@ import app.docket.model.Session;
 import app.docket.model.Turn;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,7 @@ final class Stopper {
     private static final int LOOKS = 5;
 
     private final Map<String, Order> orders = new ConcurrentHashMap<>();
+    private final Supplier<List<RunSlot>> slots;
     private final Scheduler scheduler;
     private final Runnable wake;
 
@@ -35,14 +38,18 @@ final class Stopper {
         /** Until then a session can look asleep, and yet have a message to act on. */
         final Instant mayWakeUntil;
 
-        Order(RunSlot slot, @Nullable String sessionId, Instant mayWakeUntil) {
+        final String url;
+
+        Order(RunSlot slot, @Nullable Session session, Instant mayWakeUntil) {
+            this.url = session == null ? "" : session.url();
             this.mayWakeUntil = mayWakeUntil;
             this.slot = slot;
-            this.sessionId = sessionId;
+            this.sessionId = session == null ? null : session.id();
         }
     }
 
-    Stopper(Scheduler scheduler, Runnable wake) {
+    Stopper(Supplier<List<RunSlot>> slots, Scheduler scheduler, Runnable wake) {
+        this.slots = slots;
         this.scheduler = scheduler;
         this.wake = wake;
     }
@@ -55,10 +62,7 @@ final class Stopper {
                 && (run.unsettled() || turn.delivery() != Turn.Delivery.PENDING);
         orders.put(
                 run.tag(),
-                new Order(
-                        slot,
-                        session == null ? null : session.id(),
-                        mayWake ? turn.sentAt().plus(Observation.PICK_UP_TIME) : Instant.MIN));
+                new Order(slot, session, mayWake ? turn.sentAt().plus(Observation.PICK_UP_TIME) : Instant.MIN));
         tell(slot, run.tag(), now -> RunMachine.notice(now, "Stopping the session"));
         pump();
         wake.run();
@@ -136,24 +140,27 @@ final class Stopper {
         if (!order.equals(orders.get(tag))) {
             return;
         }
-        order.slot.update(run -> {
-            if (run.tag().equals(tag)) {
-                return run.state().isActive()
-                        ? run
-                        : doubt.isEmpty() ? RunMachine.stopConfirmed(run) : RunMachine.stopUnconfirmed(run, doubt);
-            }
-            // The user has retried meanwhile, and must not pay for two sessions unawares.
-            return doubt.isEmpty()
-                    ? run
-                    : RunMachine.fail(
-                            run,
-                            new Failure(
-                                    Failure.Kind.REFUSED,
-                                    "No new session was started, because the earlier one did not stop. " + doubt),
-                            scheduler.instant());
-        });
+        order.slot.update(run -> !run.tag().equals(tag) || run.state().isActive()
+                ? run
+                : doubt.isEmpty() ? RunMachine.stopConfirmed(run) : RunMachine.stopUnconfirmed(run, doubt));
+        if (!doubt.isEmpty()) {
+            holdBackSuccessor(tag, order, doubt);
+        }
         orders.remove(tag, order);
         wake.run();
+    }
+
+    /** The user has asked for a new session meanwhile, and must not pay for two unawares. */
+    private void holdBackSuccessor(String tag, Order order, String doubt) {
+        Failure failure = new Failure(
+                Failure.Kind.REFUSED,
+                "No new session was started, because the earlier one did not stop"
+                        + (order.url.isEmpty() ? "" : " (" + order.url + ")") + ". " + doubt);
+        slots.get().stream()
+                .filter(slot -> slot.key.equals(order.slot.key))
+                .forEach(slot -> slot.update(run -> run.tag().equals(tag) || run.session() != null
+                        ? run
+                        : RunMachine.fail(run, failure, scheduler.instant())));
     }
 
     private static void tell(RunSlot slot, String tag, UnaryOperator<Run> notice) {

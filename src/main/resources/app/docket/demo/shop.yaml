@@ -220,6 +220,7 @@ issues:
     age: 400
     labels: [feature]
     body: "Customers keep things in the cart to remember them, which distorts our abandonment figures."
+    quirk: CAPPED_WITH_DRAFT
     plan: {confidence: medium, why: It is new ground with no design yet., hours: 16, slug: wishlist, summary: Add wishlists with an unguessable public link.,
       steps: [Add the table and API, Add the heart button, Add the shared page], risks: [Shared pages must not show the owner's address],
       files: [src/wishlist/api.ts, src/catalog/product.ts], questions: ["Do guests get a wishlist too?"]}

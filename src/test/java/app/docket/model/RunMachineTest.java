@@ -3,7 +3,7 @@ package app.docket.model;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.docket.model.Session.Activity;
-import app.docket.testing.World;
+import app.docket.sessions.LastLook;
 import app.docket.triage.Json;
 import app.docket.triage.PlanReader;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -20,35 +20,58 @@ class RunMachineTest {
     private static final List<String> PULLS =
             List.of("", "", "https://github.com/acme/shop/pull/7", "https://github.com/acme/shopping/pull/8");
 
+    private static final int STOP_ENDS = 5;
+    private static final int FAILURE = 6;
+    private static final int LAST_LOOK = 8;
+
     @Property(seed = "21", tries = 500)
     void theRulesHoldWhateverHappens(@ForAll long seed) {
         Random random = new Random(seed);
         Instant now = Instant.EPOCH;
-        Run run = RunMachine.queued(new IssueKey(new RepoId("github.com", 1), 1), World.ORDER, "tag", now);
+        Run run = RunMachine.queued(new IssueKey(new RepoId("github.com", 1), 1), new RunOrder("", 10), "tag", now);
         for (int step = 0; step < 80; step++) {
             now = now.plusSeconds(random.nextInt(60));
             Run before = run;
-            int event = random.nextInt(14);
+            int event = random.nextInt(19);
             try {
                 run = apply(event, run, random, now);
             } catch (Failure refused) {
                 assertThat(refused.kind()).isEqualTo(Failure.Kind.BAD_INPUT);
             }
             check(before, run, event);
+            checkMoney(before, run, event);
         }
     }
 
     private static Run apply(int event, Run run, Random random, Instant now) {
         return switch (event) {
-            case 0 -> RunMachine.followUp(run, "more", now);
+            case 0 -> RunMachine.followUp(run, "more " + now, now);
             case 1 -> RunMachine.execute(run, "work", now);
-            case 2 -> RunMachine.retry(run, "tag" + random.nextInt(), now);
+            case 2 ->
+                random.nextBoolean()
+                        ? RunMachine.retry(run, "tag" + random.nextInt(), now)
+                        : RunMachine.retry(run, "tag" + random.nextInt(), 1 + random.nextInt(50), now);
             case 3 -> random.nextInt(3) == 0 ? RunMachine.stop(run, now) : run;
-            case 4 ->
+            case 4 -> RunMachine.withdrawExecute(run, now);
+            case STOP_ENDS ->
+                run.state() != RunState.STOPPED || !run.mayBeLive()
+                        ? run
+                        : random.nextBoolean()
+                                ? RunMachine.stopConfirmed(run)
+                                : RunMachine.stopUnconfirmed(run, "doubt");
+            case FAILURE ->
                 random.nextInt(3) == 0
                         ? RunMachine.fail(run, new Failure(pick(random, List.of(Failure.Kind.values())), "cause"), now)
                         : run;
-            case 5, 6, 7 ->
+            case 7 ->
+                run.awaitsDelivery() && !run.isBeingWithdrawn()
+                        ? RunMachine.delivery(run, Turn.Delivery.UNCLEAR, now)
+                        : run;
+            case LAST_LOOK ->
+                run.awaitsDelivery() && run.session() != null && !run.isBeingWithdrawn()
+                        ? lastLook(run, random, now)
+                        : run;
+            case 9, 10, 11 ->
                 run.awaitsDelivery()
                         ? RunMachine.delivered(
                                 RunMachine.aboutToSend(run, run.conversation()),
@@ -58,6 +81,20 @@ class RunMachineTest {
                         : run;
             default -> observation(run, random, now).applyTo(run);
         };
+    }
+
+    /** A teammate may have done anything to the session. */
+    private static Run lastLook(Run run, Random random, Instant now) {
+        Observation seen = observation(run, random, now);
+        if (seen.session().activity() == Activity.MISSING) {
+            return run;
+        }
+        String branch = run.pull() != null || random.nextInt(3) == 0 ? "theirs" : null;
+        List<ChatMessage> said = new ArrayList<>(seen.conversation());
+        said.addFirst(new ChatMessage(false, "Turn: " + run.turn().number()));
+        Run joined = new Observation(seen.session(), said, null, REPO, false, now)
+                .applyTo(RunMachine.attached(run, seen.session(), said, branch, null, now));
+        return new LastLook(run, joined, now).objection().orElse(run);
     }
 
     private static Observation observation(Run run, Random random, Instant now) {
@@ -79,7 +116,9 @@ class RunMachineTest {
                 List.of(pick(random, PULLS)),
                 "",
                 0,
-                null);
+                null,
+                random.nextBoolean() ? Session.Cause.NONE : pick(random, List.of(Session.Cause.values())),
+                List.of());
         return new Observation(session, said, null, REPO, false, now);
     }
 
@@ -103,15 +142,50 @@ class RunMachineTest {
         assertThat(run.tag().equals(before.tag()) || event == 2)
                 .as("only Retry makes a second session")
                 .isTrue();
-        assertThat(before.branch() != null || run.branch() == null || before.canExecute())
+        assertThat(before.branch() != null || run.branch() == null || before.canExecute() || event == LAST_LOOK)
                 .isTrue();
-        if (run.canExecute()) {
+        if (run.canExecute() && !before.awaitsExecute()) {
             assertThat(run.plan().turn())
                     .as("stale output never enables Execute")
-                    .isEqualTo(run.turn().number());
+                    .isGreaterThanOrEqualTo(
+                            run.turn().isJoined() ? 0 : run.turn().number());
         }
-        if (!before.state().isActive() && event > 3) {
+        if (!before.state().isActive() && event > STOP_ENDS) {
             assertThat(run).as("only the user moves a settled run").isEqualTo(before);
+        }
+    }
+
+    private static void checkMoney(Run before, Run run, int event) {
+        boolean givenWork = before.unsettled() || before.turn().delivery() == Turn.Delivery.UNCLEAR;
+        if (givenWork && !run.mayBeLive() && run.tag().equals(before.tag())) {
+            assertThat(event)
+                    .as("only news of the session shows that it is not live")
+                    .isGreaterThanOrEqualTo(STOP_ENDS);
+            assertThat(event != FAILURE || run.recovery() == Run.Recovery.NEW_SESSION)
+                    .as("lost contact is no such news")
+                    .isTrue();
+        }
+        assertThat(run.order().equals(before.order()) || event == 2)
+                .as("only Retry changes the cap")
+                .isTrue();
+        assertThat(run.execution() != Run.Execution.REFUSED || !run.refusal().isBlank())
+                .as("a refusal has a reason")
+                .isTrue();
+        if (run.state() == RunState.PR_SUBMITTED
+                && before.state() != RunState.PR_SUBMITTED
+                && run.session().activity() == Activity.HALTED) {
+            assertThat(run.plan().phase()).as("a halt is no success").isEqualTo(Plan.Phase.COMPLETED);
+        }
+        if (run.turn().nudge() && run.awaitsDelivery() && before.turn().isDelivered()) {
+            assertThat(run.session().activity() == Activity.ASLEEP
+                            && run.session().cause().isSomebodysChoice())
+                    .as("a nudge wakes nothing that somebody stopped")
+                    .isFalse();
+        }
+        if (!before.undeliveredWords().isEmpty() && run.state() != RunState.STOPPED) {
+            assertThat(run.turn().textOf(Turn.Kind.FOLLOW_UP))
+                    .as("no follow-up is lost unsent")
+                    .contains(before.undeliveredWords());
         }
     }
 

@@ -5,7 +5,6 @@ import static app.docket.ui.common.Widgets.*;
 import app.docket.model.IssueKey;
 import app.docket.model.RepoId;
 import app.docket.model.Run;
-import app.docket.model.RunState;
 import app.docket.model.Texts;
 import app.docket.triage.Runs;
 import app.docket.ui.common.Sheet;
@@ -56,8 +55,8 @@ final class DashboardFooter extends HBox {
                 this,
                 () -> ui.live().afterChanges(() -> {
                     List<Run> all = runs.of(repo);
-                    show(stopAll, all.stream().anyMatch(run -> run.state().isActive()));
-                    show(retry, all.stream().anyMatch(run -> run.state() == RunState.FAILED));
+                    show(stopAll, all.stream().anyMatch(Run::needsStopping));
+                    show(retry, all.stream().anyMatch(Run::canRetryInBulk));
                 }));
         getChildren()
                 .addAll(
@@ -87,9 +86,8 @@ final class DashboardFooter extends HBox {
     }
 
     private static void confirmStop(Ui ui, RepoId repo) {
-        long active = ui.triage().runs().of(repo).stream()
-                .filter(run -> run.state().isActive())
-                .count();
+        long active =
+                ui.triage().runs().of(repo).stream().filter(Run::needsStopping).count();
         Sheet sheet = Sheet.form(
                 "Stop " + Texts.count(active, "run") + "?",
                 wrapped("Their sessions end, and queued ones never start. Plans so far are kept."));

@@ -58,15 +58,10 @@ final class RestoreOffer extends VBox {
     }
 
     private void show(List<Restoring.Found> found) {
-        long rows = found.stream().filter(ui.triage().restoring()::hasRow).count();
-        String older = found.size() == rows ? "" : ", and " + Texts.count(found.size() - rows, "older pull request");
         Notice notice = styled(
                 new Notice(
                         Notice.Tone.SUCCESS,
-                        found.isEmpty()
-                                ? ""
-                                : "Devin has earlier sessions for " + rows + " of these issues" + older
-                                        + ". Restoring them costs nothing."),
+                        new RestoreOfferViewModel(ui.triage().restoring(), found).text()),
                 "banner");
         notice.getChildren()
                 .addAll(named("restore", link("Restore", () -> restore(found, notice))), link("Dismiss", () -> {

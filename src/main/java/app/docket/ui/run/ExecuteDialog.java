@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import app.docket.model.BranchName;
 import app.docket.model.IssueKey;
+import app.docket.model.Plan;
 import app.docket.model.Repository;
 import app.docket.triage.Agent;
 import app.docket.triage.Runs;
@@ -23,7 +24,8 @@ final class ExecuteDialog {
     static void show(Ui ui, IssueKey key) {
         Runs runs = ui.triage().runs();
         Repository repository = ui.triage().workspace().repo(key.repo()).repository();
-        List<String> warnings = requireNonNull(runs.get(key).plan()).warnings();
+        Plan approved = requireNonNull(runs.get(key).plan());
+        List<String> warnings = approved.warnings();
         Agent agent = runs.agentOf(key);
         Action action = new Action();
         TextField branch = named("branch", new TextField(runs.suggestBranch(key)));
@@ -39,7 +41,7 @@ final class ExecuteDialog {
                 Notice.errorsOf(action));
         sheet.addCancel();
         Button confirm = sheet.addPrimary(warnings.isEmpty() ? "Execute" : "Execute anyway", () -> {
-            if (action.attempt(() -> runs.execute(key, branch.getText()))) {
+            if (action.attempt(() -> runs.execute(key, branch.getText(), approved))) {
                 sheet.close();
             }
         });

@@ -39,19 +39,9 @@ final class RunHeader extends VBox {
         this.ui = ui;
         getStyleClass().add("run-header");
         setMinHeight(USE_PREF_SIZE);
-        stop = named("stop", button("Stop", Feather.SQUARE, model::stop, Styles.SMALL));
+        stop = named("stop", button("Stop", Feather.SQUARE, () -> stop(model), Styles.SMALL));
         retry = named(
-                "retry",
-                button(
-                        "Retry",
-                        Feather.ROTATE_CW,
-                        () -> AgentGate.whenReady(
-                                ui,
-                                model.key.repo(),
-                                () -> ui.triage().runs().agentOf(model.key),
-                                model.action,
-                                _ -> model.retry()),
-                        Styles.SMALL));
+                "retry", button("Retry", Feather.ROTATE_CW, () -> withAgent(model, () -> retry(model)), Styles.SMALL));
         startOver = named(
                 "start-over",
                 iconButton(
@@ -78,6 +68,28 @@ final class RunHeader extends VBox {
         whileShowing(this, () -> every(1, this::tick));
     }
 
+    /** A run that lost contact may need a new key before its session can be stopped. */
+    private void stop(RunViewModel model) {
+        if (run == null || run.state().isActive()) {
+            model.stop();
+        } else {
+            withAgent(model, model::stop);
+        }
+    }
+
+    private void retry(RunViewModel model) {
+        if (run != null && run.isCapped()) {
+            NewCapDialog.show(ui, ui.triage().runs(), model.key);
+        } else {
+            model.retry();
+        }
+    }
+
+    private void withAgent(RunViewModel model, Runnable then) {
+        AgentGate.whenReady(
+                ui, model.key.repo(), () -> ui.triage().runs().agentOf(model.key), model.action, _ -> then.run());
+    }
+
     private String sessionUrl() {
         return run == null || run.session() == null ? "" : run.session().url();
     }
@@ -92,9 +104,9 @@ final class RunHeader extends VBox {
         // An empty bar and the running clock say "under way" without the cost of an animation.
         progress.setProgress(percent == null ? 0 : percent / 100.0);
         show(progress, current.state().isWorking());
-        show(stop, current.state().isActive());
+        show(stop, current.needsStopping());
         show(retry, current.canRetry());
-        retry.setText(current.recovery() == Run.Recovery.NEW_SESSION ? "Retry in a new session" : "Retry");
+        retry.setText(RunStatusViewModel.retryLabel(current));
         show(startOver, current.canStartOver());
         show(session, Ui.isWebLink(sessionUrl()));
         session.setContentDisplay(current.canRetry() ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.LEFT);

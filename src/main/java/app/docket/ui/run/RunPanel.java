@@ -74,6 +74,7 @@ public final class RunPanel extends VBox {
                                         run.permission(),
                                         run.notice().isEmpty()),
                                 run -> outcome(run, markdown)),
+                        part(view, RunStatusViewModel::of, run -> remarks(RunStatusViewModel.of(run))),
                         part(
                                 view,
                                 run -> Arrays.asList(
@@ -110,6 +111,18 @@ public final class RunPanel extends VBox {
                                 show(box, node.isVisible());
                             }
                         }))::unsubscribe);
+        return box;
+    }
+
+    private static Node remarks(RunStatusViewModel status) {
+        VBox box = column(
+                10,
+                named("left-alone", new Notice(Notice.Tone.INFO, status.stopped())),
+                named("live", new Notice(Notice.Tone.WARNING, status.live())),
+                named("refused", new Notice(Notice.Tone.WARNING, status.refused())),
+                named("held", new Notice(Notice.Tone.INFO, status.held())),
+                named("notes", new Notice(Notice.Tone.INFO, status.notes())));
+        show(box, box.getChildren().stream().anyMatch(Node::isVisible));
         return box;
     }
 

@@ -1,0 +1,41 @@
+package app.docket.ui.run;
+
+import app.docket.model.Run;
+import app.docket.model.RunState;
+import app.docket.model.Turn;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What Docket itself has to say about a run, apart from the agent's words. Each text is empty when it does not apply. */
+record RunStatusViewModel(String stopped, String live, String refused, String held, String notes) {
+    static RunStatusViewModel of(Run run) {
+        return new RunStatusViewModel(
+                run.state() == RunState.STOPPED ? run.message() : "",
+                run.state() == RunState.FAILED && run.mayBeLive()
+                        ? "The session may still be working, and spending. Stop ends it."
+                        : "",
+                run.awaitsExecute() ? "" : run.refusal(),
+                run.state() == RunState.FAILED && run.holdsInstruction() ? held(run.turn()) : "",
+                String.join("\n", run.notes()));
+    }
+
+    static String retryLabel(Run run) {
+        return run.isCapped()
+                ? "Retry with a new cap…"
+                : run.recovery() == Run.Recovery.NEW_SESSION ? "Retry in a new session" : "Retry";
+    }
+
+    private static String held(Turn turn) {
+        List<String> parts = new ArrayList<>();
+        if (turn.asks(Turn.Kind.EXECUTE)) {
+            parts.add("the order to execute");
+        }
+        if (turn.asks(Turn.Kind.FOLLOW_UP)) {
+            parts.add("your follow-up");
+        }
+        if (turn.asks(Turn.Kind.FIX)) {
+            parts.add("the findings to fix");
+        }
+        return "Kept for Retry to send: " + String.join(" and ", parts) + ".";
+    }
+}

@@ -3,6 +3,7 @@ package app.docket.ui;
 import static app.docket.ui.common.Widgets.*;
 import static java.util.Objects.requireNonNull;
 
+import app.docket.closing.Closing;
 import app.docket.model.ConnectedRepo;
 import app.docket.model.IssueKey;
 import app.docket.model.RepoRef;
@@ -27,6 +28,7 @@ import app.docket.ui.meeting.ReviewView;
 import app.docket.ui.repos.ConnectDialog;
 import app.docket.ui.repos.ReposView;
 import app.docket.ui.settings.SettingsDialog;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -47,6 +49,8 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The window's frame: which page shows, over which services, with the dialogs above it. */
 public final class Shell {
+    private static final Duration LAST_DELIVERIES = Duration.ofSeconds(5);
+
     private final Stage stage;
     private final Launch launch;
     private final Consumer<String> browser;
@@ -59,6 +63,7 @@ public final class Shell {
     private final StackPane page = grow(new StackPane());
     private final ErrorDialog errors = new ErrorDialog(modals);
     private volatile Ui ui;
+    private volatile boolean hidden;
 
     public Shell(Stage stage, Launch launch, Consumer<String> browser, FilePicker files) {
         this.stage = stage;
@@ -91,6 +96,7 @@ public final class Shell {
             quit();
         });
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, _ -> {
+            hidden = true;
             modals.closeAll();
             page.getChildren().clear();
             ui.live().close();
@@ -176,6 +182,13 @@ public final class Shell {
 
     /** Ends local agents and removes their checkouts. Blocks, so it is not for the FX thread. */
     public void shutDown() {
+        // A logout or a signal skips the quit dialog, which would have waited for what was ordered.
+        if (!hidden) {
+            Closing.ofAll(ui.triage())
+                    .begin(Closing.Choice.LEAVE_RUNS)
+                    .await(LAST_DELIVERIES)
+                    .forEach(System.err::println);
+        }
         ui.triage().close();
     }
 

@@ -2,6 +2,7 @@ package app.docket.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.docket.model.RepoId;
 import app.docket.ui.common.Widgets;
 import java.util.Comparator;
 import java.util.List;
@@ -106,8 +107,9 @@ class DashboardTest extends WindowTest {
         see("1 run is active");
         see("#85 Checkout hangs");
         click("#confirm");
-        see("No repository is connected");
+        see("Stopping…");
         world.until(world.runs::stopsAreDone);
+        see("No repository is connected");
         assertThat(world.devin.sessions().getFirst().status).isEqualTo("exit");
     }
 
@@ -121,6 +123,17 @@ class DashboardTest extends WindowTest {
         world.until(world.runs::stopsAreDone);
         await("the window closed", () -> !stage.isShowing());
         assertThat(world.devin.sessions().getFirst().status).isEqualTo("exit");
+    }
+
+    @Test
+    void quitAsksBeforeItDropsNotesThatAreInNoMinutes() {
+        RepoId repo = world.key(88).repo();
+        world.triage.meetings().start(repo, List.of(88));
+        world.triage.meetings().note(repo, "Kim saw this too");
+        robot.push(KeyCode.SHORTCUT, KeyCode.Q);
+        see("minutes and notes are not saved");
+        click("#confirm");
+        await("the window closed", () -> !stage.isShowing());
     }
 
     @Test

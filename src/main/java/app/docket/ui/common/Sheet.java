@@ -99,9 +99,12 @@ public final class Sheet extends VBox {
 
     /** Shows that the action is under way, and cancels it when the dialog closes. */
     public void follow(Action action, String whileBusy) {
+        follow(action, label(whileBusy, "muted"));
+    }
+
+    void follow(Action action, Node whileBusy) {
         footer.getChildren()
-                .addFirst(shownWhen(
-                        action.busy(), row(8, styled(new ProgressIndicator(), "spinner"), label(whileBusy, "muted"))));
+                .addFirst(shownWhen(action.busy(), row(8, styled(new ProgressIndicator(), "spinner"), whileBusy)));
         whenClosed(action::cancel);
     }
 

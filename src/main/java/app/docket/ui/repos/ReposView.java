@@ -2,13 +2,15 @@ package app.docket.ui.repos;
 
 import static app.docket.ui.common.Widgets.*;
 
+import app.docket.closing.Closing;
 import app.docket.model.ConnectedRepo;
 import app.docket.model.RepoRef;
 import app.docket.model.Run;
 import app.docket.model.Texts;
-import app.docket.ui.common.AtStake;
+import app.docket.ui.common.Action;
 import app.docket.ui.common.Badges;
-import app.docket.ui.common.Sheet;
+import app.docket.ui.common.ClosingDialog;
+import app.docket.ui.common.ClosingViewModel;
 import app.docket.ui.common.Ui;
 import atlantafx.base.theme.Styles;
 import java.util.List;
@@ -102,21 +104,16 @@ public final class ReposView extends VBox {
     private void confirmDelete(ConnectedRepo repo) {
         long plans =
                 ui.triage().runs().of(repo.id()).stream().filter(Run::hasPlan).count();
-        AtStake stake =
-                new AtStake(ui, List.of(repo), true, "Devin sessions that are not stopped go on, and go on spending.");
-        Sheet sheet = Sheet.form(
-                "Delete " + repo.ref().fullName() + " from Docket?",
-                wrapped("Docket forgets its issues" + (plans == 0 ? "" : " and " + Texts.count(plans, "plan"))
-                        + ". Nothing changes on GitHub."),
-                stake);
-        sheet.focusOn(sheet.addCancel());
-        sheet.addPrimary(
-                "Delete",
-                () -> {
-                    ui.triage().repositories().remove(repo.id(), stake.stopsRuns());
-                    sheet.close();
-                },
-                Styles.DANGER);
-        ui.modals().show(sheet);
+        ClosingViewModel model = new ClosingViewModel(
+                Closing.of(ui.triage(), List.of(repo)), ui.triage().workspace(), new Action(), true);
+        ui.modals()
+                .show(ClosingDialog.of(
+                        ui,
+                        model,
+                        "Delete " + repo.ref().fullName() + " from Docket?",
+                        "Docket forgets its issues" + (plans == 0 ? "" : " and " + Texts.count(plans, "plan"))
+                                + ". Nothing changes on GitHub.",
+                        "Delete",
+                        () -> ui.triage().repositories().remove(repo.id(), model.stopsRuns())));
     }
 }

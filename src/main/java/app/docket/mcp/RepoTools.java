@@ -1,0 +1,165 @@
+package app.docket.mcp;
+
+import app.docket.model.RunState;
+import app.docket.closing.Closing;
+import app.docket.model.Access;
+import app.docket.model.Comment;
+import app.docket.model.ConnectedRepo;
+import app.docket.model.Failure;
+import app.docket.model.Issue;
+import app.docket.model.IssueFilter;
+import app.docket.model.IssueKey;
+import app.docket.model.RepoRef;
+import app.docket.model.Run;
+import app.docket.model.Secret;
+import app.docket.model.Texts;
+import app.docket.triage.Json;
+import app.docket.triage.Listings;
+import app.docket.triage.Repositories;
+import app.docket.triage.TokenSource;
+import app.docket.triage.Triage;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The tools for repositories and their issues. */
+final class RepoTools {
+    private static final int LONGEST_BODY = 12_000;
+    private static final int LONGEST_COMMENT = 2_000;
+    private static final int MOST_COMMENTS = 30;
+    private static final Duration LAST_DELIVERIES = Duration.ofSeconds(20);
+
+    private final Triage triage;
+    private final Subjects subjects;
+    private final boolean readOnly;
+
+    RepoTools(Triage triage, Subjects subjects, boolean readOnly) {
+        this.triage = triage;
+        this.subjects = subjects;
+        this.readOnly = readOnly;
+    }
+
+    ObjectNode list() {
+        return Json.object()
+                .set(
+                        "repos",
+                        Json.array()
+                                .addAll(triage.workspace().all().stream()
+                                        .map(this::describe)
+                                        .toList()));
+    }
+
+    ObjectNode connect(JsonNode args) {
+        RepoRef ref = triage.parseRepo(Json.text(args, "repo"));
+        Repositories.Mode mode =
+                readOnly || args.path("read_only").asBoolean() ? Repositories.Mode.READ_ONLY : Repositories.Mode.FULL;
+        Secret token = subjects.token(ref);
+        try {
+            return describe(triage.repositories().connect(ref, token, mode));
+        } catch (Failure failure) {
+            throw new Failure(
+                    failure.kind(),
+                    failure.getMessage()
+                            + switch (failure.kind()) {
+                                case CANNOT_OPEN_PULLS, ARCHIVED -> " Or call connect_repo with read_only set to true.";
+                                case NOT_FOUND, BAD_TOKEN ->
+                                    " The server reads the token from its own environment. " + TokenSource.advice(ref);
+                                default -> "";
+                            });
+        }
+    }
+
+    ObjectNode remove(JsonNode args) {
+        ConnectedRepo repo = subjects.repo(args);
+        Closing closing = Closing.of(triage, List.of(repo));
+        List<String> active = closing.stakes().going().stream()
+                .filter(run -> run.state() != RunState.STOPPED)
+                .map(run -> "#" + run.issue().number())
+                .toList();
+        if (!active.isEmpty() && !args.has("stop_runs")) {
+            throw Failure.badInput("Runs are active: " + String.join(", ", active)
+                    + ". Call again with stop_runs set to true or false.");
+        }
+        boolean stop = args.path("stop_runs").asBoolean();
+        List<String> warnings = new ArrayList<>(closing.stakes().losses());
+        warnings.addAll(closing.begin(stop ? Closing.Choice.STOP_RUNS : Closing.Choice.LEAVE_RUNS)
+                .await(LAST_DELIVERIES));
+        closing.stakes()
+                .queued()
+                .forEach(run -> warnings.add("#" + run.issue().number() + " was queued, and will not start."));
+        triage.repositories().remove(repo.id(), stop);
+        return Json.object().put("removed", repo.ref().fullName()).set("warnings", Json.array(warnings));
+    }
+
+    ObjectNode resync(JsonNode args) {
+        ConnectedRepo repo = subjects.repo(args);
+        long plans = triage.runs().of(repo.id()).stream().filter(Run::hasPlan).count();
+        if (plans > 0 && !args.has("keep_plans")) {
+            throw Failure.badInput(Texts.count(plans, "plan")
+                    + " would be discarded. Call again with keep_plans set to true or false.");
+        }
+        return describe(triage.repositories()
+                .resync(
+                        repo.id(),
+                        subjects.token(repo.ref()),
+                        new Repositories.Resync(
+                                args.path("keep_plans").asBoolean(),
+                                args.path("stop_runs").asBoolean(),
+                                !readOnly)));
+    }
+
+    private ObjectNode describe(ConnectedRepo repo) {
+        Access access = repo.repository().access();
+        return Json.object()
+                .put("repo", repo.ref().fullName())
+                .put("url", repo.ref().webUrl())
+                .put("cached_issues", repo.issues().size())
+                .put("default_branch", repo.repository().defaultBranch())
+                .put("access", Texts.lower(access.level().name()))
+                .put("access_reason", access.reason());
+    }
+
+    ObjectNode issues(JsonNode args) {
+        ConnectedRepo repo = subjects.repo(args);
+        List<String> labels = Stream.concat(
+                        Json.items(args.path("labels")).stream(), Stream.ofNullable(args.get("label")))
+                .map(JsonNode::asText)
+                .toList();
+        List<Issue> found = Listings.search(triage, repo, IssueFilter.of(Json.text(args, "search"), labels, Set.of()));
+        int page = args.path("page").asInt(1);
+        int size = args.path("page_size").asInt(30);
+        return Json.object()
+                .put("total", found.size())
+                .put("page", page)
+                .put("has_more", (long) page * size < found.size())
+                .set(
+                        "issues",
+                        Json.array()
+                                .addAll(Listings.page(found, page, size).stream()
+                                        .map(issue -> Listings.issue(triage, repo, issue))
+                                        .toList()));
+    }
+
+    ObjectNode issue(IssueKey key) {
+        Issue issue = subjects.load(key);
+        List<Comment> comments = triage.workspace().comments(key).items();
+        ObjectNode json = Listings.issue(triage, triage.workspace().repo(key.repo()), issue)
+                .put("body", Texts.trimMiddle(issue.body(), LONGEST_BODY))
+                .put("milestone", issue.milestone())
+                .put("comment_count", comments.size());
+        json.set("assignees", Json.array(issue.assignees()));
+        ArrayNode list = json.putArray("comments");
+        comments.stream()
+                .skip(Math.max(0, comments.size() - MOST_COMMENTS))
+                .forEach(comment -> list.addObject()
+                        .put("author", comment.author())
+                        .put("created_at", comment.createdAt().toString())
+                        .put("body", Texts.trimMiddle(comment.body(), LONGEST_COMMENT)));
+        return json;
+    }
+}

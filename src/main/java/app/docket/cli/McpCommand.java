@@ -1,5 +1,8 @@
 package app.docket.cli;
 
+import app.docket.closing.Closing;
+import app.docket.closing.Drain;
+import app.docket.triage.Lazy;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -25,7 +28,18 @@ final class McpCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        // Clients close stdin and, soon after, send a signal. Either way the calls that were answered must take effect.
+        Lazy<Boolean> drained = new Lazy<>(this::drain);
+        cli().onInterrupt(drained::get);
         cli().host.mcp().serve(triage(), readOnly, tools);
-        return 0;
+        return drained.get() ? 0 : Cli.FAILURE;
+    }
+
+    private boolean drain() {
+        Closing closing = Closing.ofAll(triage());
+        closing.stakes().losses().forEach(terminal()::tell);
+        List<String> left = closing.begin(Closing.Choice.START_QUEUED).await(Drain.PATIENCE);
+        left.forEach(terminal()::tell);
+        return left.isEmpty();
     }
 }

@@ -8,8 +8,10 @@ import app.docket.model.Texts;
 import java.time.InstantSource;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Shows the runs as they go: redrawn in place on a terminal, and as a line for each change elsewhere. */
 final class Progress {
@@ -19,6 +21,7 @@ final class Progress {
     private final InstantSource clock;
     private final boolean redraws;
     private final Map<IssueKey, String> told = new HashMap<>();
+    private final Set<String> noted = new HashSet<>();
     private List<String> drawn = List.of();
     private boolean ended;
 
@@ -38,6 +41,14 @@ final class Progress {
                     && !(redraws && run.state().isWorking())) {
                 terminal.tell(line);
                 drawn = List.of();
+            }
+            for (String note : run.notes()) {
+                // A note about the service is the same for every run.
+                if (noted.add(
+                        note + (run.session() == null || run.session().url().isEmpty() ? run.issue() : ""))) {
+                    terminal.tell("#" + run.issue().number() + " note: " + note);
+                    drawn = List.of();
+                }
             }
         }
         List<String> live = runs.stream()

@@ -6,9 +6,9 @@ import app.docket.model.ConnectedRepo;
 import app.docket.model.Failure;
 import app.docket.model.Issue;
 import app.docket.model.IssueFilter;
+import app.docket.model.IssueKey;
 import app.docket.model.Repository;
 import app.docket.model.RunOrder;
-import app.docket.model.Texts;
 import app.docket.triage.Agent;
 import app.docket.triage.Agents;
 import app.docket.triage.DevinLogin;
@@ -56,6 +56,11 @@ final class ScopeCommand extends Subcommand {
             description = "With --label or --all: start new sessions even where Devin has earlier ones.")
     boolean again;
 
+    @Option(
+            names = "--revive",
+            description = "With --label or --all: also go on with sessions that were stopped or archived, or failed.")
+    boolean revive;
+
     @Option(names = "--context", paramLabel = "TEXT", description = "Additional context for the agent.")
     String context = "";
 
@@ -86,6 +91,21 @@ final class ScopeCommand extends Subcommand {
     @Nullable
     String agentCommand;
 
+    @Option(names = "--trust-repo", description = "Let a local agent run the repository's own hooks and MCP servers.")
+    boolean trustRepo;
+
+    @Option(
+            names = "--leave-out",
+            paramLabel = "PATH",
+            description = "Keep a file or folder out of a local agent's commit. Repeatable.")
+    List<String> leaveOut = new ArrayList<>();
+
+    @Option(
+            names = "--include",
+            paramLabel = "PATH",
+            description = "Commit a file or folder that Docket would leave out. Repeatable.")
+    List<String> include = new ArrayList<>();
+
     @Option(names = "--session", paramLabel = "ID", description = "Continue this Devin session.")
     @Nullable
     String session;
@@ -93,7 +113,7 @@ final class ScopeCommand extends Subcommand {
     @Option(
             names = "--max-acu",
             paramLabel = "N",
-            description = "Devin's spend cap for each issue (default: the saved one).")
+            description = "The spend cap of each new Devin session (default: the saved one).")
     @Nullable
     Integer maxAcu;
 
@@ -112,15 +132,17 @@ final class ScopeCommand extends Subcommand {
     public Integer call() {
         Targets targets = Targets.of(words, cli());
         checkUsage(targets);
-        RunOrder order = new RunOrder(
-                context,
-                maxAcu != null ? maxAcu : triage().preferences().current().spendCap());
         triage().runs().setParallel(parallel);
-        if (!triage().preferences().problem().isEmpty()) {
-            terminal().tell(triage().preferences().problem());
-        }
         try (CommandToken token = new CommandToken(triage(), terminal(), targets.repo())) {
             Agent agent = agent();
+            RunOrder order =
+                    new RunOrder(context, session != null ? maxAcu : triage().spendCap(agent, maxAcu), trustRepo);
+            if (!triage().preferences().problem().isEmpty()) {
+                terminal().tell(triage().preferences().problem());
+            }
+            if (!agent.isLocal()) {
+                signIn(triage().devinLogin().get());
+            }
             if (execute) {
                 token.require("--execute");
             }
@@ -129,18 +151,32 @@ final class ScopeCommand extends Subcommand {
             List<Restoring.Found> earlier = new ArrayList<>();
             List<Integer> numbers = select(repo, targets, agent, earlier);
             triage().repositories().include(repo.id(), numbers, token.copy());
-            if (isBulk()
-                    && !numbers.isEmpty()
-                    && !confirmSpend(numbers.size() - earlier.size(), earlier.size(), agent, order)) {
-                return Cli.FAILURE;
+            Errand.Steps steps = new Errand.Steps(followUps, execute, branch, maxAcu);
+            EarlierSessions taken = new EarlierSessions(triage().restoring(), earlier, session != null || revive);
+            if (session != null) {
+                taken.checkCap(steps);
+            } else if (isBulk() && !numbers.isEmpty()) {
+                taken.leftAlone().forEach(terminal()::tell);
+                if (!confirm(new BulkSpend(numbers.size() - earlier.size(), taken.continued(), agent, order, steps))) {
+                    return Cli.FAILURE;
+                }
             }
-
             if (agent.isLocal() && !numbers.isEmpty()) {
                 prepareCheckouts(repo.repository(), token);
             }
-            ScopeJob job = new ScopeJob(cli(), repo.id(), token, new Errand.Steps(followUps, execute, branch), yes);
-            earlier.forEach(triage().restoring()::restore);
-            numbers.forEach(number -> job.start(repo.repository().key(number), agent, order));
+            ScopeJob job = new ScopeJob(
+                    cli(),
+                    repo.id(),
+                    steps,
+                    new TerminalDecider(terminal(), triage().publishing(), token, yes, leaveOut, include));
+            for (int number : numbers) {
+                IssueKey key = repo.repository().key(number);
+                if (taken.isLeftAlone(key)) {
+                    job.leaveAlone(key);
+                } else {
+                    job.start(key, agent, order, session != null ? Errand.Renewal.AS_ASKED : taken.renewal(key));
+                }
+            }
             return job.finish(json);
         }
     }
@@ -165,6 +201,9 @@ final class ScopeCommand extends Subcommand {
         refuse(
                 !isBulk() && session == null && targets.numbers().isEmpty(),
                 "Name an issue, or use --label, --all or --session.");
+        refuse(revive && (again || !isBulk()), "--revive goes with --label or --all, and not with --again.");
+        refuse(!execute && !(leaveOut.isEmpty() && include.isEmpty()), "--leave-out and --include go with --execute.");
+        var _ = new RunOrder(context, maxAcu);
         refuse(branch != null && !execute, "--branch goes with --execute.");
         refuse(branch != null && (isBulk() || targets.numbers().size() > 1), "--branch is for one issue.");
         refuse(session != null && (isBulk() || targets.numbers().size() > 1), "--session is for one issue.");
@@ -202,17 +241,7 @@ final class ScopeCommand extends Subcommand {
         if (agentCommand != null) {
             triage().agents().useCommand(agentCommand);
         }
-        Agent agent = triage().agents()
-                .get(
-                        agentCommand != null
-                                ? Agents.CUSTOM
-                                : agentName != null
-                                        ? agentName
-                                        : session != null ? Agents.DEVIN : triage().defaultAgent());
-        if (!agent.isLocal()) {
-            signIn(triage().devinLogin().get());
-        }
-        return agent;
+        return triage().agent(agentCommand != null ? Agents.CUSTOM : session != null ? Agents.DEVIN : agentName);
     }
 
     private void signIn(DevinLogin login) {
@@ -253,13 +282,9 @@ final class ScopeCommand extends Subcommand {
         return numbers;
     }
 
-    private boolean confirmSpend(int fresh, int continued, Agent agent, RunOrder order) {
-        String plan = (execute ? "Scope and execute " : "Scope ")
-                + Listings.spend(fresh, agent.name(), agent.isLocal(), order.maxAcu())
-                + (continued == 0
-                        ? ""
-                        : " Take up " + Texts.count(continued, "earlier session") + " (--again starts new ones).");
-        if (yes) {
+    private boolean confirm(BulkSpend spend) {
+        String plan = spend.sentence();
+        if (yes || spend.isNothing()) {
             terminal().tell(plan);
             return true;
         }

@@ -1,190 +1,192 @@
 package app.docket.cli;
 
+import app.docket.closing.Closing;
 import app.docket.model.IssueKey;
-import app.docket.model.Permission;
 import app.docket.model.RepoId;
 import app.docket.model.Run;
 import app.docket.model.RunOrder;
 import app.docket.model.RunState;
-import app.docket.model.Secret;
 import app.docket.model.Session;
-import app.docket.model.Texts;
-import app.docket.model.Turn;
 import app.docket.triage.Agent;
 import app.docket.triage.Errand;
 import app.docket.triage.Json;
 import app.docket.triage.Listings;
-import app.docket.triage.Publishing;
 import app.docket.triage.Transcript;
 import app.docket.triage.Triage;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 
-/** Sees a command's runs through, answers for the user, and reports. */
-final class ScopeJob implements Errand.Decider {
+/** Sees a command's runs through, and reports. */
+final class ScopeJob {
+    private static final Duration LAST_DELIVERIES = Duration.ofSeconds(5);
+    private static final boolean WINDOWS = System.getProperty("os.name", "").startsWith("Windows");
 
     private final Triage triage;
     private final Terminal terminal;
     private final RepoId repo;
-    private final CommandToken token;
     private final Errand.Steps steps;
-    private final boolean yes;
-    private final Map<IssueKey, Errand> errands = new LinkedHashMap<>();
+    private final Errand.Decider decider;
+    private final List<Errand> errands = new CopyOnWriteArrayList<>();
+    private final Set<IssueKey> leftAlone = ConcurrentHashMap.newKeySet();
     private final Progress progress;
     /** Once set, no further step is taken while the process winds down. */
     private volatile boolean interrupted;
 
-    ScopeJob(Cli cli, RepoId repo, CommandToken token, Errand.Steps steps, boolean yes) {
-
+    ScopeJob(Cli cli, RepoId repo, Errand.Steps steps, Errand.Decider decider) {
         this.triage = cli.triage();
         this.terminal = cli.terminal;
         this.repo = repo;
-        this.token = token;
         this.steps = steps;
-        this.yes = yes;
+        this.decider = decider;
         this.progress = new Progress(terminal, triage.scheduler());
         cli.onInterrupt(this::interrupted);
     }
 
-    void start(IssueKey key, Agent agent, RunOrder order) {
-        errands.put(key, new Errand(triage, key, steps, triage.runs().find(key).isPresent(), this));
-        triage.runs().scope(key, agent, order);
+    /** An issue whose session was restored keeps it. */
+    void start(IssueKey key, Agent agent, RunOrder order, Errand.Renewal renewal) {
+        if (!interrupted) {
+            triage.runs().scope(key, agent, order);
+            errands.add(new Errand(triage, key, steps, renewal, decider));
+        }
+    }
+
+    /** Reports a restored run as it is. It counts for nothing in the exit code. */
+    void leaveAlone(IssueKey key) {
+        leftAlone.add(key);
+        errands.add(new Errand(triage, key, Errand.Steps.NONE, Errand.Renewal.NEVER, decider));
     }
 
     /** Blocks until every run has gone as far as it can, and returns the exit code. */
     int finish(boolean json) {
+        List<Errand> own = own();
         triage.changes()
                 .await(
                         () -> {
-                            progress.show(triage.runs().all());
+                            progress.show(own.stream().map(Errand::run).toList());
                             return !interrupted
-                                    && errands.values().stream()
+                                    && own.stream()
                                                     .filter(Errand::advance)
                                                     .toList()
                                                     .size()
-                                            == errands.size();
+                                            == own.size();
                         },
                         Duration.ofDays(365));
-        progress.show(triage.runs().all());
+        progress.show(own.stream().map(Errand::run).toList());
         ArrayNode results = Json.array();
-        for (Errand errand : errands.values()) {
+        for (Errand errand : errands) {
             Run run = errand.run();
-            results.add(
-                    errand.problem().isEmpty()
-                            ? Listings.run(run)
-                            : Listings.run(run).put("error", errand.problem()));
+            ObjectNode result = Listings.run(run).put("left_alone", leftAlone.contains(run.issue()));
+            results.add(errand.problem().isEmpty() ? result : result.put("error", errand.problem()));
             if (!json) {
                 terminal.print(RunText.of(run, triage.workspace().issue(run.issue())));
             }
-            explain(errand, run);
         }
+        own.forEach(this::explain);
         if (json) {
             terminal.printJson(results);
         }
-        if (errands.values().stream()
+        if (own.stream()
                 .anyMatch(errand -> !errand.problem().isEmpty() || errand.run().canRetry())) {
             return Cli.FAILURE;
         }
-        return errands.values().stream()
+        return own.stream()
                         .anyMatch(errand -> errand.run().state() == RunState.NEEDS_INPUT
                                 || errand.run().state() == RunState.READY_TO_PUSH)
                 ? Cli.NEEDS_INPUT
                 : 0;
     }
 
-    private void explain(Errand errand, Run run) {
+    private List<Errand> own() {
+        return errands.stream()
+                .filter(errand -> !leftAlone.contains(errand.run().issue()))
+                .toList();
+    }
+
+    private void explain(Errand errand) {
+        Run run = errand.run();
         String issue = "#" + run.issue().number();
-        if (!errand.problem().isEmpty() || run.state() == RunState.FAILED) {
-            terminal.tell(issue + " failed: "
-                    + (errand.problem().isEmpty() ? Transcript.agentText(run.message()) : errand.problem()));
+        Errand.Steps left = errand.remaining();
+        if (!errand.problem().isEmpty() || run.canRetry()) {
+            terminal.tell((issue
+                            + (run.state() == RunState.STOPPED ? " was stopped. " : " failed: ")
+                            + (errand.problem().isEmpty() ? Transcript.agentText(run.message()) : errand.problem()))
+                    .strip());
+            if (run.isCapped()) {
+                continuation(run, new Errand.Steps(left.followUps(), left.execute(), left.branch()))
+                        .ifPresent(
+                                command -> terminal.tell("Go on in a new session with: " + command + " --max-acu N"));
+            } else if (run.mayBeLive() || !left.followUps().isEmpty()) {
+                continuation(run, left)
+                        .ifPresent(
+                                command -> terminal.tell((run.mayBeLive() ? "Its session may still be working. " : "")
+                                        + "Continue with: " + command));
+            }
         } else if (run.permission() != null || run.state() == RunState.READY_TO_PUSH) {
             terminal.tell(issue + " was not confirmed. Use a terminal to answer, or add --yes.");
         } else if (run.state() == RunState.NEEDS_INPUT) {
             terminal.tell(issue + " needs input. "
-                    + continuation(run)
+                    + continuation(run, left)
                             .map(command -> "Answer with: " + command + " --follow-up \"...\"")
                             .orElse("Run the command again with the answer as --context or --follow-up."));
         }
     }
 
-    private Optional<String> continuation(Run run) {
+    private Optional<ContinueCommand> continuation(Run run, Errand.Steps left) {
         Session session = run.session();
-        return session == null || triage.runs().agentOf(run.issue()).isLocal() || triage.isDemo()
+        return session == null || !outlivesCommand(run)
                 ? Optional.empty()
                 : Optional.of(
-                        "docket scope " + triage.workspace().repo(repo).ref().webUrl() + " "
-                                + run.issue().number() + " --session " + session.id());
+                        command(List.of(run)).with("--session", session.id()).with(left));
     }
 
-    /** A session that is just being created gets a moment to be named. */
+    private boolean outlivesCommand(Run run) {
+        return !triage.runs().agentOf(run.issue()).isLocal() && !triage.isDemo();
+    }
+
+    private ContinueCommand command(List<Run> runs) {
+        return new ContinueCommand(
+                triage.workspace().repo(repo).ref().webUrl(),
+                runs.stream().map(run -> run.issue().number()).toList(),
+                WINDOWS);
+    }
+
+    /** What is on its way gets a moment to arrive, and all the rest goes into the commands that continue the job. */
     private void interrupted() {
         interrupted = true;
-        triage.runs().all().stream()
-                .filter(run -> run.state() == RunState.QUEUED && run.turn().delivery() == Turn.Delivery.PENDING)
-                .forEach(run -> triage.runs().stop(run.issue()));
-        boolean allNamed = triage.changes()
-                .await(
-                        () -> triage.runs().all().stream().noneMatch(run -> run.state() == RunState.QUEUED),
-                        Duration.ofSeconds(3));
         progress.end();
-        List<String> commands = triage.runs().all().stream()
-                .flatMap(run -> continuation(run).stream())
-                .toList();
-        terminal.tell(
-                triage.isDemo()
-                        ? "\nInterrupted. The demo's sessions end with it; a real one is continued with --session ID."
-                        : commands.isEmpty()
-                                ? "\nInterrupted."
-                                : "\nInterrupted. Devin goes on working. Continue with:");
-        commands.forEach(command -> terminal.tell("  " + command + (steps.execute() ? " --execute" : "")));
-        if (!allNamed) {
-            terminal.tell("Devin may have started another session. Look for the tag \"docket\" there.");
+        Closing closing = Closing.ofAll(triage);
+        List<Run> queued = closing.stakes().queued();
+        triage.runs().stopAll(queued);
+        List<String> leftovers = closing.begin(Closing.Choice.LEAVE_RUNS).await(LAST_DELIVERIES);
+        List<ContinueCommand> commands = new ArrayList<>(own().stream()
+                .flatMap(errand -> continuation(errand.run(), errand.remaining()).stream())
+                .toList());
+        boolean goesOn = !commands.isEmpty();
+        List<Run> unstarted = queued.stream().filter(this::outlivesCommand).toList();
+        if (!unstarted.isEmpty()) {
+            Run first = unstarted.getFirst();
+            commands.add(command(unstarted)
+                    .with("--agent", triage.runs().agentOf(first.issue()).id())
+                    .with("--context", first.order().context())
+                    .with(steps));
         }
-    }
-
-    @Override
-    public Optional<Permission.Answer> permit(Run run, Permission request) {
-        String what = "#" + run.issue().number() + " asks: " + request.title();
-        if (yes) {
-            terminal.tell(what + " (allowed by --yes)");
-            return Optional.of(Permission.Answer.ALLOW_ONCE);
+        terminal.tell("\nInterrupted."
+                + (triage.isDemo()
+                        ? " The demo's sessions end with it; a real one is continued with --session ID."
+                        : "")
+                + (goesOn ? " The sessions go on working." : "")
+                + (commands.isEmpty() ? "" : " Continue with:"));
+        commands.forEach(command -> terminal.tell("  " + command));
+        leftovers.forEach(terminal::tell);
+        if (triage.runs().all().stream().anyMatch(run -> run.state() == RunState.QUEUED && outlivesCommand(run))) {
+            terminal.tell("Another session may have started. Look for the tag \"docket\" among the agent's sessions.");
         }
-        terminal.tell((what + "\n" + Texts.visible(request.command() + request.diff())).strip());
-        return !terminal.canAsk()
-                ? Optional.empty()
-                : Optional.of(
-                        switch (Texts.lower(terminal.ask(
-                                "Allow it? y = once, a = all " + request.kindInWords() + " in this run, N = refuse"))) {
-                            case "y", "yes" -> Permission.Answer.ALLOW_ONCE;
-                            case "a", "all" -> Permission.Answer.ALLOW_FOR_RUN;
-                            default -> Permission.Answer.REFUSE;
-                        });
-    }
-
-    @Override
-    public boolean push(Run run, Publishing.Review review) {
-        review.diff()
-                .files()
-                .forEach(file -> terminal.tell(
-                        file.change() + " " + file.path() + (yes ? "" : "\n" + Texts.visible(file.hunks()))));
-        return yes
-                || (terminal.canAsk()
-                        && terminal.confirm("Push " + review.diff().size() + " to "
-                                + review.draft().branch() + " and open a pull request?"));
-    }
-
-    @Override
-    public void warn(Run run, String warning) {
-        terminal.tell("#" + run.issue().number() + " warning: " + warning);
-    }
-
-    @Override
-    public @Nullable Secret token() {
-        return token.copy();
     }
 }

@@ -55,6 +55,7 @@ public final class Listings {
         json.set(
                 "plan",
                 plan == null || !(plan.hasContent() || !plan.openQuestions().isEmpty()) ? null : PlanJson.of(plan));
+        json.set("notes", Json.array(run.notes()));
         return json.put("pr_url", run.pull() == null ? null : run.pull().url())
                 .put("error", run.state() == RunState.FAILED ? Transcript.agentText(run.message()) : null)
                 .put("question", run.state() == RunState.NEEDS_INPUT ? Transcript.agentText(run.message()) : null);

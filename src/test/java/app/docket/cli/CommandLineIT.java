@@ -219,7 +219,7 @@ class CommandLineIT extends JarTest {
         assertThat(jar.start("scope", jar.repo, "88", "--agent-command", agent, "--execute")
                         .exits(3)
                         .err())
-                .contains("add --yes", "is saved as");
+                .contains("Pull request: Cart total", "Closes #88", "add --yes", "is saved as");
         assertThat(jar.demo.shop.pulls).hasSize(1);
         assertThat(jar.start("scope", jar.repo, "88", "--agent-command", agent + " asks", "--execute", "--yes")
                         .exits(0)

@@ -1,28 +1,20 @@
 package app.docket.cli;
 
-import app.docket.demo.SimulatedSession;
-import app.docket.model.ChatMessage;
-import java.nio.file.Files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import app.docket.demo.Quirk;
 import app.docket.demo.Script;
-import app.docket.testing.FakeAgent;
+import app.docket.demo.SimulatedSession;
+import app.docket.model.ChatMessage;
 import app.docket.testing.Jar;
 import app.docket.testing.JarTest;
 import app.docket.testing.Outside;
-import app.docket.testing.World;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.Set;
+import java.nio.file.Files;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The command line spends only what was asked for, and loses no instruction. */
 class SpendingIT extends JarTest {
@@ -39,7 +31,8 @@ class SpendingIT extends JarTest {
     }
 
     private void savePreferences(String json) throws IOException {
-        Files.writeString(Files.createDirectories(jar.home.resolve(".config/docket")).resolve("preferences.json"), json);
+        Files.writeString(
+                Files.createDirectories(jar.home.resolve(".config/docket")).resolve("preferences.json"), json);
     }
 
     @Test
@@ -67,23 +60,29 @@ class SpendingIT extends JarTest {
     @Test
     void aCapIsAFailureThatKeepsTheDraftAndOnlyANewCapGoesOn() {
         jar.demo.devin.scripts.put(88, Script.generic(88, Quirk.CAPPED_WITH_DRAFT));
-        Jar.Running capped = jar.start("scope", jar.repo, "88", "--execute", "--json").exits(1);
+        Jar.Running capped =
+                jar.start("scope", jar.repo, "88", "--execute", "--json").exits(1);
         String id = session(88).id;
         assertThat(capped.json().at("/0/pr_url").asText()).isEqualTo(jar.repo + "/pull/90");
         assertThat(capped.err()).contains("--session " + id + " --execute --max-acu N");
         jar.start("scope", jar.repo, "--session", id, "--execute").exits(1);
         assertThat(jar.demo.devin.sessions()).hasSize(1);
 
-        JsonNode raised = jar.start("scope", jar.repo, "--session", id, "--max-acu", "50", "--json").exits(0).json();
+        JsonNode raised = jar.start("scope", jar.repo, "--session", id, "--max-acu", "50", "--json")
+                .exits(0)
+                .json();
         assertThat(raised.at("/0/status").asText()).isEqualTo("pr_submitted");
         assertThat(session(88).request.path("max_acu_limit").asInt()).isEqualTo(50);
-        assertThat(session(88).request.path("prompt").asText()).contains(raised.at("/0/plan/summary").asText());
+        assertThat(session(88).request.path("prompt").asText())
+                .contains(raised.at("/0/plan/summary").asText());
     }
 
     @Test
     void aSessionsCapCannotBeLowered() {
         jar.start("scope", jar.repo, "88").exits(0);
-        assertThat(jar.start("scope", jar.repo, "--session", session(88).id, "--execute", "--max-acu", "2").exits(2).err())
+        assertThat(jar.start("scope", jar.repo, "--session", session(88).id, "--execute", "--max-acu", "2")
+                        .exits(2)
+                        .err())
                 .contains("cap of 10");
         assertThat(session(88).messages).hasSize(2);
     }
@@ -99,9 +98,12 @@ class SpendingIT extends JarTest {
         String printed = run.exits(143).err().replaceFirst("(?s).*Continue with:\\s+docket ", "");
         session(88).held = false;
         Process shell = new ProcessBuilder("sh", "-c", "printf '%s\\0' " + printed).start();
-        jar.start(new String(shell.getInputStream().readAllBytes(), UTF_8).split("\0", 0)).exits(0);
+        jar.start(new String(shell.getInputStream().readAllBytes(), UTF_8).split("\0", 0))
+                .exits(0);
         assertThat(jar.demo.devin.sessions()).hasSize(1);
-        assertThat(session(88).messages.stream().filter(message -> !message.fromAgent()).map(ChatMessage::text))
+        assertThat(session(88).messages.stream()
+                        .filter(message -> !message.fromAgent())
+                        .map(ChatMessage::text))
                 .satisfiesExactly(
                         text -> assertThat(text).contains("Turn: 1"),
                         text -> assertThat(text).contains(words),
@@ -125,7 +127,10 @@ class SpendingIT extends JarTest {
         assertThat(jar.start("scope", jar.repo, "88").exits(1).err()).contains("OpenCode");
         savePreferences("{\"theme\": dark, \"agent\":\"opencode\",\"spend_cap\":2}");
         assertThat(jar.start("scope", jar.repo, "88").exits(1).err()).contains("No agent is chosen");
-        assertThat(jar.start("scope", jar.repo, "88", "--agent", "devin").exits(1).err()).contains("cap is not known");
+        assertThat(jar.start("scope", jar.repo, "88", "--agent", "devin")
+                        .exits(1)
+                        .err())
+                .contains("cap is not known");
         assertThat(jar.demo.devin.sessions()).isEmpty();
         savePreferences("{\"text_size\":1000,\"spend_cap\":2}");
         assertThat(jar.start("scope", jar.repo, "88").exits(0).err()).contains("text_size");

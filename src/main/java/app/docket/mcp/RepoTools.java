@@ -1,6 +1,5 @@
 package app.docket.mcp;
 
-import app.docket.model.RunState;
 import app.docket.closing.Closing;
 import app.docket.model.Access;
 import app.docket.model.Comment;
@@ -11,6 +10,7 @@ import app.docket.model.IssueFilter;
 import app.docket.model.IssueKey;
 import app.docket.model.RepoRef;
 import app.docket.model.Run;
+import app.docket.model.RunState;
 import app.docket.model.Secret;
 import app.docket.model.Texts;
 import app.docket.triage.Json;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import app.docket.triage.Json;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
@@ -52,6 +53,7 @@ final class Wire {
                     && (id.isMissingNode() || id.isTextual() || id.isIntegralNumber());
             if (Json.text(message, "jsonrpc").equals("2.0") && isCall) {
                 expect(id);
+                dropEmptyArguments(message);
                 return message + "\n";
             } else if (!line.isBlank() && !message.has("result") && !message.has("error")) {
                 ObjectNode refusal = Json.object().put("jsonrpc", "2.0").set("id", id.isValueNode() ? id : null);
@@ -63,6 +65,23 @@ final class Wire {
         }
         awaitAnswers();
         return null;
+    }
+
+    /** Models fill in optional arguments with null or "", which the SDK would refuse before any tool saw the call. */
+    private static void dropEmptyArguments(JsonNode message) {
+        if (Json.text(message, "method").equals("tools/call")
+                && message.at("/params/arguments") instanceof ObjectNode arguments) {
+            arguments.removeIf(Wire::isEmpty);
+            for (JsonNode value : arguments) {
+                if (value instanceof ArrayNode list) {
+                    list.removeIf(Wire::isEmpty);
+                }
+            }
+        }
+    }
+
+    private static boolean isEmpty(JsonNode value) {
+        return value.isNull() || (value.isTextual() && value.asText().isBlank());
     }
 
     private synchronized void expect(JsonNode id) {

@@ -14,6 +14,7 @@ results:
     repos: {type: array, items: {type: object}}
   removed:
     removed: {type: string}
+    warnings: {type: array, items: {type: string}}
   pull:
     state: {type: string, enum: [open, draft, merged, closed]}
     checks: {type: string, enum: [passing, failing, pending, none, unavailable]}
@@ -48,6 +49,9 @@ results:
     error: {type: [string, "null"]}
     question: {type: [string, "null"]}
     warnings: {type: array, items: {type: string}}
+    notes: {type: array, items: {type: string}}
+    may_be_live: {type: boolean}
+    taken_up: {type: boolean}
     permission: {type: object}
     changes: {type: object}
     next: {type: string}
@@ -106,7 +110,7 @@ tools:
     result: issue
   - name: scope_issue
     title: Scope an issue
-    description: Starts an agent that plans the issue and changes nothing. Costs money. Returns at once; follow with get_run. An issue that has a run keeps it.
+    description: Starts an agent that plans the issue and changes nothing. Costs money. Returns at once; follow with get_run. An issue that has a run keeps it, and an earlier Devin session is taken up as it is.
     effect: spends
     idempotent: true
     about: [repo, number]
@@ -114,13 +118,13 @@ tools:
       context: {type: string, maxLength: 10000, description: Additional context for the agent}
       agent: {type: string, enum: [devin, claude, codex, gemini, opencode, copilot, cursor, custom], description: The default is the user's saved choice}
       max_acu: {type: integer, minimum: 1, maximum: 10000, description: Devin's spend cap}
-      again: {type: boolean, description: Replace a run that has settled}
+      again: {type: boolean, description: "Pay for a new session in place of a run that has settled, or of an earlier session"}
+      trust_repo: {type: boolean, description: "Let a local agent run the repository's own hooks and MCP servers with the user's rights. Ask the user first."}
     result: run
   - name: get_run
     title: Get a run
-    description: An issue's run, with its plan, question, pull request and what to do next.
+    description: An issue's run, with its plan, question, pull request and what to do next. Finds a Devin session from before a restart too.
     effect: reads
-    local: true
     about: [repo, number]
     optional:
       wait_seconds: {type: integer, minimum: 0, maximum: 50, description: Wait this long for the agent to finish its turn}
@@ -154,6 +158,8 @@ tools:
     description: Goes on after a failure or a stop, in a new session that carries the plan if the old one has ended. Costs money.
     effect: spends
     about: [repo, number]
+    optional:
+      max_acu: {type: integer, minimum: 1, maximum: 10000, description: Start a new Devin session with this spend cap}
     result: run
   - name: answer_permission
     title: Answer a local agent's request
@@ -164,6 +170,17 @@ tools:
     required:
       request_id: {type: string, description: From the run's permission}
       answer: {type: string, enum: [allow_once, allow_for_run, refuse]}
+    result: run
+  - name: choose_changes
+    title: Choose what to push
+    description: Leaves files or folders out of a local agent's commit, or takes in ones that were left out. Returns the changes with a new diff_id.
+    effect: writes
+    local: true
+    idempotent: true
+    about: [repo, number]
+    optional:
+      leave_out: {type: array, items: {type: string}, description: Paths from the repository's root}
+      include: {type: array, items: {type: string}, description: Paths from the changes' left_out}
     result: run
   - name: push_changes
     title: Push a local agent's changes

@@ -1,106 +1,20 @@
 package app.docket.mcp;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import app.docket.demo.Received;
 import app.docket.testing.FakeAgent;
-import app.docket.testing.Jar;
-import app.docket.testing.JarTest;
-import app.docket.testing.Outside;
 import app.docket.triage.Json;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
-class McpIT extends JarTest {
-    private Jar.Running server;
-    private int ids;
-
-    private void start(String... flags) {
-        server = jar.start(Stream.concat(Stream.of("mcp"), Stream.of(flags)).toArray(String[]::new));
-        request(
-                "initialize",
-                "{\"protocolVersion\": \"2025-06-18\", \"capabilities\": {}, \"clientInfo\": {\"name\": \"test\", \"version\": \"1\"}}");
-        write("{\"jsonrpc\": \"2.0\", \"method\": \"notifications/initialized\"}");
-    }
-
-    private void write(String line) {
-        try {
-            server.process().getOutputStream().write((line + "\n").getBytes(UTF_8));
-            server.process().getOutputStream().flush();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private int send(String method, String params) {
-        write(Json.object()
-                .put("jsonrpc", "2.0")
-                .put("id", ++ids)
-                .put("method", method)
-                .set("params", Json.parseOrMissing(params))
-                .toString());
-        return ids;
-    }
-
-    private JsonNode request(String method, String params) {
-        int id = send(method, params);
-        Supplier<Optional<JsonNode>> answer = () -> server.out()
-                .lines()
-                .map(Json::parseOrMissing)
-                .filter(message -> message.path("id").asInt() == id)
-                .findFirst();
-        Outside.eventually(
-                () -> "an answer to " + params + server.err(),
-                () -> answer.get().isPresent());
-        return answer.get().orElseThrow().path("result");
-    }
-
-    private JsonNode result(String tool, String more) {
-        return request(
-                "tools/call",
-                "{\"name\": \"" + tool + "\", \"arguments\": {\"repo\": \"" + jar.repo + "\""
-                        + (more.isEmpty() ? "" : ", " + more.replace('\'', '"')) + "}}");
-    }
-
-    private JsonNode call(String tool, String more) {
-        JsonNode result = result(tool, more);
-        assertThat(result.path("isError").asBoolean()).as(result.toString()).isFalse();
-        return result.path("structuredContent");
-    }
-
-    private String refusal(String tool, String more) {
-        JsonNode result = result(tool, more);
-        assertThat(result.path("isError").asBoolean()).as(result.toString()).isTrue();
-        return result.at("/content/0/text").asText();
-    }
-
-    private JsonNode settled() {
-        return call("get_run", "'number': 88, 'wait_seconds': 50");
-    }
-
-    private List<JsonNode> tools() {
-        return Json.items(request("tools/list", "{}").path("tools"));
-    }
-
-    @AfterEach
-    void onlyProtocolReachedStdoutAndClosingStdinEndsTheServer() throws IOException {
-        server.process().getOutputStream().close();
-        assertThat(server.exits(0).out().lines())
-                .allMatch(line -> Json.parseOrMissing(line).has("jsonrpc"));
-    }
-
+class McpIT extends McpTest {
     @Test
     void fromConnectToAPullRequest() {
         start();
@@ -132,7 +46,7 @@ class McpIT extends JarTest {
         call("scope_issue", "'number': 85");
         assertThat(refusal("remove_repo", "")).contains("#85");
         assertThat(call("stop_run", "'number': 85").path("status").asText()).isEqualTo("stopped");
-        call("remove_repo", "");
+        assertThat(call("remove_repo", "").path("warnings")).isEmpty();
         assertThat(request("tools/call", "{\"name\": \"list_repos\"}").at("/structuredContent/repos"))
                 .isEmpty();
     }
@@ -157,6 +71,8 @@ class McpIT extends JarTest {
                             + settled().at("/permission/request_id").asText() + "'");
         }
         JsonNode changes = settled().path("changes");
+        assertThat(refusal("choose_changes", "'number': 88, 'leave_out': ['nothing']"))
+                .contains("nothing");
         assertThat(changes.path("diff").asText()).contains("+// fixed");
         assertThat(call(
                                 "push_changes",

@@ -1,30 +1,15 @@
 package app.docket.mcp;
 
-import app.docket.demo.Fault;
-import app.docket.demo.Script;
-import app.docket.demo.Quirk;
-import app.docket.model.ChatMessage;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
 
-import app.docket.demo.Received;
-import app.docket.testing.FakeAgent;
-import app.docket.testing.Jar;
-import app.docket.testing.JarTest;
+import app.docket.demo.Fault;
+import app.docket.demo.Quirk;
+import app.docket.demo.Script;
+import app.docket.model.ChatMessage;
 import app.docket.testing.Outside;
-import app.docket.triage.Json;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 /** A client that leaves at once, comes back to a new server, or fills in arguments that it does not mean. */
@@ -119,10 +104,20 @@ class McpLeavingIT extends McpTest {
                 .hasSize(30);
         call("scope_issue", "'number': 88, 'agent': '', 'max_acu': null, 'context': null, 'again': null");
         settled();
-        assertThat(jar.demo.devin.sessions().getFirst().request.path("max_acu_limit").asInt()).isEqualTo(10);
+        assertThat(jar.demo
+                        .devin
+                        .sessions()
+                        .getFirst()
+                        .request
+                        .path("max_acu_limit")
+                        .asInt())
+                .isEqualTo(10);
         assertThat(refusal("send_follow_up", "'number': 88, 'text': ''")).contains("text");
         call("execute_plan", "'number': 88, 'branch': ''");
         settled();
-        assertThat(call("get_pull_request", "'number': 88, 'url': ''").path("state").asText()).isEqualTo("open");
+        assertThat(call("get_pull_request", "'number': 88, 'url': ''")
+                        .path("state")
+                        .asText())
+                .isEqualTo("open");
     }
 }

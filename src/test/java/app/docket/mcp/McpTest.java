@@ -2,10 +2,7 @@ package app.docket.mcp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
 
-import app.docket.demo.Received;
-import app.docket.testing.FakeAgent;
 import app.docket.testing.Jar;
 import app.docket.testing.JarTest;
 import app.docket.testing.Outside;
@@ -13,15 +10,11 @@ import app.docket.triage.Json;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.Test;
 
 /** Talks to the jar as an MCP client does. */
 abstract class McpTest extends JarTest {

@@ -40,7 +40,7 @@ public final class Executions {
         this.runner = runner;
     }
 
-    /** Brings the record of this issue's Execute up to date, and calls back one that was revoked. */
+    /** Brings the record of this issue's Execute up to date, and calls back one that no longer stands. */
     public void follow(Ledger ledger, int number) {
         IssueKey key = new IssueKey(ledger.meeting().repo(), number);
         ledger.learn(meeting -> {
@@ -51,7 +51,13 @@ public final class Executions {
             }
             return known;
         });
-        if (!withRun(ledger.meeting().revokedFor(number).stream()).isEmpty()) {
+        // A follow-up that joins a waiting Execute would have the agent execute a plan that nobody has read.
+        boolean isRevised =
+                !withRun(ledger.meeting().writesFor(number).stream()).isEmpty()
+                        && runner.find(key)
+                                .filter(run -> run.turn().asks(Turn.Kind.FOLLOW_UP))
+                                .isPresent();
+        if (isRevised || !withRun(ledger.meeting().revokedFor(number).stream()).isEmpty()) {
             withdraw(key);
         }
     }
@@ -100,6 +106,10 @@ public final class Executions {
             return write.with(Status.FAILED, "The run was discarded before Execute was seen to arrive.", Trace.UNSENT);
         } else if (run.awaitsExecute()) {
             Trace trace = run.turn().delivery() == Turn.Delivery.UNCLEAR ? Trace.UNCONFIRMED : Trace.QUEUED;
+            if (run.state() == RunState.STOPPED && (trace == Trace.UNCONFIRMED || write.trace() == Trace.UNCONFIRMED)) {
+                // Nobody looks at a stopped session again.
+                return write.with(Status.SKIPPED, "Skipped: the run was stopped", Trace.UNCONFIRMED);
+            }
             return run.execution() == Run.Execution.PENDING
                     ? write.with(Status.PENDING, "Waiting for the agent", trace)
                     : write.with(

@@ -70,9 +70,13 @@ final class IssuePass {
             if (revoked.issue() == number && pass.goesOn()) {
                 Write waiting = next();
                 current = waiting == null ? revoked : waiting;
-                ledger.record(revoked, visit().verifiedRevoked(revoked));
+                ledger.record(revoked, verified(visit().narrowed(revoked)));
             }
         }
+    }
+
+    private Write verified(Write write) {
+        return visit().verified(write, ledger.earlierCloses.getOrDefault(write.id(), 0));
     }
 
     /** Says whether the issue's next write may follow. */
@@ -83,16 +87,22 @@ final class IssuePass {
         } else if (write.wasSent() && write.kind() == Kind.EXECUTE) {
             return visit().isOpen() ? execute(write) : callBack(write);
         }
-        Write known = write.wasSent() ? note(write, visit().verified(write)) : write;
+        Write known = write.wasSent() ? note(write, verified(write)) : write;
         if (!known.isOutstanding()) {
             return true;
         }
         List<Write> revoked = ledger.meeting().revokedFor(number);
-        if (visit().isReadable() && revoked.stream().anyMatch(old -> hasDone(old, known))) {
-            return done(known, known.kind().closes() ? "Closed" : "Already there");
-        } else if (visit().isOpen() || hasClosed(ledger.meeting().writesFor(number))) {
+        Write earlier = revoked.stream()
+                .filter(old -> visit().isReadable() && hasDone(old, known))
+                .findFirst()
+                .orElse(null);
+        if (earlier != null) {
+            // It takes this one's place, because a comment is known by the id in its marker.
+            note(known, earlier.with(Status.DONE, known.kind().closes() ? "Closed" : "Already there"));
+            return true;
+        } else if (visit().isOpen() || isClosedAsDecided(revoked)) {
             return request(known, revoked);
-        } else if (hasClosed(revoked)) {
+        } else if (revoked.stream().anyMatch(old -> old.kind().closes() && visit().shows(old))) {
             throw Failure.badInput(
                     "The issue was closed before that decision was taken back. Reopen it on GitHub, then retry.");
         }
@@ -100,8 +110,12 @@ final class IssuePass {
         return true;
     }
 
-    private boolean hasClosed(List<Write> writes) {
-        return writes.stream().anyMatch(write -> write.kind().closes() && write.wasSent() && visit().shows(write));
+    /** The decision's own close is no reason to hold back the rest of it. */
+    private boolean isClosedAsDecided(List<Write> revoked) {
+        return ledger.meeting().writesFor(number).stream()
+                .filter(write -> write.kind().closes())
+                .anyMatch(close -> (close.wasSent() && visit().shows(close))
+                        || revoked.stream().anyMatch(old -> hasDone(old, close)));
     }
 
     /** The issue is gone, and its run still holds the Execute of an earlier pass. */
@@ -119,6 +133,9 @@ final class IssuePass {
 
     private boolean request(Write write, List<Write> revoked) {
         long original = original();
+        if (write.kind().closes()) {
+            ledger.earlierCloses.put(write.id(), visit().earlierCloses());
+        }
         return switch (write.kind()) {
             case LABEL, ASSIGN -> add(write);
             case COMMENT, PLAN_COMMENT ->

@@ -7,6 +7,8 @@ import app.docket.model.Write.Trace;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
@@ -15,6 +17,9 @@ import java.util.function.UnaryOperator;
  * just before it sends it, so a write is either taken back unsent or kept on record.
  */
 public final class Ledger {
+    /** For each close that was sent, how often its issue had been closed before. */
+    final Map<String, Integer> earlierCloses = new ConcurrentHashMap<>();
+
     private final Deque<Meeting> undo = new ArrayDeque<>();
     private final Runnable changed;
     private volatile Meeting meeting;

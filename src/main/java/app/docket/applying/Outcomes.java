@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 /** Says what came of an issue's decision, for the review and the minutes. "Applied" means that all of it was seen. */
 public final class Outcomes {
     static final String CLOSED_WITHOUT_REASON = "Closed as not planned: the server refused “duplicate”";
+    static final String REOPENED_SINCE = "Closed, and reopened since";
 
     private Outcomes() {}
 
@@ -32,7 +33,8 @@ public final class Outcomes {
                         applied ? "" : effects(writes),
                         revoked.isEmpty() ? "" : "taken back too late: " + revoked)
                 .filter(part -> !part.isEmpty())
-                .collect(joining("; "));
+                .reduce((first, next) -> first.replaceFirst("\\.$", "") + "; " + next)
+                .orElse("");
     }
 
     /** What the issue's revoked writes did or may have done, such as "the issue was closed as not planned". */
@@ -50,9 +52,11 @@ public final class Outcomes {
         if (decided.stream().noneMatch(write -> write.kind() == essential)) {
             return "applied without " + (essential.closes() ? "closing the issue" : "the comment");
         }
-        return decided.stream().anyMatch(write -> write.report().equals(CLOSED_WITHOUT_REASON))
-                ? "applied, but closed as not planned"
-                : "applied";
+        return switch (decided.getLast().report()) {
+            case CLOSED_WITHOUT_REASON -> "applied, but closed as not planned";
+            case REOPENED_SINCE -> "applied, but reopened since";
+            default -> "applied";
+        };
     }
 
     private static String state(Decision decision, List<Write> decided, List<Write> writes) {

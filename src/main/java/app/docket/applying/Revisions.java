@@ -25,7 +25,9 @@ final class Revisions {
         Map<String, Write> earlier = byId(before.writes());
         Map<String, Write> later = byId(after.writes());
         List<Write> replaced = before.writes().stream()
-                .filter(old -> !later.containsKey(old.id()) && old.status() != Status.SKIPPED)
+                .filter(old -> !later.containsKey(old.id())
+                        && old.status() != Status.SKIPPED
+                        && !old.report().equals(Outcomes.REOPENED_SINCE))
                 .toList();
         List<Write> writes = after.writes().stream()
                 .map(write -> {

@@ -17,7 +17,7 @@ public interface Tracker {
     /**
      * An issue as it is now.
      *
-     * @param closedAs GitHub's reason, such as {@code not_planned}, or empty when it gives none
+     * @param closedAs GitHub's reason, such as {@code not_planned} or {@code reopened}, or empty when it gives none
      * @param closedByOther whether it is known that somebody other than the token's owner closed it
      */
     record IssueState(
@@ -30,6 +30,9 @@ public interface Tracker {
     record Marked(Comment comment, boolean own) {}
 
     IssueState state(int issue);
+
+    /** For each time that the issue was closed, oldest first, whether the token's owner may have done it. */
+    List<Boolean> closes(int issue);
 
     /** Empty when it does not exist, or the token cannot see it. */
     Optional<Original> original(IssueRef issue);

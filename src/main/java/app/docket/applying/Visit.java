@@ -45,21 +45,36 @@ final class Visit {
         };
     }
 
+    /** How often the issue had been closed before now. Ask it before closing, to tell that close from the earlier ones. */
+    int earlierCloses() {
+        return wasEverClosed() ? tracker.closes(number).size() : 0;
+    }
+
     /** A write that was sent and never answered, as it turns out. */
-    Write verified(Write write) {
+    Write verified(Write write, int earlierCloses) {
         if (!isReadable()) {
             return skipped(write);
         } else if (shows(write)) {
             return write.with(Status.DONE, report(write, issue.closedAs()));
+        } else if (write.kind().closes()
+                && wasEverClosed()
+                && tracker.closes(number).stream().skip(earlierCloses).anyMatch(own -> own)) {
+            // Closing it again would overrule whoever reopened it.
+            return write.with(Status.DONE, Outcomes.REOPENED_SINCE);
         }
         return write.with(Status.PENDING, "", Trace.UNSENT);
     }
 
     /** GitHub assigns those whom it can, so a part of a revoked write may have arrived. */
-    Write verifiedRevoked(Write write) {
-        List<String> assigned =
-                write.kind() == Kind.ASSIGN && isReadable() ? Names.missing(write.names(), missing(write)) : List.of();
-        return verified(assigned.isEmpty() ? write : write.withNames(assigned));
+    Write narrowed(Write revoked) {
+        List<String> assigned = revoked.kind() == Kind.ASSIGN && isReadable()
+                ? Names.missing(revoked.names(), missing(revoked))
+                : List.of();
+        return assigned.isEmpty() ? revoked : revoked.withNames(assigned);
+    }
+
+    private boolean wasEverClosed() {
+        return !isOpen() || issue.closedAs().equals("reopened");
     }
 
     Write skipped(Write write) {

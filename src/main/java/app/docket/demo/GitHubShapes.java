@@ -157,6 +157,17 @@ final class GitHubShapes {
                 .put("html_url", web() + (issue.has("pull_request") ? "/pull/" : "/issues/") + number);
     }
 
+    ObjectNode event(String name, String actor, Instant created) {
+        long id = repo.nextId();
+        return node(id, api() + "/issues/events/" + id, "")
+                .put("event", name)
+                .put("created_at", time(created))
+                .putNull("commit_id")
+                .putNull("commit_url")
+                .putNull("performed_via_github_app")
+                .set("actor", user(actor));
+    }
+
     void markAsPull(ObjectNode issue) {
         String url = web() + "/pull/" + issue.path("number").asInt();
         issue.put("html_url", url)

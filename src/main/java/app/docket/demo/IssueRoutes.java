@@ -26,6 +26,10 @@ final class IssueRoutes {
                         call,
                         "GET /issues/(\\d+)/comments",
                         issue -> call.page(repo.comments.getOrDefault(number(issue), List.of()))))
+                .or(() -> onIssue(
+                        call,
+                        "GET /issues/(\\d+)/events",
+                        issue -> call.page(repo.events.getOrDefault(number(issue), List.of()))))
                 .or(() -> write(
                         call,
                         "POST /issues/(\\d+)/comments",
@@ -59,7 +63,12 @@ final class IssueRoutes {
             call.repo().duplicateOf.put(number(issue), original.asLong());
         }
         if (Json.text(changes, "state").equals("closed")) {
-            issue.set("closed_by", call.repo().shapes.user(call.login()));
+            call.repo()
+                    .close(
+                            number(issue),
+                            call.login(),
+                            changes.path("state_reason").asText("completed"));
+            changes.remove("state_reason");
         }
         return Reply.json(200, issue.setAll(changes));
     }

@@ -45,6 +45,8 @@ public final class SimulatedRepo {
     /** The id of the original, for each issue that was closed with one. */
     public final Map<Integer, Long> duplicateOf = new ConcurrentHashMap<>();
 
+    final Map<Integer, List<ObjectNode>> events = new ConcurrentHashMap<>();
+
     /** The API address that each transferred issue has now. */
     final Map<Integer, String> transferred = new ConcurrentHashMap<>();
 
@@ -76,6 +78,25 @@ public final class SimulatedRepo {
         formerNames.add(fullName);
         fullName = newFullName;
         entries.values().forEach(shapes::readdress);
+    }
+
+    /** As with GitHub, closing what is closed changes nothing. */
+    public void close(int number, String login, String reason) {
+        ObjectNode issue = requireNonNull(entries.get(number));
+        if (Json.text(issue, "state").equals("open")) {
+            issue.put("state", "closed").put("state_reason", reason).set("closed_by", shapes.user(login));
+            addEvent(number, "closed", login);
+        }
+    }
+
+    public void reopen(int number, String login) {
+        requireNonNull(entries.get(number)).put("state", "open").put("state_reason", "reopened");
+        addEvent(number, "reopened", login);
+    }
+
+    private void addEvent(int number, String name, String login) {
+        events.computeIfAbsent(number, _ -> new CopyOnWriteArrayList<>())
+                .add(shapes.event(name, login, clock.instant()));
     }
 
     public void transfer(int number, SimulatedRepo target, int newNumber) {

@@ -56,16 +56,20 @@ final class GitHubWriter implements GitHubPort.Writer {
             throw answer.unreadable();
         }
         boolean open = Json.text(json, "state").equals("open");
-        JsonNode closer = json.path("closed_by");
         return new IssueState(
                 !Moves.isHere(api, json, issue) ? Standing.TRANSFERRED : open ? Standing.OPEN : Standing.CLOSED,
                 names(json.path("labels"), "name"),
                 names(json.path("assignees"), "login"),
                 Json.text(json, "state_reason"),
-                !open
-                        && closer.isObject()
-                        && viewer.get().isKnown()
-                        && !viewer.get().is(closer));
+                !open && json.hasNonNull("closed_by") && viewer.get().isOtherThan(json.path("closed_by")));
+    }
+
+    @Override
+    public List<Boolean> closes(int issue) {
+        return api.listIfAllowed("/issues/" + issue + "/events", "").orElse(List.of()).stream()
+                .filter(event -> Json.text(event, "event").equals("closed"))
+                .map(event -> !viewer.get().isOtherThan(event.path("actor")))
+                .toList();
     }
 
     @Override

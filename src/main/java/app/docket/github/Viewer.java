@@ -28,7 +28,7 @@ record Viewer(String login, long id, String name) {
         return new Viewer(Json.text(bot, "login"), bot.path("databaseId").asLong(), "");
     }
 
-    boolean isKnown() {
+    private boolean isKnown() {
         return !login.isEmpty();
     }
 
@@ -39,6 +39,10 @@ record Viewer(String login, long id, String name) {
                 && (other.equalsIgnoreCase(login)
                         || (other.equalsIgnoreCase(login + BOT)
                                 && user.path("id").asLong() == id));
+    }
+
+    boolean isOtherThan(JsonNode user) {
+        return isKnown() && !is(user);
     }
 
     Checkouts.Author asAuthor(String host) {

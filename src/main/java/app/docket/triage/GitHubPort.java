@@ -117,6 +117,11 @@ public interface GitHubPort {
         }
 
         @Override
+        default List<Boolean> closes(int issue) {
+            return List.of();
+        }
+
+        @Override
         default Optional<Original> original(IssueRef issue) {
             return Optional.of(new Original(0, false, false));
         }

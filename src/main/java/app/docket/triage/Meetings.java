@@ -104,9 +104,14 @@ public final class Meetings {
         return get(repo);
     }
 
-    /** An Apply that is under way sends nothing more. */
+    /** An Apply that is under way sends nothing more, and an Execute that failed does not linger in its run. */
     public void end(RepoId repo) {
         findLedger(repo).ifPresent(Ledger::end);
+        find(repo).map(Meeting::outstanding).orElse(List.of()).stream()
+                .filter(write -> write.kind() == Kind.EXECUTE && write.wasSent())
+                .flatMap(write -> runs.find(new IssueKey(repo, write.issue())).stream())
+                .filter(run -> run.awaitsExecute() && run.state() == RunState.FAILED)
+                .forEach(run -> runs.withdrawExecute(run.issue()));
         meetings.remove(repo);
         changes.publish(new Change.OfMeeting(repo));
     }

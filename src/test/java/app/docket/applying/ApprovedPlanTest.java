@@ -109,6 +109,36 @@ class ApprovedPlanTest {
     }
 
     @Test
+    void aFollowUpDoesNotCarryARefusedExecuteWithIt() {
+        world.devin.server.failNext("POST .*/messages", Fault.status(403));
+        room.apply();
+        world.runs.followUp(world.key(88), "Drop the coupons table too");
+        assertThat(world.settled(88).state()).isEqualTo(RunState.PLAN_READY);
+        assertThat(world.told().getLast()).contains("coupons table").doesNotContain("Execute the plan");
+        assertThat(room.meetings.unapprovedPlan(world.key(88))).isPresent();
+    }
+
+    @Test
+    void aRefusedExecuteEndsWithItsMeeting() {
+        world.devin.server.failNext("POST .*/messages", Fault.status(403));
+        room.apply();
+        room.meetings.end(room.repo);
+        world.runs.retryFailed(room.repo);
+        assertThat(world.settled(88).state()).isEqualTo(RunState.PLAN_READY);
+        assertThat(executes()).isZero();
+    }
+
+    @Test
+    void stoppedAfterALostAnswerItStaysInDoubt() {
+        world.devin.server.failNext("POST .*/messages", Fault.Wire.LOST_ANSWER);
+        room.apply();
+        world.runs.stop(world.key(88));
+        world.until(world.runs::stopsAreDone);
+        room.decide(88, Decision.DEFER, "");
+        assertThat(room.minute(88)).contains("work may have been started");
+    }
+
+    @Test
     void anExecuteFromOutsideTheMeetingIsNotItsOwn() {
         world.runs.execute(world.key(88), "other-branch");
         world.settled(88);

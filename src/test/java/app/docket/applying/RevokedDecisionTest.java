@@ -83,7 +83,22 @@ class RevokedDecisionTest {
         room.apply();
         room.decide(81, Decision.DECLINE, "Out of scope.");
         assertThat(room.meeting().outstanding()).isEmpty();
+        room.decide(81, Decision.DEFER, "");
+        room.decide(81, Decision.DECLINE, "Out of scope.");
+        room.apply();
         assertThat(room.comments(81)).containsExactly("Out of scope.");
+        assertThat(room.minute(81)).isEqualTo("Decline (applied)");
+    }
+
+    @Test
+    void returningToACloseThatArrivedStillPostsItsNewComment() {
+        room.start(81);
+        room.decide(81, Decision.DECLINE, "");
+        room.apply();
+        room.decide(81, Decision.DEFER, "");
+        room.decide(81, Decision.DECLINE, "Sorry.");
+        room.apply();
+        assertThat(room.sent()).containsExactly("PATCH 81", "POST 81/comments");
         assertThat(room.minute(81)).isEqualTo("Decline (applied)");
     }
 
@@ -176,6 +191,25 @@ class RevokedDecisionTest {
                 .putObject("closed_by")
                 .put("login", "ana");
         assertThat(room.apply()).extracting(Write::status).containsOnly(Status.SKIPPED);
+    }
+
+    @Test
+    void aRetryDoesNotCloseAgainWhatSomebodyHasReopened() {
+        room.start(81);
+        room.decide(81, Decision.DECLINE, "");
+        world.gitHub.server.failNext("PATCH .*", Fault.Wire.LOST_ANSWER);
+        room.apply();
+        world.shop.reopen(81, "ana");
+        room.apply();
+        assertThat(room.minute(81)).isEqualTo("Decline (applied, but reopened since)");
+        assertThat(room.sent()).containsExactly("PATCH 81");
+
+        room.decide(81, Decision.DECLINE, "");
+        world.gitHub.server.failNext("PATCH .*", Fault.status(500));
+        room.apply();
+        room.apply();
+        assertThat(room.state(81)).as("once the team has decided it again").isEqualTo("closed");
+        assertThat(room.minute(81)).isEqualTo("Decline (applied)");
     }
 
     @Test

@@ -58,6 +58,7 @@ class OpenApiInterop {
                         "issues/create-comment",
                         "issues/get",
                         "issues/list-comments",
+                        "issues/list-events",
                         "issues/list-for-repo",
                         "issues/list-labels-for-repo",
                         "issues/update",
@@ -102,6 +103,8 @@ class OpenApiInterop {
         writer.closeAsDuplicate(
                 74, writer.original(new IssueRef(null, 88)).orElseThrow().id());
         writer.state(74);
+        world.shop.reopen(74, "ana");
+        writer.closes(74);
         world.shop.deleted.add(79);
         writer.state(79);
         world.shop.transfer(78, world.repoWith("acme/site", 1), 2);

@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 /** Docket's side of one agent's connection. It offers the agent no files and no terminal. */
 final class AcpClient implements AgentLauncher.Running, JsonRpc.Peer {
     private static final Duration SET_UP_TIME = Duration.ofSeconds(60);
+    /** Claude Code looks at its login in the background, for up to five seconds. */
+    private static final Duration LOGIN_CHECK_TIME = Duration.ofSeconds(6);
 
     private final AgentLauncher.Spec spec;
     private final Path folder;
@@ -34,6 +36,7 @@ final class AcpClient implements AgentLauncher.Running, JsonRpc.Peer {
     private final Updates updates;
     private final Map<String, String> environment;
     private final boolean trusted;
+    private final CompletableFuture<Boolean> loginReported = new CompletableFuture<>();
     private volatile JsonNode greeting = Json.object();
     private volatile Modes modes = Modes.of(Json.object());
     private volatile String session = "";
@@ -107,6 +110,7 @@ final class AcpClient implements AgentLauncher.Running, JsonRpc.Peer {
             } catch (JsonRpc.Refusal noKey) {
                 throw explain(refusal);
             }
+            saysLoggedOut = false;
             return call(method, params, SET_UP_TIME);
         }
     }
@@ -134,6 +138,11 @@ final class AcpClient implements AgentLauncher.Running, JsonRpc.Peer {
 
     @Override
     public String loginAdvice() {
+        if (greeting.at("/agentCapabilities/_meta").has("authStatus")) {
+            loginReported
+                    .completeOnTimeout(false, LOGIN_CHECK_TIME.toSeconds(), TimeUnit.SECONDS)
+                    .join();
+        }
         return saysLoggedOut ? login().advice() : "";
     }
 
@@ -230,6 +239,7 @@ final class AcpClient implements AgentLauncher.Running, JsonRpc.Peer {
             updates.accept(params.path("update"));
         } else if (method.equals("_auth/status_update")) {
             saysLoggedOut = Json.text(params.path("authStatus"), "kind").equals("none");
+            loginReported.complete(true);
         }
     }
 

@@ -1,7 +1,5 @@
 package app.docket.system;
 
-import static java.util.stream.Collectors.toCollection;
-
 import app.docket.system.ProcessTable.Row;
 import java.io.File;
 import java.io.IOException;
@@ -101,7 +99,7 @@ public final class ProcessFamily {
                     .filter(row -> row.variables().stream()
                             .anyMatch(variable -> variable.startsWith(DETACHED_MARK) && isMark.test(variable)))
                     .map(Row::session)
-                    .collect(toCollection(() -> sessions));
+                    .forEach(sessions::add);
             sessions.remove(ProcessTable.UNKNOWN_SESSION);
             table.stream()
                     .filter(row -> row.process().equals(ProcessHandle.current()))

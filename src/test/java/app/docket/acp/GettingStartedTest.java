@@ -84,6 +84,13 @@ class GettingStartedTest extends LocalAgentTest {
     }
 
     @Test
+    void testDoesNotCallAnAgentWorkingThatSaysItIsLoggedOut() {
+        assertThat(failureOf(
+                        () -> world.triage.agents().test(Agents.CUSTOM, FakeAgent.install(world.home, "logged-out"))))
+                .hasMessageContaining("not logged in");
+    }
+
+    @Test
     void anAgentWithoutItsAdapterIsToldTheOneCommand() throws IOException {
         install("codex");
         install("codex-acp");

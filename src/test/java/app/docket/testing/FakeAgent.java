@@ -136,6 +136,12 @@ public final class FakeAgent {
                     return Json.object()
                             .set("error", Json.object().put("code", -32000).put("message", "Authentication required"));
                 }
+                if (traits.contains("logged-out")) {
+                    send(
+                            (ObjectNode)
+                                    Json.parse(
+                                            "{\"method\": \"_auth/status_update\", \"params\": {\"authStatus\": {\"kind\": \"none\"}}}"));
+                }
                 say("Replayed history that is no answer.");
                 result.put("sessionId", "fake-1")
                         .setAll(

@@ -6,6 +6,7 @@ import app.docket.model.IssueKey;
 import app.docket.model.Permission;
 import app.docket.model.Texts;
 import app.docket.ui.common.RichText;
+import app.docket.ui.common.Slices;
 import app.docket.ui.common.Ui;
 import app.docket.ui.markdown.CodeView;
 import atlantafx.base.theme.Styles;
@@ -18,6 +19,8 @@ import javafx.scene.text.Text;
 
 /** A local agent's request, with exactly what it wants to do. */
 final class PermissionCard extends VBox {
+    private static final int UNFOLDED_LENGTH = 3_000;
+
     PermissionCard(Ui ui, IssueKey key, Permission request) {
         super(8);
         setId("permission");
@@ -39,7 +42,14 @@ final class PermissionCard extends VBox {
         getChildren()
                 .addAll(label("The agent asks for permission", "caption"), RichText.of(Texts.visible(request.title())));
         if (!request.command().isEmpty()) {
-            getChildren().add(new CodeView(Texts.visible(request.command())));
+            // A code block folds a long text, and nobody should approve what is folded away.
+            VBox command = column(2);
+            Slices.fill(
+                    command,
+                    Texts.chunks(Texts.visible(request.command()), UNFOLDED_LENGTH),
+                    String::length,
+                    CodeView::new);
+            getChildren().add(command);
         }
         if (!request.diff().isEmpty()) {
             getChildren().add(new DiffView(request.diff()));

@@ -211,7 +211,14 @@ public final class DevinAgent implements Agent, DevinLogin {
                 return false;
             }
             marks.markAsleep(api, session);
-            api.sleep(sessionId);
+            try {
+                api.sleep(sessionId);
+            } catch (Failure failure) {
+                if (failure.kind() != Kind.UNCLEAR) {
+                    marks.clear(api, sessionId);
+                }
+                throw failure;
+            }
             return true;
         });
     }

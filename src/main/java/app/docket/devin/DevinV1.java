@@ -153,7 +153,8 @@ final class DevinV1 implements DevinApi {
         String status = json.hasNonNull("status_enum") ? Json.text(json, "status_enum") : Json.text(json, "status");
         Activity activity = switch (status) {
             case "working" -> Activity.WORKING;
-            case "blocked", "finished" -> Activity.WAITING;
+            case "blocked", "finished" ->
+                Json.text(json, "status").equals("suspended") ? Activity.ASLEEP : Activity.WAITING;
             case "suspended", "suspend_requested", "suspend_requested_frontend" -> Activity.ASLEEP;
             case "expired", "exit", "error" -> Activity.ENDED;
             default -> Activity.STARTING;

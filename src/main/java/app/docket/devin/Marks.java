@@ -45,7 +45,7 @@ final class Marks {
         mark(api, id, STOPPED);
     }
 
-    /** For a session that has been woken. */
+    /** For a session that has been woken, or did not fall asleep. */
     void clear(DevinApi api, String id) {
         own.remove(id);
         if (tagged.remove(id)) {
@@ -58,7 +58,10 @@ final class Marks {
 
     private void mark(DevinApi api, String id, String mark) {
         own.put(id, mark);
-        ifAllowed(() -> api.addTag(id, mark));
+        ifAllowed(() -> {
+            api.addTag(id, mark);
+            tagged.add(id);
+        });
     }
 
     private boolean has(Agent.Earlier found, String mark) {

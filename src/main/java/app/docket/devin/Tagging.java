@@ -18,9 +18,8 @@ import java.util.regex.Pattern;
  * the title and the prompt stands in for the unique one.
  */
 final class Tagging {
-    private static final String LOST = "Your Devin organisation refuses Docket's tags, so this session has none."
-            + " Docket cannot find it again to restore it, and a later bulk run would pay for the issue again."
-            + " Keep the session's link, which --session takes together with the issue's number.";
+    private static final String LOST =
+            "Your Devin organisation refuses Docket's tags. Docket cannot restore this session, so a later bulk run would pay for the issue again. Keep its link.";
     private static final Pattern ABOUT_TAGS = Pattern.compile("(?i)(?<![a-z])tag(?:s|ging)?(?![a-z])");
     private static final String REFERENCE = "[docket ";
     /** Generous, because this machine's clock is not Devin's. */

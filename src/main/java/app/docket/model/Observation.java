@@ -70,7 +70,7 @@ public record Observation(
         }
         boolean tookTheTurn = fresh != null || next.turn.sawWork() || local || isPast(run, PICK_UP_TIME);
         if (!tookTheTurn
-                && !(cannotGoOn() && (isPast(run, WAKE_TIME) || !replies(run).isEmpty()))) {
+                && !(cannotGoOn() && isPast(run, WAKE_TIME) && replies(run).isEmpty())) {
             return next.build();
         }
         // A halt that is left over from before the message may yet give way to work.
@@ -82,9 +82,11 @@ public record Observation(
     /** A message alone shows none: "On it" can come while the status is still that of the turn before. */
     private boolean showsWork(Run run) {
         boolean noTurnBefore = run.turn().number() == 1 && !run.turn().nudge();
+        Session before = run.session();
         return session.activity() == Activity.WORKING
                 || (!replies(run).isEmpty() && (local || noTurnBefore))
-                || (run.session() != null && !run.session().pullUrls().containsAll(session.pullUrls()));
+                || (before != null && !before.pullUrls().containsAll(session.pullUrls()))
+                || (before != null && cannotGoOn() && before.activity() != session.activity());
     }
 
     private boolean cannotGoOn() {

@@ -6,6 +6,7 @@ import app.docket.model.Texts;
 import app.docket.model.Turn;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -52,7 +53,11 @@ final class Dispatcher {
 
     /** Sends whatever is due now, without waiting for the next tick. */
     void wake() {
-        for (RunSlot slot : claimDue()) {
+        // Listeners take locks of their own, so they hear of nothing while this class holds its own.
+        Map<RunSlot, String> notices = new LinkedHashMap<>();
+        List<RunSlot> due = claimDue(notices);
+        notices.forEach(RunSlot::waitingFor);
+        for (RunSlot slot : due) {
             scheduler.execute(() -> {
                 try {
                     courier.deliver(slot, poller(slot.agent).creations);
@@ -67,27 +72,27 @@ final class Dispatcher {
         keepTicking();
     }
 
-    private synchronized List<RunSlot> claimDue() {
+    private synchronized List<RunSlot> claimDue(Map<RunSlot, String> notices) {
         Instant now = scheduler.instant();
         List<RunSlot> all = slots.get();
         long running = all.stream().filter(Dispatcher::holdsAPlace).count();
         List<RunSlot> due = new ArrayList<>();
         for (RunSlot slot : all) {
             Run run = slot.run();
-            if (!run.awaitsDelivery() || slot.delivering.get() || !slot.backoff.isDue(now)) {
+            if (!run.awaitsDelivery() || slot.delivering.get() || slot.holds.get() > 0 || !slot.backoff.isDue(now)) {
                 continue;
             }
             boolean needsPlace = !holdsAPlace(slot);
             if (stopper.isStopping(slot.key)) {
-                slot.notice("Waiting for the earlier session to stop");
+                notices.put(slot, "Waiting for the earlier session to stop");
             } else if (needsPlace && running >= parallel) {
-                slot.notice(waitingForAPlace());
+                notices.put(slot, waitingForAPlace());
             } else if (needsPlace && !poller(slot.agent).creations.isDue(now)) {
-                slot.notice(Courier.tooMany(slot.agent));
+                notices.put(slot, Courier.tooMany(slot.agent));
             } else if (slot.delivering.compareAndSet(false, true)) {
                 running += needsPlace ? 1 : 0;
                 if (!slot.turnedAway && run.notice().startsWith("Waiting")) {
-                    slot.notice("");
+                    notices.put(slot, "");
                 }
                 due.add(slot);
             }

@@ -94,6 +94,10 @@ final class Poller {
                 creations.relax();
             }
             slot.restedAfter = turn;
+        } catch (Failure failure) {
+            // A session that refuses must not keep the others from being asked.
+            slot.restedAfter = failure.isPassing() ? "" : turn;
+            throw failure;
         } finally {
             slot.delivering.set(false);
         }

@@ -24,6 +24,8 @@ final class RunSlot {
     /** How often an unclear delivery has been looked for in vain. */
     final AtomicInteger emptyLooks = new AtomicInteger();
 
+    /** Above zero while the stop of an earlier session is being ordered, which a new one has to wait for. */
+    final AtomicInteger holds = new AtomicInteger();
     /** Whether the agent had no room for this run's session at the last attempt. */
     volatile boolean turnedAway;
     /** The session and turn after which it was last asked to sleep. */
@@ -88,6 +90,12 @@ final class RunSlot {
 
     void notice(String notice) {
         update(now -> now.state().isActive() && !now.notice().equals(notice) ? RunMachine.notice(now, notice) : now);
+    }
+
+    /** A notice that no longer holds once the message is on its way. */
+    void waitingFor(String notice) {
+        update(now ->
+                now.awaitsDelivery() && (notice.isEmpty() || !delivering.get()) ? RunMachine.notice(now, notice) : now);
     }
 
     synchronized boolean hasHad(Session session) {

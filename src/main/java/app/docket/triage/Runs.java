@@ -80,26 +80,39 @@ public final class Runs {
         if (find(key).filter(Run::canStartOver).isPresent()) {
             RunSlot old = slot(key);
             discard(key);
-            Run fresh = RunMachine.queued(key, order, SessionTags.unique(), scheduler.instant());
-            // The dispatcher must not start the new session before it knows that the old one is being stopped.
-            synchronized (dispatcher) {
-                put(fresh, agent);
+            RunSlot fresh = new RunSlot(
+                    RunMachine.queued(key, order, SessionTags.unique(), scheduler.instant()),
+                    agent,
+                    workspace,
+                    changes);
+            holding(fresh, () -> {
+                put(fresh);
                 endSession(old, old.run());
-            }
-            dispatcher.wake();
+            });
         }
         return scope(key, agent, order);
     }
 
     /** Adds a run unless its issue has one. */
     void add(Run run, Agent agent) {
-        put(run, agent);
+        put(new RunSlot(run, agent, workspace, changes));
         dispatcher.wake();
     }
 
-    private void put(Run run, Agent agent) {
-        if (slots.putIfAbsent(run.issue(), new RunSlot(run, agent, workspace, changes)) == null) {
-            changes.publish(new Change.OfRun(run.issue(), RunState.OPEN, run));
+    private void put(RunSlot slot) {
+        if (slots.putIfAbsent(slot.key, slot) == null) {
+            changes.publish(new Change.OfRun(slot.key, RunState.OPEN, slot.run()));
+        }
+    }
+
+    private void holding(RunSlot slot, Runnable work) {
+        slot.holds.incrementAndGet();
+        try {
+            work.run();
+        } finally {
+            slot.holds.decrementAndGet();
+            slot.backoff.reset();
+            dispatcher.wake();
         }
     }
 
@@ -167,12 +180,9 @@ public final class Runs {
     /** Retries in a new session that has this cap, or none, and carries the plan and whatever was not yet done. */
     public Run retry(IssueKey key, @Nullable Integer maxAcu) {
         RunSlot slot = slot(key);
-        // The dispatcher must not start the new session before it knows that the old one is being stopped.
-        synchronized (dispatcher) {
-            endSession(
-                    slot, slot.update(run -> RunMachine.retry(run, SessionTags.unique(), maxAcu, scheduler.instant())));
-        }
-        return change(key, UnaryOperator.identity());
+        UnaryOperator<Run> anew = run -> RunMachine.retry(run, SessionTags.unique(), maxAcu, scheduler.instant());
+        holding(slot, () -> endSession(slot, slot.update(anew)));
+        return slot.run();
     }
 
     public void retryFailed(RepoId repo) {

@@ -101,6 +101,7 @@ class DevinLimitsTest {
                 .singleElement()
                 .asString()
                 .contains("could not be put to sleep", "ManageOrgSessions");
+        assertThat(world.devin.sessions().getFirst().tags()).noneMatch(tag -> tag.startsWith("docket-slept"));
     }
 
     @ParameterizedTest

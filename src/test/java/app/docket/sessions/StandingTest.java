@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.docket.demo.Quirk;
 import app.docket.demo.Script;
+import app.docket.model.ConnectedRepo;
 import app.docket.model.RepoId;
+import app.docket.model.Run;
 import app.docket.model.RunOrder;
 import app.docket.model.RunState;
 import app.docket.testing.World;
+import app.docket.triage.Agent;
 import app.docket.triage.Agents;
 import app.docket.triage.Repositories;
 import app.docket.triage.Restoring;
@@ -77,5 +80,34 @@ class StandingTest {
             world.time.advance(600);
             assertThat(matching(world.toDevin, "(?!GET).*")).isEmpty();
         }
+    }
+
+    @Test
+    void aSessionWithTheTagsAndWordsOfTheFirstReleaseIsRestoredWhole() {
+        ConnectedRepo repo = world.connect();
+        Agent devin = world.triage.agents().get(Agents.DEVIN);
+        List<String> tags = List.of(
+                "docket-run:0b1e",
+                "docket",
+                "docket-repo:" + repo.id().host() + "/" + repo.id().id(),
+                "repo:acme/shop",
+                "docket-issue:88",
+                "docket-cap:7");
+        String id = devin.start(new Agent.Start(
+                        repo.repository(), 88, "Cart", "Scope issue #88 of acme/shop.\n\nTurn: 1", tags, 7, null))
+                .id();
+        world.time.advance(60);
+        devin.send(
+                id,
+                new Agent.Message(
+                        "Execute the plan on branch `fix/cart`.\n\n1. Create that branch.\n\nTurn: 2", "fix/cart"));
+        world.time.advance(60);
+
+        Restoring.Found found = world.triage.restoring().find(repo.id()).getFirst();
+        assertThat(found.standing()).isEqualTo(Standing.FINISHED);
+        assertThat(world.triage.restoring().restore(found))
+                .extracting(
+                        Run::state, Run::branch, Run::tag, run -> run.order().maxAcu())
+                .containsExactly(RunState.PR_SUBMITTED, "fix/cart", "docket-run:0b1e", 7);
     }
 }

@@ -133,6 +133,14 @@ class LiveSessionTest {
     }
 
     @Test
+    void aHaltedSessionThatSaysOnItIsGivenTimeToWake() {
+        world.scope(88, Quirk.SLOW_TO_WAKE);
+        world.devin.sessions().getFirst().status = "suspended";
+        world.devin.sessions().getFirst().detail = "out_of_credits";
+        assertThat(world.execute(88).state()).isEqualTo(RunState.PR_SUBMITTED);
+    }
+
+    @Test
     void aSettledRunAndOneThatNeverStartedAreNotLive() {
         assertThat(world.scope(88).mayBeLive()).isFalse();
         assertThat(world.execute(88).mayBeLive()).isFalse();

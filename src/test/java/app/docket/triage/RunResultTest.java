@@ -77,6 +77,15 @@ class RunResultTest {
     }
 
     @Test
+    void aStopOnASessionThatHasLongSleptIsConfirmedAtOnce() {
+        world.scope(88, Quirk.QUESTION);
+        world.time.advance(600);
+        runs.stop(issue);
+        world.time.settle();
+        assertThat(world.run(88)).extracting(Run::state, Run::mayBeLive).containsExactly(RunState.STOPPED, false);
+    }
+
+    @Test
     void everyFollowUpToAnEndedSessionReachesTheNewOne() {
         world.scope(88, Quirk.EXITS);
         runs.followUp(issue, "First wish");

@@ -8,6 +8,7 @@ import app.docket.model.RunOrder;
 import app.docket.model.RunState;
 import app.docket.testing.World;
 import app.docket.triage.Agents;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -33,6 +34,22 @@ class RunPanelTest extends WindowTest {
         await("the retry", () -> !world.run(88).isCapped());
         until(88, RunState.PR_SUBMITTED);
         assertThat(world.devin.sessions().getLast().tags()).contains("docket-cap:50");
+    }
+
+    @Test
+    void aRefusedExecuteIsBroughtIntoSight() {
+        world.connect();
+        world.scope(88);
+        world.devin.reply(world.devin.sessions().getFirst(), "Change it");
+        world.time.advance(60);
+        openTheRun();
+        ScrollPane plan =
+                (ScrollPane) find(".run-content").getParent().getParent().getParent();
+        robot.interact(() -> plan.setVvalue(1));
+        click("#execute");
+        click("#confirm");
+        see("Your Execute was not sent");
+        assertThat(fx(plan::getVvalue)).isZero();
     }
 
     @Test

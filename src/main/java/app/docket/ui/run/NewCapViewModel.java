@@ -47,7 +47,7 @@ final class NewCapViewModel {
         Integer typed = RunOrder.parseCap(cap.get());
         return typed == null
                 ? "The new session has no spend cap."
-                : "The new session spends at most " + Texts.count(typed, "ACU") + ", on top of what the old one spent.";
+                : "The new session spends at most " + Texts.count(typed, "ACU") + " more.";
     }
 
     void start() {

@@ -29,13 +29,13 @@ final class PlanView extends VBox {
     PlanView(Run run) {
         super(14);
         setId("plan");
-        before = run.stale() ? null : run.previousPlan();
+        before = RunStatusViewModel.planIsOutdated(run) ? null : run.previousPlan();
         Plan plan = run.plan();
         show(this, run.hasPlan());
         if (plan == null || !plan.hasContent()) {
             return;
         }
-        if (run.stale()) {
+        if (RunStatusViewModel.planIsOutdated(run)) {
             getStyleClass().add("stale");
             getChildren()
                     .add(named(

@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -61,7 +62,13 @@ public final class RunPanel extends VBox {
         MarkdownContext markdown =
                 MarkdownContext.withoutPictures(ui, model.repository().ref());
         VBox content = styled(column(14), "run-content");
-        VBox view = grow(column(0, new RunHeader(ui, model), scroll("The plan", content)));
+        ScrollPane pane = scroll("The plan", content);
+        VBox view = grow(column(0, new RunHeader(ui, model), pane));
+        whileShowing(
+                view,
+                () -> model.run()
+                        .map(current -> current.map(RunStatusViewModel::setback).orElse(""))
+                        .subscribe(setback -> pane.setVvalue(setback.isEmpty() ? pane.getVvalue() : 0))::unsubscribe);
         content.getChildren()
                 .addAll(
                         part(
@@ -80,7 +87,7 @@ public final class RunPanel extends VBox {
                                 run -> Arrays.asList(
                                         run.plan(),
                                         run.previousPlan(),
-                                        run.stale(),
+                                        RunStatusViewModel.planIsOutdated(run),
                                         run.state().isWorking()),
                                 PlanView::new),
                         part(

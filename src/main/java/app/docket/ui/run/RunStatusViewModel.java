@@ -19,9 +19,20 @@ record RunStatusViewModel(String stopped, String live, String refused, String he
                 String.join("\n", run.notes()));
     }
 
+    /** An Execute that was never sent has outdated nothing. */
+    static boolean planIsOutdated(Run run) {
+        return run.stale()
+                && !(run.canRetry() && run.awaitsExecute() && !run.turn().asks(Turn.Kind.FOLLOW_UP));
+    }
+
+    /** Changes when something has gone otherwise than the user expects, which must not stay scrolled out of sight. */
+    static String setback(Run run) {
+        return run.canRetry() ? run.message() : run.refusal();
+    }
+
     static String retryLabel(Run run) {
         return run.isCapped()
-                ? "Retry with a new cap…"
+                ? "Retry with a new cap"
                 : run.recovery() == Run.Recovery.NEW_SESSION ? "Retry in a new session" : "Retry";
     }
 

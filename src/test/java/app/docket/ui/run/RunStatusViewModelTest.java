@@ -28,7 +28,7 @@ class RunStatusViewModelTest {
     @Test
     void whatAnEndedSessionNeverGotIsNamedOnce() {
         world.scope(88, Quirk.EXITS);
-        world.execute(88);
+        assertThat(RunStatusViewModel.planIsOutdated(world.execute(88))).isFalse();
         Run run = world.runs.followUp(world.key(88), "More");
         assertThat(RunStatusViewModel.of(run))
                 .isEqualTo(new RunStatusViewModel(

@@ -1,5 +1,7 @@
 package app.docket.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import app.docket.model.Run;
 import app.docket.model.RunOrder;
 import app.docket.model.RunState;
@@ -8,9 +10,6 @@ import app.docket.triage.Agent;
 import app.docket.triage.Errand;
 import app.docket.triage.Listings;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The most that a bulk job can spend: on new sessions, and on each earlier one that it will keep working.
@@ -34,21 +33,13 @@ record BulkSpend(int fresh, List<Run> earlier, Agent agent, RunOrder order, Erra
         } else if (spending.isEmpty()) {
             return verb + Listings.spend(fresh, agent.name(), agent.isLocal(), order.maxAcu()) + rest;
         }
-        List<@Nullable Integer> caps = Stream.concat(
-                        Stream.generate(order::maxAcu).limit(fresh),
-                        spending.stream().map(this::cap))
-                .toList();
+        boolean capped = (fresh == 0 || order.maxAcu() != null)
+                && spending.stream().allMatch(run -> run.order().maxAcu() != null);
+        long most = (long) fresh * requireNonNullElse(order.maxAcu(), 0)
+                + spending.stream().mapToLong(this::cap).sum();
         return (fresh == 0 ? "Go" : verb + Texts.count(fresh, "issue") + " and go")
                 + " on in " + Texts.count(spending.size(), "earlier session") + " with " + agent.name()
-                + (caps.stream().anyMatch(Objects::isNull)
-                        ? ", some with no spend cap."
-                        : ", at most "
-                                + Texts.count(
-                                        caps.stream()
-                                                .mapToLong(Objects::requireNonNull)
-                                                .sum(),
-                                        "ACU") + " in all.")
-                + rest;
+                + (capped ? ", at most " + Texts.count(most, "ACU") + " in all." : ", some with no spend cap.") + rest;
     }
 
     private List<Run> spending() {
@@ -61,8 +52,7 @@ record BulkSpend(int fresh, List<Run> earlier, Agent agent, RunOrder order, Erra
     }
 
     /** A session keeps the cap that it was made with, and one that replaces it gets the job's. */
-    private @Nullable Integer cap(Run run) {
-        Integer own = run.order().maxAcu();
-        return own == null || steps.maxAcu() == null ? own : (Integer) Math.max(own, steps.maxAcu());
+    private int cap(Run run) {
+        return Math.max(requireNonNullElse(run.order().maxAcu(), 0), requireNonNullElse(steps.maxAcu(), 0));
     }
 }

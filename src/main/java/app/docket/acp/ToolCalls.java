@@ -65,7 +65,9 @@ final class ToolCalls {
             case "execute" -> phrase("Running ", command, title, "a command");
             default -> title.isEmpty() ? path : title;
         };
-        return Texts.shorten(Texts.oneLine(files.relative(text)), LONGEST_TITLE);
+        // A request shows its command in full below this line.
+        return Texts.shorten(
+                Texts.oneLine(files.relative(text)), kind(call).equals("execute") ? LONGEST_TITLE / 2 : LONGEST_TITLE);
     }
 
     private static String phrase(String verb, String object, String title, String unknown) {

@@ -77,7 +77,7 @@ public final class ScopeDialog {
                 4,
                 trust,
                 wrapped(
-                        "They run commands on this machine without asking, also while scoping. Instructions such as"
+                        "If trusted, they run commands on this machine without asking, also while scoping. Instructions such as"
                                 + " AGENTS.md reach the agent either way.",
                         "hint"));
         agent.valueProperty().subscribe(choice -> {

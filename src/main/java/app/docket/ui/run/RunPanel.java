@@ -168,11 +168,14 @@ public final class RunPanel extends VBox {
                             "failure",
                             new Notice(Notice.Tone.DANGER, Texts.shorten(Transcript.agentText(run.message()), 1500))));
         }
-        if (run.canRetry() && ui.triage().local().hasWorkAtRisk(model.key)) {
+        if ((run.canRetry() || run.state() == RunState.PR_SUBMITTED)
+                && ui.triage().local().hasWorkAtRisk(model.key)) {
             box.getChildren()
                     .add(new Notice(
                             Notice.Tone.INFO,
-                            "The agent's changes so far are kept for a retry.",
+                            run.canRetry()
+                                    ? "The agent's changes so far are kept for a retry."
+                                    : "Some of the agent's changes were left out of the pull request.",
                             SavePatch.button(ui, model.key)));
         }
         if (pull != null) {

@@ -7,37 +7,35 @@ import app.docket.model.PullDraft;
 import app.docket.model.PullRef;
 import app.docket.model.Repository;
 import app.docket.model.Run;
+import app.docket.model.Secret;
 import app.docket.model.Texts;
 import app.docket.model.WorkDiff;
 import app.docket.triage.Publishing;
 import app.docket.ui.common.Action;
-import app.docket.ui.common.Fold;
+import app.docket.ui.common.Emoji;
 import app.docket.ui.common.Notice;
 import app.docket.ui.common.SavePatch;
 import app.docket.ui.common.Sheet;
-import app.docket.ui.common.Slices;
 import app.docket.ui.common.TokenPrompt;
 import app.docket.ui.common.Ui;
 import app.docket.ui.common.Widgets;
 import app.docket.ui.markdown.CodeView;
-import java.util.List;
+import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.feather.Feather;
 
 /** The review before a push: the diff by file, beside the evidence and the pull request's text. */
 final class PushDialog {
-    private static final int FILES_OPEN_AT_FIRST = 5;
-    private static final int MOST_FILES = 500;
-
     private final Ui ui;
     private final IssueKey key;
     private final Run run;
-    private final WorkDiff diff;
+    private final PushViewModel model;
     private final TextField branch = named("branch", new TextField());
     private final TextField title = named("title", new TextField());
     private final TextArea body = named("description", textArea("Description", "", 9));
@@ -55,7 +53,7 @@ final class PushDialog {
         this.ui = ui;
         this.key = key;
         this.run = ui.triage().runs().get(key);
-        this.diff = review.diff();
+        this.model = new PushViewModel(ui.triage().publishing(), key, review.diff(), action);
         ui.keepDraft(
                 branch.textProperty(), "branch " + run.tag(), review.draft().branch());
         ui.keepDraft(title.textProperty(), "title " + run.tag(), review.draft().title());
@@ -65,67 +63,47 @@ final class PushDialog {
                 "push-dialog",
                 Sheet.wide(
                         "Review the changes for #" + key.number(),
-                        halves(
-                                scroll("The changes", files()),
-                                styled(scroll("The pull request", form()), "run-panel"))));
+                        halves(changes(), styled(scroll("The pull request", form()), "run-panel"))));
         Button save = SavePatch.button(ui, key);
-        Widgets.show(save, !diff.isEmpty());
+        Widgets.show(save, model.hasAnyChange());
         sheet.addToHeader(save);
         sheet.focusOn(sheet.addButton("Back", sheet::close));
         PullRef pull = run.pull();
-        sheet.addPrimary(
-                        pull == null
-                                ? "Push and open pull request"
-                                : diff.isEmpty()
-                                        ? "Leave #" + pull.number() + " as it is"
-                                        : "Push to #" + pull.number(),
-                        this::confirm)
-                .setDisable(diff.isEmpty() && pull == null);
+        Button push = sheet.addPrimary("Push and open pull request", this::confirm);
+        push.disableProperty()
+                .bind(action.busy()
+                        .or(Bindings.createBooleanBinding(
+                                () -> pull == null && model.diff().get().isEmpty(), model.diff())));
+        if (pull != null) {
+            push.textProperty()
+                    .bind(model.diff()
+                            .map(diff -> diff.isEmpty()
+                                    ? "Leave #" + pull.number() + " as it is"
+                                    : "Push to #" + pull.number()));
+        }
+        sheet.follow(action, "Updating the review");
     }
 
-    private Node files() {
-        VBox list = styled(column(10, label(diff.size(), "caption")), "run-content");
-        if (diff.isEmpty()) {
-            list.getChildren()
-                    .setAll(emptyState(
-                            Feather.FILE,
-                            "The agent changed nothing",
-                            "Go back, read its last message, and send a follow-up."));
-        }
-        List<WorkDiff.FileChange> shown =
-                diff.files().subList(0, Math.min(MOST_FILES, diff.files().size()));
-        VBox folds = column(10);
-        Slices.fill(
-                folds,
-                shown,
-                _ -> 300,
-                file -> new Fold(
-                        Texts.visible(file.path()) + "   " + file.change() + ", +" + file.added() + " −"
-                                + file.removed(),
-                        shown.indexOf(file) < FILES_OPEN_AT_FIRST,
-                        () -> new DiffView(file.hunks())));
-        list.getChildren()
-                .addAll(
-                        folds,
-                        new Notice(
-                                Notice.Tone.WARNING,
-                                shown.size() == diff.files().size()
-                                        ? ""
-                                        : "Only the first " + MOST_FILES
-                                                + " files are listed. Save the patch to read all of them."));
-        return list;
+    /** The summary stays in view and on one line, so that a tick never moves the rows. */
+    private Region changes() {
+        Label summary = named("commit-summary", label("", "caption"));
+        Label kept = wrapped("Work that you untick is kept, and offered as a patch.", "hint");
+        model.diff().subscribe(_ -> summary.setText(Emoji.spelledOut(model.summary())));
+        return column(
+                0, scroll("The changes", new ChangeList(model)), styled(column(2, summary, kept), "change-summary"));
     }
 
     private Node form() {
-        String evidence = run.plan() == null ? "" : run.plan().evidence();
+        String evidence = run.plan() == null ? "" : Secret.redact(run.plan().evidence());
+        Notice warnings = named("warnings", new Notice(Notice.Tone.WARNING, ""));
+        model.diff()
+                .subscribe(diff ->
+                        warnings.setMessage(Texts.visible(Texts.shorten(String.join("\n", diff.warnings()), 2000))));
         VBox form = styled(
                 column(
                         12,
                         Notice.errorsOf(action),
-                        named(
-                                "warnings",
-                                new Notice(
-                                        Notice.Tone.WARNING, Texts.shorten(String.join("\n", diff.warnings()), 2000))),
+                        warnings,
                         column(
                                 4,
                                 label("Evidence, as the agent reported it", "caption"),
@@ -144,11 +122,13 @@ final class PushDialog {
 
     private void confirm() {
         Repository repository = ui.triage().workspace().repo(key.repo()).repository();
+        WorkDiff diff = model.diff().get();
         action.attempt(() -> {
             PullDraft typed = new PullDraft(branch.getText(), title.getText(), body.getText(), draft.isSelected())
+                    .withoutSecrets(null)
                     .checked(repository.defaultBranch());
             if (diff.isEmpty()) {
-                action.run(() -> ui.triage().publishing().publish(key, diff.id(), typed, null), _ -> sheet.close());
+                action.run(() -> model.publish(diff.id(), typed, null), _ -> done());
                 return;
             }
             String target = run.pull() == null
@@ -160,10 +140,14 @@ final class PushDialog {
                             "Docket will commit " + diff.size() + ", push to " + target + ".",
                             "Push",
                             false)
-                    .show(
-                            ui,
-                            token -> ui.triage().publishing().publish(key, diff.id(), typed, token),
-                            _ -> sheet.close());
+                    .show(ui, token -> model.publish(diff.id(), typed, token), _ -> done());
         });
+    }
+
+    private void done() {
+        sheet.close();
+        if (model.leavesWorkBehind()) {
+            ui.toasts().show(Notice.Tone.INFO, "The work that was left out is kept. Quitting offers it as a patch.");
+        }
     }
 }

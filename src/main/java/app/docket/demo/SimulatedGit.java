@@ -48,6 +48,11 @@ public final class SimulatedGit {
     SimulatedGit(Consumer<String> onPush) {
         this.onPush = onPush;
         commit("main", FILES);
+        try {
+            git.updateRef(Constants.HEAD).link(Constants.R_HEADS + "main");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Adds a commit that holds exactly these files. */

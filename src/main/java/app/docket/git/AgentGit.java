@@ -43,6 +43,10 @@ record AgentGit(Path place) {
         return place.resolve("index");
     }
 
+    boolean hasStash() {
+        return !Disk.text(place.resolve("logs/refs/stash")).isEmpty();
+    }
+
     boolean exists() {
         return Files.isRegularFile(place.resolve("HEAD"));
     }
@@ -89,6 +93,9 @@ record AgentGit(Path place) {
         }
         if (Disk.holdsFiles(place.resolve("hooks"))) {
             changes.add(".git/hooks/");
+        }
+        if (hasStash()) {
+            changes.add(".git/refs/stash");
         }
         return changes;
     }

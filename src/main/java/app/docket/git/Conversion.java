@@ -38,6 +38,11 @@ record Conversion(LineEndings endings, boolean ident, String encoding, String fi
         return endings.text() == LineEndings.Text.NO && !ident && encoding.isEmpty();
     }
 
+    /** The quick answer for most files: the same in the folder as in git, both ways. */
+    boolean passes(byte[] blob) {
+        return !ident && encoding.isEmpty() && !endings.crlf() && Names.of(blob).indexOf('\r') < 0;
+    }
+
     byte[] toFolder(byte[] blob, ObjectId id) {
         String content = Names.of(blob);
         if (ident) {

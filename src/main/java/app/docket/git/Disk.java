@@ -8,6 +8,8 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
@@ -72,15 +74,39 @@ final class Disk {
         }
     }
 
+    /** Removing a folder waits for the disk, so the parts of a large one are removed side by side. */
+    static void empty(Path folder) throws IOException {
+        inParallel(list(folder), Disk::delete);
+    }
+
+    interface Task<T> {
+        void on(T item) throws IOException;
+    }
+
+    /** Fails only when every task has ended, so that none is still writing afterwards. */
+    static <T> void inParallel(List<T> items, Task<T> task) throws IOException {
+        Queue<IOException> faults = new ConcurrentLinkedQueue<>();
+        items.parallelStream().forEach(item -> {
+            try {
+                task.on(item);
+            } catch (IOException e) {
+                faults.add(e);
+            } catch (UncheckedIOException e) {
+                faults.add(e.getCause());
+            }
+        });
+        if (!faults.isEmpty()) {
+            throw faults.remove();
+        }
+    }
+
     /** Never follows a link. Build tools leave read-only files and folders, which are opened first. */
     static void delete(Path path) throws IOException {
         if (Stamp.of(path).isFolder()) {
             if (Stamp.UNIX) {
                 Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rwx------"));
             }
-            for (Path entry : list(path)) {
-                delete(entry);
-            }
+            empty(path);
         }
         if (Stamp.UNIX) {
             Files.deleteIfExists(path);

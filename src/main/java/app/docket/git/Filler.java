@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import app.docket.system.Programs;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -24,12 +23,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
+import java.util.stream.Gatherers;
 import org.eclipse.jgit.errors.CorruptObjectException;
 import org.eclipse.jgit.lib.ObjectChecker;
 import org.eclipse.jgit.lib.ObjectId;
@@ -74,18 +72,8 @@ final class Filler {
             }
         }
         Thread caller = Thread.currentThread();
-        IntStream.range(0, Math.ceilDiv(paths.size(), FILES_TO_A_TASK))
-                .parallel()
-                .mapToObj(task ->
-                        paths.subList(task * FILES_TO_A_TASK, Math.min(paths.size(), (task + 1) * FILES_TO_A_TASK)))
-                .map(some -> write(some, caller))
-                .toList()
-                .stream()
-                .flatMap(Optional::stream)
-                .findFirst()
-                .ifPresent(fault -> {
-                    throw new UncheckedIOException(fault);
-                });
+        Disk.inParallel(
+                paths.stream().gather(Gatherers.windowFixed(FILES_TO_A_TASK)).toList(), some -> write(some, caller));
         SortedMap<String, Manifest.Written> all = new TreeMap<>();
         entries.forEach((path, entry) ->
                 all.put(path, written.getOrDefault(path, new Manifest.Written(entry, entry.id(), Stamp.ABSENT))));
@@ -110,18 +98,14 @@ final class Filler {
         return folders.contains(path);
     }
 
-    /** Returns its fault, so that no task is still writing when the fill fails. */
-    private Optional<IOException> write(List<String> paths, Thread caller) {
+    private void write(List<String> paths, Thread caller) throws IOException {
         if (caller.isInterrupted()) {
-            return Optional.of(new IOException("stopped"));
+            throw new IOException("stopped");
         }
         try (ObjectReader reader = git.newObjectReader()) {
             for (String path : paths) {
                 write(reader, path, requireNonNull(entries.get(path)));
             }
-            return Optional.empty();
-        } catch (IOException e) {
-            return Optional.of(e);
         }
     }
 
@@ -163,6 +147,10 @@ final class Filler {
                 return entry.id();
             }
             stored = blob.getCachedBytes(Conversion.LARGEST);
+            if (conversion.passes(stored)) {
+                out.write(stored);
+                return entry.id();
+            }
             converted = conversion.toFolder(stored, entry.id());
             out.write(converted);
         }

@@ -279,8 +279,10 @@ final class GitCheckout implements Checkouts.Checkout {
             return Optional.empty();
         }
         Optional<Path> kept = locked(git -> {
-            List<Trees.Change> changes = changes(git);
-            if (changes.isEmpty() || files.equals(safe)) {
+            List<Trees.Change> changes = look(git).equals(safe)
+                    ? List.of()
+                    : Trees.changes(git, git.parseCommit(base).getTree(), files);
+            if (changes.isEmpty()) {
                 return Optional.<Path>empty();
             }
             Path patch = owner.newPatch(name);

@@ -32,6 +32,7 @@ public final class GitCheckouts implements Checkouts {
     final InstantSource clock;
 
     private final Map<String, String> environment;
+    private final SystemGit systemGit;
     private final Path root;
     private final ProxySelector proxies;
     private final Map<RepoId, Download> downloads = new ConcurrentHashMap<>();
@@ -49,6 +50,7 @@ public final class GitCheckouts implements Checkouts {
     /** The environment says where the user's git settings are. */
     public GitCheckouts(Path root, ProxySelector proxies, InstantSource clock, Map<String, String> environment) {
         this.environment = environment;
+        this.systemGit = new SystemGit(environment);
         this.root = root;
         this.proxies = proxies;
         this.clock = clock;
@@ -93,15 +95,8 @@ public final class GitCheckouts implements Checkouts {
                 return;
             }
             Path folder = newFolder("download-");
-            try (SealedRepository git = SealedRepository.bare(folder)) {
-                git.create(true);
-                ObjectId commit = remote(repository, token).download(git, progress);
-                downloads.put(
-                        repository.id(),
-                        new Download(
-                                folder,
-                                commit,
-                                git.parseCommit(commit).getTree().copy()));
+            try {
+                downloads.put(repository.id(), fetch(remote(repository, token), folder, progress));
             } catch (IOException e) {
                 throw new Failure(
                         Failure.Kind.REFUSED,
@@ -111,6 +106,20 @@ public final class GitCheckouts implements Checkouts {
                     remove(folder);
                 }
             }
+        }
+    }
+
+    private Download fetch(Remote remote, Path folder, Consumer<String> progress) throws IOException {
+        Thread.ofVirtual().name("docket-git-loading").start(() -> SealedRepository.load(folder.resolveSibling("none")));
+        boolean cloned = remote.isOpenToAnyGit() && systemGit.download(remote.repository(), folder);
+        try (SealedRepository git = SealedRepository.bare(folder)) {
+            ObjectId commit = cloned ? remote.downloaded(git) : null;
+            if (commit == null) {
+                // Also after any failure of the system's git: this follows redirects, and can say what is wrong.
+                commit = remote.download(git, progress);
+            }
+            return new Download(
+                    folder, commit, git.parseCommit(commit).getTree().copy());
         }
     }
 
@@ -199,6 +208,7 @@ public final class GitCheckouts implements Checkouts {
 
     @Override
     public void close() {
+        systemGit.stop();
         List.copyOf(open).forEach(GitCheckout::close);
         synchronized (this) {
             if (own != null && lock != null) {

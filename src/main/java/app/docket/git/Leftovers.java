@@ -4,22 +4,22 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 
 /** Everything in a folder that is not as Docket wrote it, ignored by git or not. */
 final class Leftovers {
     /** What is new, by its path. A folder's ends in a slash. */
-    private final SortedMap<String, Path> added = new TreeMap<>();
+    private final SortedMap<String, Path> added = new ConcurrentSkipListMap<>();
 
-    private final NavigableSet<String> changed = new TreeSet<>();
-    private final Set<String> seen = new HashSet<>();
+    private final Set<String> changed = ConcurrentHashMap.newKeySet();
+    private final Set<String> seen = ConcurrentHashMap.newKeySet();
     private final Manifest manifest;
 
     Leftovers(Path folder, Manifest manifest) throws IOException {
@@ -33,7 +33,7 @@ final class Leftovers {
     }
 
     private void walk(Path place, String name) throws IOException {
-        for (Path child : Disk.list(place)) {
+        Disk.inParallel(Disk.list(place), child -> {
             String path = Names.join(name, Names.of(child.getFileName()));
             try {
                 if (!path.equals(".git")) {
@@ -42,7 +42,7 @@ final class Leftovers {
             } catch (NoSuchFileException | AccessDeniedException noLongerAsWritten) {
                 changed.add(path);
             }
-        }
+        });
     }
 
     private void visit(Path child, String path, Stamp stamp) throws IOException {

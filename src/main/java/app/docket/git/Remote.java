@@ -38,11 +38,29 @@ import org.jspecify.annotations.Nullable;
 
 /** A repository's git address, as Docket computed it. The token goes in a header, to that origin alone. */
 record Remote(Repository repository, @Nullable Secret token, ProxySelector proxies) {
-    private static final int TIMEOUT_SECONDS = 60;
+    static final int TIMEOUT_SECONDS = 60;
     private static final String HEADS = "refs/heads/";
 
+    /** A token never leaves this process, and another program would not take Docket's proxy. */
+    boolean isOpenToAnyGit() {
+        return token == null
+                && proxies.select(URI.create(repository.ref().siteUrl()))
+                                .getFirst()
+                                .type()
+                        == Proxy.Type.DIRECT;
+    }
+
+    @Nullable
+    ObjectId downloaded(SealedRepository git) throws IOException {
+        Ref tip = git.exactRef(HEADS + repository.defaultBranch());
+        return tip == null ? null : tip.getObjectId();
+    }
+
     /** Fetches the tip of the default branch, without its history. */
-    ObjectId download(SealedRepository into, Consumer<String> progress) {
+    ObjectId download(SealedRepository into, Consumer<String> progress) throws IOException {
+        if (!into.getObjectDatabase().exists()) {
+            into.create(true);
+        }
         String branch = HEADS + repository.defaultBranch();
         try (Transport transport = open(into)) {
             transport.setDepth(1);
@@ -60,7 +78,7 @@ record Remote(Repository repository, @Nullable Secret token, ProxySelector proxi
                         }
                     },
                     List.of(new RefSpec(branch + ":" + branch)));
-            return requireNonNull(requireNonNull(into.exactRef(branch)).getObjectId());
+            return requireNonNull(downloaded(into));
         } catch (IOException | URISyntaxException e) {
             throw explain(e, "download");
         }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.eclipse.jgit.internal.storage.file.FileRepository;
 import org.eclipse.jgit.lib.Config;
+import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.storage.file.FileBasedConfig;
 import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
 import org.eclipse.jgit.util.FS;
@@ -46,6 +47,15 @@ final class SealedRepository extends FileRepository {
     static SealedRepository bare(Path download) throws IOException {
         return new SealedRepository(
                 new FileRepositoryBuilder().setGitDir(download.toFile()).setBare());
+    }
+
+    /** Loading JGit takes as long as a quick download, so it is done meanwhile, on a folder that does not exist. */
+    static void load(Path nowhere) {
+        try (SealedRepository git = bare(nowhere)) {
+            git.getObjectDatabase().has(ObjectId.zeroId());
+        } catch (IOException e) {
+            // The real repository reports it.
+        }
     }
 
     /** With an agent's objects, which include the download's. Nothing else of the agent's {@code .git} is opened. */

@@ -71,6 +71,11 @@ final class Snapshot {
         settings.unreadable()
                 .forEach(file -> remarks.put(
                         file, Remark.onFile(Kind.NOTE, "These git settings could not be read, and were not applied.")));
+        if (AgentGit.in(folder).hasStash()) {
+            remarks.put(
+                    ".git/refs/stash",
+                    Remark.onFile(Kind.NOTE, "The agent left changes in a stash, which is neither pushed nor kept."));
+        }
         List<Trees.Change> changes = new ArrayList<>();
         manifest.files().forEach((path, written) -> {
             Staged staged = tracked.get(path);

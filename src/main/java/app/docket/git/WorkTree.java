@@ -49,9 +49,10 @@ record WorkTree(Path home, Path download, Map<String, String> environment) {
             throws IOException {
         Files.deleteIfExists(manifest());
         // The folder itself stays, because a running agent may be standing in it.
-        for (Path entry : Disk.list(Files.createDirectories(folder()))) {
-            Disk.delete(entry);
+        if (!Stamp.of(folder()).isFolder()) {
+            Disk.delete(folder());
         }
+        Disk.empty(Files.createDirectories(folder()));
         agentGit().create(download);
         agentGit().point(branch, commit);
         NavigableMap<String, Entry> entries = Trees.flatten(git, files);

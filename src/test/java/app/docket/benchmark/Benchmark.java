@@ -241,7 +241,7 @@ public final class Benchmark {
                 .orElseThrow();
     }
 
-    private static void ratio(String measure, double value, double yardstick, String unit, double goal) {
+    static void ratio(String measure, double value, double yardstick, String unit, double goal) {
         String format = unit.equals("ms") || value > 100 ? "%.0f" : "%.1f";
         row(
                 measure,

@@ -177,6 +177,16 @@ class RealRepositoriesTest {
     }
 
     @Test
+    void aStashThatTheAgentForgotIsMentioned() {
+        Checkouts.Checkout checkout = bench.checkout();
+        assertThat(bench.work(checkout, "echo three >>app.txt; git stash").warnings())
+                .singleElement()
+                .asString()
+                .contains("in a stash");
+        assertThat(bench.work(checkout, "git stash pop").warnings()).isEmpty();
+    }
+
+    @Test
     void aLinkIsCommittedAsALinkAndNeverFollowed() {
         bench.entry("docs", Entry.LINK, "site/");
         bench.file("site/index.md", "Hello\n");

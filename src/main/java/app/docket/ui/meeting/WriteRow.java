@@ -27,7 +27,7 @@ final class WriteRow extends VBox {
     private final @Nullable TextInputControl field;
     private final Button remove;
     private final HBox result = row(0);
-    private final RichText hint = RichText.of("", "muted", "write-hint");
+    private final RichText hint = RichText.of("", "muted");
     private final HBox remedies = row(6);
     private final Notice trouble = new Notice(Notice.Tone.DANGER, "", remedies);
     private List<Object> shown = List.of();
@@ -45,7 +45,7 @@ final class WriteRow extends VBox {
                         ? textArea(name, "", Math.clamp(write.value().lines().count(), 1, 8))
                         : new TextField();
         String caption = write.kind().title() + (write.kind() == Write.Kind.CLOSE_DUPLICATE ? " of" : "");
-        HBox line = row(8, fixed(caption, "write-kind"), field == null ? spacer() : grow(field), result, remove);
+        HBox line = row(8, fixed(caption, "write-kind"), grow(field == null ? hint : field), result, remove);
         if (field != null) {
             field.setAccessibleText(name);
             field.setText(write.value());
@@ -55,9 +55,11 @@ final class WriteRow extends VBox {
                 }
             });
         }
+        line.setFillHeight(false);
         remedies.setMinWidth(USE_PREF_SIZE);
         trouble.setAlignment(Pos.CENTER_LEFT);
-        getChildren().addAll(line, hint, trouble);
+        getChildren()
+                .addAll(field == null ? List.of(line, trouble) : List.of(line, styled(hint, "write-hint"), trouble));
     }
 
     void update(Write write, boolean applying) {
@@ -78,7 +80,7 @@ final class WriteRow extends VBox {
         if (!values.equals(shown)) {
             shown = values;
             hint.setPlain(note);
-            show(hint, !note.isEmpty());
+            show(hint, field == null || !note.isEmpty());
             trouble.setMessage(problem.text());
             remedies.getChildren()
                     .setAll(problem.remedies().stream().flatMap(this::buttons).toList());
@@ -87,10 +89,16 @@ final class WriteRow extends VBox {
     }
 
     private Stream<Button> buttons(WriteViewModel.Remedy remedy) {
-        Button take = button(Emoji.spelledOut(remedy.title()), () -> model.take(remedy), Styles.SMALL);
+        Button take = button(Emoji.spelledOut(remedy.title()), () -> take(remedy), Styles.SMALL);
         return remedy instanceof WriteViewModel.ApprovePlan
                 ? Stream.of(button("Read it", openIssue, Styles.SMALL), take)
                 : Stream.of(take);
+    }
+
+    /** The button goes away, and the keyboard must not lose its place. */
+    private void take(WriteViewModel.Remedy remedy) {
+        (field == null ? remove : field).requestFocus();
+        model.take(remedy);
     }
 
     private static List<Node> badge(Write write) {

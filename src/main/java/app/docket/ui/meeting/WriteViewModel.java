@@ -62,13 +62,20 @@ final class WriteViewModel {
 
     /** The warning about an issue's writes that were taken back after they had been sent, or empty. */
     static String revoked(Meeting meeting, int issue) {
-        String effects = Outcomes.revoked(meeting, issue);
+        List<Write> lasting = meeting.revokedFor(issue).stream()
+                .filter(old -> meeting.outstanding().stream().noneMatch(write -> rewords(write, old)))
+                .toList();
+        String effects = Outcomes.revoked(meeting.withRevoked(lasting), issue);
         if (effects.isEmpty()) {
             return "";
         }
         boolean checkable = meeting.unverified().stream().anyMatch(write -> write.issue() == issue);
         return "Before the team changed its mind, " + effects + ". Docket does not undo that"
                 + (checkable ? ", but looks for it the next time it applies." : ".");
+    }
+
+    private static boolean rewords(Write write, Write revoked) {
+        return write.kind().isComment() && write.id().equals(revoked.id());
     }
 
     void edit(String id, String text) {
@@ -94,8 +101,11 @@ final class WriteViewModel {
     }
 
     Trouble trouble(Write write) {
+        String doubt = write.trace() == Write.Trace.UNCONFIRMED ? " It may have arrived, so Retry looks first." : "";
         Trouble plain = new Trouble(
-                write.status() == Write.Status.FAILED ? write.report() : write.isOutstanding() ? write.problem() : "",
+                write.status() == Write.Status.FAILED
+                        ? write.report() + doubt
+                        : write.isOutstanding() ? write.problem() : "",
                 List.of());
         if (!write.isOutstanding() || !write.problem().isEmpty()) {
             return plain;
@@ -115,8 +125,8 @@ final class WriteViewModel {
             return write.report() + ".";
         } else if (!write.isOutstanding()) {
             return "";
-        } else if (write.trace() == Write.Trace.UNCONFIRMED && write.status() == Write.Status.FAILED) {
-            return "It may have arrived. Retry looks before it sends.";
+        } else if (meetings.get(repo).revoked().stream().anyMatch(old -> rewords(write, old))) {
+            return "If the earlier wording has arrived, Apply updates it.";
         } else if (write.kind() == Write.Kind.CLOSE_DUPLICATE) {
             return write.status() == Write.Status.FAILED ? "" : original(write).title();
         }

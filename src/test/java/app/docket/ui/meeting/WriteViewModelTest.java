@@ -82,12 +82,22 @@ class WriteViewModelTest {
     }
 
     @Test
+    void rewordingWhatMayHaveArrivedIsNoCauseForAWarning() {
+        room.start(81);
+        room.decide(81, Decision.NEEDS_INFORMATION, "Wich version?");
+        world.gitHub.server.failNext("POST .*/comments", Fault.Wire.LOST_ANSWER);
+        model.edit(room.apply().getFirst().id(), "Which version?");
+        assertThat(WriteViewModel.revoked(room.meeting(), 81)).isEmpty();
+        assertThat(model.hint(room.write(81, Kind.COMMENT))).contains("Apply updates it");
+    }
+
+    @Test
     void removingWhatMayHaveArrivedLeavesAWarning() {
         room.start(81);
         room.decide(81, Decision.DECLINE, "");
         world.gitHub.server.failNext("PATCH .*", Fault.Wire.LOST_ANSWER);
         Write close = room.apply().getFirst();
-        assertThat(model.hint(close)).contains("may have arrived");
+        assertThat(model.trouble(close).text()).contains("may have arrived");
         model.remove(close.id());
         assertThat(WriteViewModel.revoked(room.meeting(), 81)).contains("may have been closed as not planned");
     }

@@ -6,6 +6,7 @@ import app.docket.model.Meeting;
 import app.docket.model.Plan;
 import app.docket.model.Run;
 import app.docket.model.RunState;
+import app.docket.model.Texts;
 import app.docket.model.Turn;
 import app.docket.model.Write;
 import app.docket.model.Write.Status;
@@ -67,7 +68,7 @@ public final class Executions {
         Run run = runner.find(key)
                 .orElseThrow(() -> Failure.badInput("The approved plan was discarded. Scope the issue again."));
         Plan approved = write.approval().plan();
-        if (write.wasSent() && write.value().equals(run.branch())) {
+        if (write.wasSent() && isOnItsBranch(write, run)) {
             // A new session costs money, so only the run's own Retry starts one.
             if (run.awaitsExecute() && run.state() == RunState.FAILED && run.recovery() != Run.Recovery.NEW_SESSION) {
                 runner.retry(key);
@@ -78,7 +79,7 @@ public final class Executions {
             throw new Failure(Failure.Kind.SESSION_ENDED, toRetry(run.message()));
         } else if (run.awaitsExecute()) {
             throw Failure.badInput("An earlier Execute may still be on its way. Retry in a minute.");
-        } else if (write.value().equals(run.branch()) && (approved == null || approved.isSameWorkAs(run.plan()))) {
+        } else if (isOnItsBranch(write, run) && (approved == null || approved.isSameWorkAs(run.plan()))) {
             return write.with(Status.DONE, "Already started", Trace.UNSENT);
         } else {
             return overtaken(write, run);
@@ -116,10 +117,16 @@ public final class Executions {
                             Status.FAILED,
                             run.recovery() == Run.Recovery.NEW_SESSION ? toRetry(run.refusal()) : run.refusal(),
                             trace);
-        } else if (run.execution() == Run.Execution.DELIVERED && write.value().equals(run.branch())) {
+        } else if (run.execution() == Run.Execution.DELIVERED && isOnItsBranch(write, run)) {
             return write.with(Status.DONE, "Started");
         }
         return run.branch() == null ? write.with(Status.FAILED, run.refusal(), Trace.UNSENT) : overtaken(write, run);
+    }
+
+    /** The run has the name as git takes it, and the write as it was typed. */
+    private static boolean isOnItsBranch(Write write, Run run) {
+        String typed = Texts.unwrap(write.value());
+        return run.branch() != null && (typed.equals(run.branch()) || typed.equals("refs/heads/" + run.branch()));
     }
 
     private static Write overtaken(Write write, Run run) {

@@ -91,6 +91,14 @@ class ApprovedPlanTest {
         assertThat(executes()).isOne();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {" fix/cart ", "`fix/cart`", "refs/heads/fix/cart"})
+    void aPastedBranchNameIsStillThisExecutes(String pasted) {
+        room.edit(88, Write.Kind.EXECUTE, pasted);
+        assertThat(room.apply()).extracting(Write::status).containsExactly(Status.DONE);
+        assertThat(world.run(88).branch()).isEqualTo("fix/cart");
+    }
+
     @Test
     void retrySendsWhatTheAgentRefused() {
         world.devin.server.failNext("POST .*/messages", Fault.status(403));

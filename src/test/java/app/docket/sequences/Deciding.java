@@ -23,7 +23,8 @@ final class Deciding {
     }
 
     String decide(Client client, int issue) {
-        Decision decision = Decision.values()[random.nextInt(Decision.values().length)];
+        List<Decision> all = List.of(Decision.values());
+        Decision decision = all.get(random.nextInt(all.size()));
         String fresh = "v" + ++serial + "x";
         boolean slip = random.nextInt(8) == 0;
         return switch (decision) {

@@ -1,6 +1,5 @@
 package app.docket.git;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
@@ -35,7 +34,8 @@ final class Diffs {
     private static final int LARGEST_TEXT_FILE = 2 << 20;
     private static final ObjectLoader NOTHING = new ObjectLoader.SmallObject(Constants.OBJ_BLOB, new byte[0]);
 
-    private record Hunks(EditList edits, byte[] text) {}
+    /** The text has one character for each byte. */
+    private record Hunks(EditList edits, String text) {}
 
     private Diffs() {}
 
@@ -49,7 +49,7 @@ final class Diffs {
                             bare.change(),
                             hunks.edits().stream().mapToInt(Edit::getLengthB).sum(),
                             hunks.edits().stream().mapToInt(Edit::getLengthA).sum(),
-                            new String(hunks.text(), UTF_8)))
+                            Names.shown(hunks.text())))
                     .orElse(bare));
         }
         return files;
@@ -72,7 +72,7 @@ final class Diffs {
         try (DiffFormatter formatter = new DiffFormatter(out)) {
             formatter.format(edits, before, after);
         }
-        return Optional.of(new Hunks(edits, out.toByteArray()));
+        return Optional.of(new Hunks(edits, Names.of(out.toByteArray())));
     }
 
     private static @Nullable RawText text(ObjectLoader content) throws IOException {
@@ -155,7 +155,7 @@ final class Diffs {
                             .formatted(
                                     change.before() == null ? "/dev/null" : from,
                                     change.after() == null ? "/dev/null" : to));
-            out.write(hunks.get().text());
+            print(out, hunks.get().text());
         }
     }
 

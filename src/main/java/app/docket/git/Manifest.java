@@ -14,6 +14,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What Docket put into a folder. A file that is still as it was written is unchanged, whatever its attributes.
@@ -28,6 +29,18 @@ record Manifest(ObjectId tree, NavigableMap<String, Written> files, long time) {
      * @param stamp absent for a file that is withheld, or that this file system cannot hold
      */
     record Written(Entry entry, ObjectId content, Stamp stamp) {}
+
+    @Nullable
+    Entry entry(String path) {
+        Written written = files.get(path);
+        return written == null ? null : written.entry();
+    }
+
+    /** Whether the tree has this path and the folder was not given it. */
+    boolean isAbsent(String path) {
+        Written written = files.get(path);
+        return written != null && written.stamp().isAbsent();
+    }
 
     /** A stamp from the clock's last tick proves nothing, because a write in the same tick would not change it. */
     boolean holdsSameBytes(Written written, Path file, Stamp now) throws IOException {

@@ -125,11 +125,10 @@ final class Selection {
     private @Nullable String omittedBy(String path, Map<String, Remark> remarks) {
         for (String at = path; ; at = Names.parent(at)) {
             Boolean choice = choices.get(Names.shown(at));
+            Remark remark = remarks.get(at);
             if (choice != null) {
                 return choice ? null : at;
-            } else if (remarks.get(at) instanceof Remark remark
-                    && remark.leavesOut()
-                    && remark.isFolder() != at.equals(path)) {
+            } else if (remark != null && remark.leavesOut() && remark.isFolder() != at.equals(path)) {
                 return at;
             } else if (at.isEmpty()) {
                 return null;

@@ -92,8 +92,7 @@ final class Snapshot {
         });
         changes.stream()
                 .map(Trees.Change::path)
-                .filter(path -> manifest.files().get(path) instanceof Written written
-                        && written.stamp().isAbsent())
+                .filter(manifest::isAbsent)
                 .forEach(path -> remarks.putIfAbsent(
                         path,
                         Remark.onFile(
@@ -140,9 +139,7 @@ final class Snapshot {
 
     private void keep(String path) {
         Names.below(manifest.files(), path).forEach((below, written) -> found.put(below, written.entry()));
-        if (manifest.files().get(path) instanceof Written written) {
-            found.put(path, written.entry());
-        }
+        found.compute(path, (_, _) -> manifest.entry(path));
     }
 
     private static boolean isSubmodule(@Nullable Entry entry) {
@@ -153,7 +150,7 @@ final class Snapshot {
         boolean tracksFiles = !Names.below(tracked, path).isEmpty();
         boolean isNew = Names.below(manifest.files(), path).isEmpty();
         boolean isRepository = !tracksFiles && AgentGit.in(place).exists();
-        Entry before = manifest.files().get(path) instanceof Written written ? written.entry() : null;
+        Entry before = manifest.entry(path);
         if (ignoredBy != null && !tracksFiles) {
             if (isNew && Disk.holdsFiles(place)) {
                 remarks.put(path, Remark.ignored(true, ignoredBy));

@@ -72,13 +72,11 @@ record WorkTree(Path home, Path download, Map<String, String> environment) {
     void withholdAgain(Map<String, Entry> withheld) throws IOException {
         for (Map.Entry<String, Entry> each : withheld.entrySet()) {
             Path file = folder().resolve(Names.toPath(each.getKey()));
-            if (Files.exists(file, NOFOLLOW_LINKS)
+            Stamp stamp = Files.exists(file, NOFOLLOW_LINKS) ? Stamp.of(file) : Stamp.ABSENT;
+            if ((stamp.isFile() || stamp.isLink())
                     && requireNonNull(file.getParent()).toRealPath().equals(file.getParent())
-                    && Stamp.of(file) instanceof Stamp stamp
-                    && (stamp.isFile() || stamp.isLink())
                     && Disk.hash(file, stamp).equals(each.getValue().id())
-                    && Manifest.read(manifest()).files().get(each.getKey()) instanceof Manifest.Written written
-                    && written.stamp().isAbsent()) {
+                    && Manifest.read(manifest()).isAbsent(each.getKey())) {
                 Files.delete(file);
             }
         }

@@ -16,8 +16,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What ordinary repositories hold, and ordinary agents leave. */
 @DisabledOnOs(OS.WINDOWS)
 class RealRepositoriesTest {
-    static final String POINTER = "version https://git-lfs.github.com/spec/v1\n"
-            + "oid sha256:5891b5b522d5df086d0ff0b110fbd9d21bb4fc7163af34d08286a2e846f6be03\nsize 6\n";
+    static final String POINTER = """
+            version https://git-lfs.github.com/spec/v1
+            oid sha256:5891b5b522d5df086d0ff0b110fbd9d21bb4fc7163af34d08286a2e846f6be03
+            size 6
+            """;
 
     @AutoClose
     final Workbench bench = new Workbench();

@@ -2,6 +2,7 @@ package app.docket.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import app.docket.agents.Ability;
 import app.docket.model.Run;
 import app.docket.model.RunOrder;
 import app.docket.model.RunState;
@@ -31,7 +32,9 @@ record BulkSpend(int fresh, List<Run> earlier, Agent agent, RunOrder order, Erra
         if (isNothing()) {
             return "Nothing new to " + (steps.execute() ? "scope or execute." : "scope.") + rest;
         } else if (spending.isEmpty()) {
-            return verb + Listings.spend(fresh, agent.name(), agent.isLocal(), order.maxAcu()) + rest;
+            return verb
+                    + Listings.spend(fresh, agent.name(), !agent.can(Ability.TAKES_SPEND_CAP), order.maxAcu())
+                    + rest;
         }
         boolean capped = (fresh == 0 || order.maxAcu() != null)
                 && spending.stream().allMatch(run -> run.order().maxAcu() != null);

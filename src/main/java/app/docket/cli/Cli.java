@@ -2,6 +2,7 @@ package app.docket.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import app.docket.diagnostics.Diagnostics;
 import app.docket.model.Failure;
 import app.docket.model.RepoRef;
 import app.docket.triage.Lazy;
@@ -49,6 +50,17 @@ public final class Cli implements Callable<Integer> {
     boolean demo;
 
     @Option(
+            names = "--verbose",
+            scope = ScopeType.INHERIT,
+            description = "Log requests, transitions and errors to stderr, without secrets or issue text.")
+    void verbose(boolean wanted) {
+        if (wanted) {
+            terminal.tell(Diagnostics.system(Resources.version()));
+            Diagnostics.echoTo(terminal::tell);
+        }
+    }
+
+    @Option(
             names = {"-h", "--help"},
             usageHelp = true,
             scope = ScopeType.INHERIT,
@@ -83,7 +95,7 @@ public final class Cli implements Callable<Integer> {
                 .setErr(cli.terminal.err)
                 .setParameterExceptionHandler(
                         (wrong, _) -> cli.usage(String.valueOf(wrong.getMessage()), wrong.getCommandLine()))
-                .setExecutionExceptionHandler((thrown, command, _) -> cli.failed(Failure.of(thrown), command));
+                .setExecutionExceptionHandler((thrown, command, _) -> cli.failed(Diagnostics.failure(thrown), command));
         // Java has already replaced what the locale could not decode, and the agent would get the damaged text.
         int code = Arrays.stream(args).anyMatch(arg -> arg.contains("\ufffd"))
                 ? cli.usage("An argument has characters that this locale cannot read. Set LC_ALL=C.UTF-8.", line)
@@ -104,7 +116,7 @@ public final class Cli implements Callable<Integer> {
         if (failure.kind() == Failure.Kind.BAD_INPUT) {
             return usage(failure.getMessage(), command);
         }
-        terminal.tell(failure.getMessage());
+        terminal.tell(failure.getMessage() + (failure.getCause() == null ? "" : " Run it with --verbose for details."));
         return FAILURE;
     }
 

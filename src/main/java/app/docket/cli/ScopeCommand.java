@@ -1,5 +1,7 @@
 package app.docket.cli;
 
+import app.docket.agents.Ability;
+import app.docket.agents.KeyLogin;
 import app.docket.model.Access;
 import app.docket.model.BranchName;
 import app.docket.model.ConnectedRepo;
@@ -11,7 +13,6 @@ import app.docket.model.Repository;
 import app.docket.model.RunOrder;
 import app.docket.triage.Agent;
 import app.docket.triage.Agents;
-import app.docket.triage.DevinLogin;
 import app.docket.triage.Errand;
 import app.docket.triage.Listings;
 import app.docket.triage.Repositories;
@@ -53,7 +54,7 @@ final class ScopeCommand extends Subcommand {
 
     @Option(
             names = "--again",
-            description = "With --label or --all: start new sessions even where Devin has earlier ones.")
+            description = "With --label or --all: start new sessions even where there are earlier ones.")
     boolean again;
 
     @Option(
@@ -106,14 +107,14 @@ final class ScopeCommand extends Subcommand {
             description = "Commit a file or folder that Docket would leave out. Repeatable.")
     List<String> include = new ArrayList<>();
 
-    @Option(names = "--session", paramLabel = "ID", description = "Continue this Devin session.")
+    @Option(names = "--session", paramLabel = "ID", description = "Continue this cloud session, by its id or link.")
     @Nullable
     String session;
 
     @Option(
             names = "--max-acu",
             paramLabel = "N",
-            description = "The spend cap of each new Devin session (default: the saved one).")
+            description = "The spend cap of each new cloud session (default: the saved one).")
     @Nullable
     Integer maxAcu;
 
@@ -140,9 +141,7 @@ final class ScopeCommand extends Subcommand {
             if (!triage().preferences().problem().isEmpty()) {
                 terminal().tell(triage().preferences().problem());
             }
-            if (!agent.isLocal()) {
-                signIn(triage().devinLogin().get());
-            }
+            agent.login().ifPresent(this::signIn);
             if (execute) {
                 token.require("--execute");
             }
@@ -161,7 +160,7 @@ final class ScopeCommand extends Subcommand {
                     return Cli.FAILURE;
                 }
             }
-            if (agent.isLocal() && !numbers.isEmpty()) {
+            if (agent.can(Ability.WORKS_IN_CHECKOUT) && !numbers.isEmpty()) {
                 prepareCheckouts(repo.repository(), token);
             }
             ScopeJob job = new ScopeJob(
@@ -209,8 +208,11 @@ final class ScopeCommand extends Subcommand {
         refuse(session != null && (isBulk() || targets.numbers().size() > 1), "--session is for one issue.");
         refuse(
                 session != null
-                        && (agentCommand != null || (agentName != null && !agentName.equalsIgnoreCase(Agents.DEVIN))),
-                "--session continues a Devin session.");
+                        && (agentCommand != null
+                                || (agentName != null
+                                        && !agentName.equalsIgnoreCase(
+                                                triage().agents().hosted().id()))),
+                "--session continues a session in the cloud, and a local agent has none.");
         refuse(session != null && !context.isBlank(), "A session takes --follow-up, not --context.");
         followUps.forEach(
                 text -> refuse(RunOrder.checkLength(text, "A follow-up").isEmpty(), "A follow-up cannot be empty."));
@@ -241,12 +243,16 @@ final class ScopeCommand extends Subcommand {
         if (agentCommand != null) {
             triage().agents().useCommand(agentCommand);
         }
-        return triage().agent(agentCommand != null ? Agents.CUSTOM : session != null ? Agents.DEVIN : agentName);
+        return triage().agent(
+                        agentCommand != null
+                                ? Agents.CUSTOM
+                                : session != null ? triage().agents().hosted().id() : agentName);
     }
 
-    private void signIn(DevinLogin login) {
+    private void signIn(KeyLogin login) {
         try {
-            login.signIn(login.hasKey() ? null : terminal().askSecret("Devin API key"), "");
+            login.signIn(
+                    login.hasKey() ? null : terminal().askSecret(login.wording().keyName()), "");
         } catch (Failure failure) {
             if (failure.kind() != Failure.Kind.NEEDS_ORGANISATION || !terminal().canAsk()) {
                 throw failure;
@@ -274,7 +280,7 @@ final class ScopeCommand extends Subcommand {
                 .toList();
         if (numbers.isEmpty()) {
             terminal().tell("No open issue matches.");
-        } else if (!again && !agent.isLocal()) {
+        } else if (!again && agent.can(Ability.KEEPS_SESSIONS)) {
             triage().restoring().find(repo.id()).stream()
                     .filter(found -> numbers.contains(found.issue().number()))
                     .forEach(earlier::add);

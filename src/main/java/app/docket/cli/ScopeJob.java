@@ -1,5 +1,6 @@
 package app.docket.cli;
 
+import app.docket.agents.Ability;
 import app.docket.closing.Closing;
 import app.docket.model.IssueKey;
 import app.docket.model.RepoId;
@@ -147,7 +148,7 @@ final class ScopeJob {
     }
 
     private boolean outlivesCommand(Run run) {
-        return !triage.runs().agentOf(run.issue()).isLocal() && !triage.isDemo();
+        return triage.runs().agentOf(run.issue()).can(Ability.KEEPS_SESSIONS) && !triage.isDemo();
     }
 
     private ContinueCommand command(List<Run> runs) {

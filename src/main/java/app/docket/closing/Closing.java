@@ -1,5 +1,6 @@
 package app.docket.closing;
 
+import app.docket.agents.Ability;
 import app.docket.model.ConnectedRepo;
 import app.docket.model.Meeting;
 import app.docket.model.RepoId;
@@ -108,6 +109,6 @@ public final class Closing {
     }
 
     private boolean outlivesDocket(Run run) {
-        return runs.find(run.issue()).isPresent() && !runs.agentOf(run.issue()).isLocal();
+        return runs.find(run.issue()).isPresent() && runs.agentOf(run.issue()).can(Ability.KEEPS_SESSIONS);
     }
 }

@@ -2,6 +2,8 @@ package app.docket.devin;
 
 import static java.util.Objects.requireNonNull;
 
+import app.docket.agents.Ability;
+import app.docket.agents.KeyLogin;
 import app.docket.model.ChatMessage;
 import app.docket.model.Failure;
 import app.docket.model.Failure.Kind;
@@ -17,6 +19,7 @@ import app.docket.triage.DevinLogin;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -58,6 +61,21 @@ public final class DevinAgent implements Agent, DevinLogin {
     @Override
     public boolean isLocal() {
         return false;
+    }
+
+    @Override
+    public Set<Ability> abilities() {
+        return Ability.OF_A_SERVICE;
+    }
+
+    @Override
+    public Optional<KeyLogin> login() {
+        return Optional.of(this);
+    }
+
+    @Override
+    public KeyLogin.Wording wording() {
+        return new KeyLogin.Wording("Devin API key", "DEVIN_API_KEY", "Shown in Devin under Settings > Devin API.");
     }
 
     @Override

@@ -1,5 +1,6 @@
 package app.docket.mcp;
 
+import app.docket.agents.Ability;
 import app.docket.model.Failure;
 import app.docket.model.IssueKey;
 import app.docket.model.Permission;
@@ -45,7 +46,7 @@ final class RunTools {
         subjects.load(key);
         prepare(key, agent);
         boolean again = args.path("again").asBoolean();
-        boolean takenUp = !again && !agent.isLocal() && takeUp(key);
+        boolean takenUp = !again && agent.can(Ability.KEEPS_SESSIONS) && takeUp(key);
         Run run = again
                 ? triage.runs().scopeAgain(key, agent, order)
                 : triage.runs().scope(key, agent, order);
@@ -78,7 +79,7 @@ final class RunTools {
     /** The issue of a call that looks at a run or stops it, which may be one from before a restart. */
     private IssueKey withRun(JsonNode args) {
         IssueKey key = subjects.key(args);
-        if (triage.runs().find(key).isEmpty() && triage.devinLogin().get().hasKey()) {
+        if (triage.runs().find(key).isEmpty() && triage.restoring().canLook()) {
             takeUp(key);
         }
         return key;
@@ -88,7 +89,7 @@ final class RunTools {
     private void prepare(IssueKey key, Agent agent) {
         Repository repository = triage.workspace().repo(key.repo()).repository();
         agent.checkReady();
-        if (agent.isLocal() && triage.local().needsToken(repository)) {
+        if (agent.can(Ability.WORKS_IN_CHECKOUT) && triage.local().needsToken(repository)) {
             triage.local().downloadInBackground(repository, subjects.token(repository.ref()));
         }
     }

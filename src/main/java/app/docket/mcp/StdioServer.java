@@ -2,7 +2,7 @@ package app.docket.mcp;
 
 import static java.util.Objects.requireNonNullElse;
 
-import app.docket.model.Failure;
+import app.docket.diagnostics.Diagnostics;
 import app.docket.triage.Resources;
 import app.docket.triage.Triage;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -65,7 +65,7 @@ public final class StdioServer {
                     .build();
         } catch (RuntimeException e) {
             return McpSchema.CallToolResult.builder()
-                    .addTextContent(Failure.of(e).getMessage())
+                    .addTextContent(Diagnostics.failure(e).getMessage())
                     .isError(true)
                     .build();
         }

@@ -52,9 +52,13 @@ public final class Failure extends RuntimeException {
 
     /** Any exception as a failure, so that a bug also ends in a message. */
     public static Failure of(Throwable thrown) {
-        return thrown instanceof Failure failure
-                ? failure
-                : new Failure(Kind.REFUSED, "Docket hit an unexpected error: " + Secret.redact(thrown.toString()));
+        if (thrown instanceof Failure failure) {
+            return failure;
+        }
+        Failure unexpected =
+                new Failure(Kind.REFUSED, "Docket hit an unexpected error: " + Secret.redact(thrown.toString()));
+        unexpected.initCause(thrown);
+        return unexpected;
     }
 
     public Kind kind() {

@@ -1,10 +1,14 @@
 package app.docket.triage;
 
+import app.docket.agents.Ability;
+import app.docket.agents.KeyLogin;
 import app.docket.model.ChatMessage;
 import app.docket.model.IssueKey;
 import app.docket.model.Repository;
 import app.docket.model.Session;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The port to a coding agent. Every method may throw {@link Failure}, and none retries by itself. */
@@ -47,19 +51,27 @@ public interface Agent {
 
     String name();
 
-    /** Whether the agent runs on this machine, and leaves pushing to Docket. */
+    /** Whether the agent runs on this machine. Docket asks {@link #can} instead. */
     boolean isLocal();
+
+    default Set<Ability> abilities() {
+        return isLocal() ? Ability.OF_A_PROCESS : Ability.OF_A_SERVICE;
+    }
+
+    default boolean can(Ability ability) {
+        return abilities().contains(ability);
+    }
+
+    /** Empty when the agent has a login of its own, and takes no key from Docket. */
+    default Optional<KeyLogin> login() {
+        return Optional.empty();
+    }
 
     /** Fails with {@code NEEDS_KEY}, {@code NEEDS_ORGANISATION} or another cause when no session could start. */
     void checkReady();
 
     /** Fails when the agent is known to have no access to the repository, so that no session is paid for in vain. */
     default void checkReach(Repository repository) {}
-
-    /** Whether other people can reach a session, so that Docket has to look at it before it speaks. */
-    default boolean sharesSessions() {
-        return !isLocal();
-    }
 
     Session start(Start start);
 

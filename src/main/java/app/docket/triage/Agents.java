@@ -1,7 +1,9 @@
 package app.docket.triage;
 
+import java.util.Set;
 import static java.util.Objects.requireNonNullElse;
 
+import app.docket.agents.Ability;
 import app.docket.model.Secret;
 import app.docket.model.Texts;
 import java.util.ArrayList;
@@ -19,10 +21,18 @@ public final class Agents {
     private final Supplier<String> savedCommand;
     private volatile @Nullable String commandForThisProcess;
 
-    /** An agent as a list shows it. */
-    public record Choice(String id, String name, String detail) {
+    /** An agent as a list shows it, and what it will be able to do. */
+    public record Choice(String id, String name, String detail, Set<Ability> abilities) {
+        public Choice(String id, String name, String detail) {
+            this(id, name, detail, id.equals(DEVIN) ? Ability.OF_A_SERVICE : Ability.OF_A_PROCESS);
+        }
+
         public boolean isLocal() {
-            return !id.equals(DEVIN);
+            return can(Ability.WORKS_IN_CHECKOUT);
+        }
+
+        public boolean can(Ability ability) {
+            return abilities.contains(ability);
         }
     }
 
@@ -34,6 +44,11 @@ public final class Agents {
 
     public static Choice devinChoice() {
         return new Choice(DEVIN, "Devin", "Runs in Devin's cloud, with an API key");
+    }
+
+    /** The agent whose sessions run in a cloud. Unlike the other methods, this never blocks. */
+    public Choice hosted() {
+        return devinChoice();
     }
 
     /** Devin, the agents on the PATH, and the custom command if there is one. */

@@ -1,5 +1,6 @@
 package app.docket.triage;
 
+import app.docket.diagnostics.Diagnostics;
 import app.docket.model.Comments;
 import app.docket.model.ConnectedRepo;
 import app.docket.model.Failure;
@@ -98,7 +99,7 @@ public final class CommentLoader {
             workspace.put(key, Comments.loaded(reader.comments(key.number())));
             return null;
         } catch (RuntimeException e) {
-            Failure failure = Failure.of(e);
+            Failure failure = Diagnostics.failure(e);
             workspace.put(key, Comments.failed(failure.getMessage()));
             return failure;
         }

@@ -89,9 +89,9 @@ public final class Listings {
         return json.put("title", status.title()).put("url", status.ref().url()).put("size", status.size());
     }
 
-    /** Such as "12 issues with Devin, at most 120 ACUs in all (10 each)". */
+    /** Ends in words such as "at most 120 ACUs in all (10 each)". */
     public static String spend(int count, String agentName, boolean local, @Nullable Integer cap) {
-        String what = Texts.count(count, "issue") + " with " + agentName;
+        String what = Texts.count(count, "issue") + " with " + agentName.replaceFirst("^The ", "the ");
         if (local) {
             return what + ", billed to that agent's own account. Docket cannot cap it.";
         }

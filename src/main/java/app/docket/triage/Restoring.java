@@ -1,21 +1,16 @@
 package app.docket.triage;
 
-import app.docket.model.ChatMessage;
+import app.docket.agents.KeyLogin;
 import app.docket.model.Confidence;
 import app.docket.model.Failure;
 import app.docket.model.IssueKey;
-import app.docket.model.Observation;
 import app.docket.model.Plan;
 import app.docket.model.PullRef;
 import app.docket.model.RepoId;
-import app.docket.model.Repository;
 import app.docket.model.Run;
-import app.docket.model.RunMachine;
-import app.docket.model.RunOrder;
 import app.docket.model.Session;
 import app.docket.model.Texts;
 import app.docket.sessions.Standing;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,7 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Picks up Devin sessions that this Docket did not start. Every method blocks, and none spends anything. */
+/** Picks up the hosted agent's sessions that this Docket did not start. Every method blocks, and none spends anything. */
 public final class Restoring {
     private final Workspace workspace;
     private final Runs runs;
@@ -51,10 +46,15 @@ public final class Restoring {
         this.scheduler = scheduler;
     }
 
+    /** Whether Docket can look for sessions without asking for a key first. */
+    public boolean canLook() {
+        return keeper().login().map(KeyLogin::hasKey).orElse(true);
+    }
+
     /** The newest session of each issue that has no run, unless its run was discarded here. */
     public List<Found> find(RepoId repo) {
         Map<Integer, Found> newest = new LinkedHashMap<>();
-        for (Agent.Earlier earlier : devin().findByTag(SessionTags.repository(repo))) {
+        for (Agent.Earlier earlier : keeper().findByTag(SessionTags.repository(repo))) {
             SessionTags.issue(earlier.tags())
                     .ifPresent(number -> newest.putIfAbsent(number, new Found(new IssueKey(repo, number), earlier)));
         }
@@ -70,11 +70,11 @@ public final class Restoring {
                 .replaceFirst("[?#].*", "")
                 .replaceFirst("/+$", "")
                 .replaceFirst(".*/", "")
-                .replaceFirst("^devin-", "");
+                .replaceFirst("^" + keeper().id() + "-", "");
         if (!id.matches("[\\w-]{1,100}")) {
-            throw Failure.badInput("That is not a Devin session's id or link.");
+            throw Failure.badInput("That is not a " + keeper().name() + " session's id or link.");
         }
-        Agent.Earlier earlier = devin().find(id);
+        Agent.Earlier earlier = keeper().find(id);
         Integer tagged = SessionTags.issue(earlier.tags()).orElse(null);
         if (tagged != null
                 && (!earlier.tags().contains(SessionTags.repository(repo))
@@ -135,36 +135,10 @@ public final class Restoring {
     }
 
     public Run restore(Found found) {
-        Agent devin = devin();
-        runs.add(runOf(found, devin, workspace.repo(found.issue().repo()).repository(), scheduler.instant()), devin);
-        return runs.get(found.issue());
+        return runs.join(found.issue(), found.earlier(), keeper());
     }
 
-    static Run runOf(Found found, Agent agent, Repository repository, Instant now) {
-        Session session = found.earlier().session();
-        Run bare = RunMachine.queued(
-                found.issue(), new RunOrder("", found.cap()), SessionTags.unique(found.earlier()), now);
-        return join(bare, session, agent.conversation(session.id()), repository, now);
-    }
-
-    /** The newest session that anybody has for the issue. */
-    static Optional<Found> newest(IssueKey issue, Agent agent) {
-        return agent.findByTag(SessionTags.repository(issue.repo())).stream()
-                .filter(earlier -> SessionTags.issue(earlier.tags()).equals(Optional.of(issue.number())))
-                .findFirst()
-                .map(earlier -> new Found(issue, earlier));
-    }
-
-    /** The run once it follows the session as it is, whoever brought it there. */
-    static Run join(Run run, Session session, List<ChatMessage> said, Repository repository, Instant now) {
-        Run attached =
-                RunMachine.attached(run, session, said, Transcript.branch(said), Poller.lastObject(said, 0), now);
-        Plan inChat = Poller.lastObject(said, attached.turn().heardBefore());
-        return new Observation(session, said, inChat, repository.ref(), false, now, repository.formerRefs())
-                .applyTo(attached);
-    }
-
-    private Agent devin() {
-        return agents.get(Agents.DEVIN);
+    private Agent keeper() {
+        return agents.get(agents.hosted().id());
     }
 }

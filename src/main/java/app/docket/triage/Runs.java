@@ -10,13 +10,11 @@ import app.docket.model.Run;
 import app.docket.model.RunMachine;
 import app.docket.model.RunOrder;
 import app.docket.model.RunState;
+import app.docket.triage.engine.RunEngine;
 import java.time.Duration;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -29,28 +27,27 @@ public final class Runs {
     public static final int DEFAULT_PARALLEL = 5;
     public static final int MAX_PARALLEL = 100;
 
-    private final Map<IssueKey, RunSlot> slots = Collections.synchronizedMap(new LinkedHashMap<>());
     private final Workspace workspace;
     private final Set<String> discardedTags = ConcurrentHashMap.newKeySet();
     private final Changes changes;
     private final Scheduler scheduler;
-    private final Dispatcher dispatcher;
+    private final RunEngine engine;
 
     public Runs(Workspace workspace, CommentLoader comments, LocalAgents local, Changes changes, Scheduler scheduler) {
         this.workspace = workspace;
 
         this.changes = changes;
         this.scheduler = scheduler;
-        this.dispatcher = new Dispatcher(this::allSlots, workspace, comments, scheduler);
-        local.onChange(() -> dispatcher.poll(Agent::isLocal));
+        this.engine = new RunEngine(workspace, comments, changes::publish, scheduler);
+        local.onChange(engine::pollReporters);
     }
 
     public Optional<Run> find(IssueKey key) {
-        return Optional.ofNullable(slots.get(key)).map(RunSlot::run);
+        return engine.find(key);
     }
 
     public Run get(IssueKey key) {
-        return slot(key).run();
+        return engine.get(key);
     }
 
     public RunState state(IssueKey key) {
@@ -58,7 +55,7 @@ public final class Runs {
     }
 
     public List<Run> all() {
-        return allSlots().stream().map(RunSlot::run).toList();
+        return engine.all();
     }
 
     public List<Run> of(RepoId repo) {
@@ -66,54 +63,31 @@ public final class Runs {
     }
 
     public Agent agentOf(IssueKey key) {
-        return slot(key).agent;
+        return engine.agentOf(key);
     }
 
     /** Starts a run. An issue that already has one keeps it, so a double click spends once. */
     public Run scope(IssueKey key, Agent agent, RunOrder order) {
-        add(RunMachine.queued(key, order, SessionTags.unique(), scheduler.instant()), agent);
+        engine.add(queued(key, order), agent);
         return get(key);
     }
 
     /** Like {@link #scope}, but replaces a run that has settled, and stops its session if that may still be working. */
     public Run scopeAgain(IssueKey key, Agent agent, RunOrder order) {
-        if (find(key).filter(Run::canStartOver).isPresent()) {
-            RunSlot old = slot(key);
-            discard(key);
-            RunSlot fresh = new RunSlot(
-                    RunMachine.queued(key, order, SessionTags.unique(), scheduler.instant()),
-                    agent,
-                    workspace,
-                    changes);
-            holding(fresh, () -> {
-                put(fresh);
-                endSession(old, old.run());
-            });
-        }
+        find(key).filter(Run::canStartOver).ifPresent(old -> {
+            discardedTags.add(old.tag());
+            engine.replace(queued(key, order), agent);
+        });
         return scope(key, agent, order);
     }
 
-    /** Adds a run unless its issue has one. */
-    void add(Run run, Agent agent) {
-        put(new RunSlot(run, agent, workspace, changes));
-        dispatcher.wake();
+    private Run queued(IssueKey key, RunOrder order) {
+        return RunMachine.queued(key, order, SessionTags.unique(), scheduler.instant());
     }
 
-    private void put(RunSlot slot) {
-        if (slots.putIfAbsent(slot.key, slot) == null) {
-            changes.publish(new Change.OfRun(slot.key, RunState.OPEN, slot.run()));
-        }
-    }
-
-    private void holding(RunSlot slot, Runnable work) {
-        slot.holds.incrementAndGet();
-        try {
-            work.run();
-        } finally {
-            slot.holds.decrementAndGet();
-            slot.backoff.reset();
-            dispatcher.wake();
-        }
+    Run join(IssueKey key, Agent.Earlier earlier, Agent agent) {
+        engine.join(key, earlier, agent);
+        return get(key);
     }
 
     public Run followUp(IssueKey key, String text) {
@@ -149,9 +123,8 @@ public final class Runs {
 
     /** Blocks until the run's message was delivered or refused, or has to wait for another attempt. */
     public Run awaitDelivery(IssueKey key, Duration longest) {
-        RunSlot slot = slot(key);
-        changes.await(() -> !slot.run().awaitsDelivery() || slot.run().isReconnecting(), longest);
-        return slot.run();
+        changes.await(() -> !get(key).awaitsDelivery() || get(key).isReconnecting(), longest);
+        return get(key);
     }
 
     private String freeBranch(IssueKey key, String branch) {
@@ -168,9 +141,7 @@ public final class Runs {
     }
 
     public String suggestBranch(IssueKey key) {
-        RunSlot slot = slot(key);
-        return BranchName.suggest(
-                slot.run().plan(), slot.issue, slot.repository().defaultBranch());
+        return engine.suggestBranch(key);
     }
 
     public Run retry(IssueKey key) {
@@ -179,10 +150,8 @@ public final class Runs {
 
     /** Retries in a new session that has this cap, or none, and carries the plan and whatever was not yet done. */
     public Run retry(IssueKey key, @Nullable Integer maxAcu) {
-        RunSlot slot = slot(key);
-        UnaryOperator<Run> anew = run -> RunMachine.retry(run, SessionTags.unique(), maxAcu, scheduler.instant());
-        holding(slot, () -> endSession(slot, slot.update(anew)));
-        return slot.run();
+        return engine.changeSession(
+                key, run -> RunMachine.retry(run, SessionTags.unique(), maxAcu, scheduler.instant()));
     }
 
     public void retryFailed(RepoId repo) {
@@ -191,28 +160,20 @@ public final class Runs {
 
     /** Does nothing to a run that is not active, unless its session may be live. */
     public Run stop(IssueKey key) {
-        RunSlot slot = slot(key);
-        endSession(slot, slot.update(run -> RunMachine.stop(run, scheduler.instant())));
-        return slot.run();
-    }
-
-    private void endSession(RunSlot slot, Run before) {
-        if (before.mayBeLive() && !dispatcher.stopper.isStopping(before.tag())) {
-            dispatcher.stopper.stop(slot, before, before.session());
-        }
+        return engine.stop(key);
     }
 
     /** Stops queued runs first, so that none of them takes the place of one that has just stopped. */
     public void stopAll(Collection<Run> runs) {
         runs.stream()
-                .filter(run -> slots.containsKey(run.issue()))
+                .filter(run -> find(run.issue()).isPresent())
                 .sorted(Comparator.comparing(run -> run.state() != RunState.QUEUED))
                 .forEach(run -> stop(run.issue()));
     }
 
     /** Whether every stop has been confirmed by its agent. */
     public boolean stopsAreDone() {
-        return dispatcher.stopper.isIdle();
+        return engine.stopsAreDone();
     }
 
     /** Blocks until all stops are confirmed, and fails when one of these runs may still be going. */
@@ -233,13 +194,8 @@ public final class Runs {
 
     /** Forgets a run. A hosted session that was not stopped goes on without Docket. */
     public void discard(IssueKey key) {
-        RunSlot slot = slots.remove(key);
-        if (slot != null) {
-            slot.discard();
-            discardedTags.add(slot.run().tag());
-            slot.agent.forget(key);
-            changes.publish(new Change.OfRun(key, slot.run().state(), null));
-        }
+        find(key).ifPresent(run -> discardedTags.add(run.tag()));
+        engine.discard(key);
     }
 
     boolean wasDiscarded(String tag) {
@@ -253,15 +209,15 @@ public final class Runs {
 
     /** Keeps the run's conversation current until the returned action is run. */
     public Runnable watch(IssueKey key) {
-        return dispatcher.watch(key);
+        return engine.watch(key);
     }
 
     public boolean isWatched(IssueKey key) {
-        return dispatcher.isWatched(key);
+        return engine.isWatched(key);
     }
 
     public int parallel() {
-        return dispatcher.parallel();
+        return engine.parallel();
     }
 
     /** How many runs may work at once. Follow-ups never wait for a place. */
@@ -269,28 +225,10 @@ public final class Runs {
         if (count < 1 || count > MAX_PARALLEL) {
             throw Failure.badInput("Between 1 and " + MAX_PARALLEL + " runs can work at once.");
         }
-        dispatcher.setParallel(count);
+        engine.setParallel(count);
     }
 
     Run change(IssueKey key, UnaryOperator<Run> transition) {
-        RunSlot slot = slot(key);
-        slot.update(transition);
-        slot.backoff.reset();
-        dispatcher.wake();
-        return slot.run();
-    }
-
-    private RunSlot slot(IssueKey key) {
-        RunSlot slot = slots.get(key);
-        if (slot == null) {
-            throw new Failure(Failure.Kind.NOT_FOUND, "#" + key.number() + " has no run yet. Scope it first.");
-        }
-        return slot;
-    }
-
-    private List<RunSlot> allSlots() {
-        synchronized (slots) {
-            return List.copyOf(slots.values());
-        }
+        return engine.change(key, transition);
     }
 }

@@ -23,12 +23,12 @@ public final class SessionTags {
         return UNIQUE + UUID.randomUUID();
     }
 
-    static String unique(Agent.Earlier earlier) {
+    public static String unique(Agent.Earlier earlier) {
         return UNIQUE + value(earlier.tags(), UNIQUE).orElse(earlier.session().id());
     }
 
     /** By id, so that it survives a rename. */
-    static String repository(RepoId id) {
+    public static String repository(RepoId id) {
         return "docket-repo:" + id.host() + "/" + id.id();
     }
 
@@ -44,13 +44,13 @@ public final class SessionTags {
                 .toList();
     }
 
-    static Optional<Integer> issue(List<String> tags) {
+    public static Optional<Integer> issue(List<String> tags) {
         return value(tags, ISSUE)
                 .filter(number -> number.matches("[1-9]\\d{0,8}"))
                 .map(Integer::valueOf);
     }
 
-    /** Devin does not echo the cap, and a session that replaces a restored one must keep it. */
+    /** The service does not echo the cap, and a session that replaces a restored one must keep it. */
     public static @Nullable Integer cap(List<String> tags) {
         return value(tags, CAP)
                 .filter(cap -> cap.matches("[1-9]\\d{0,3}|10000"))

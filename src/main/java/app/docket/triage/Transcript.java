@@ -45,7 +45,7 @@ public final class Transcript {
     }
 
     /** Whether this message of Docket's has arrived. Its number alone could be that of a teammate's message. */
-    static boolean holds(List<ChatMessage> conversation, String text) {
+    public static boolean holds(List<ChatMessage> conversation, String text) {
         ChatMessage sent = new ChatMessage(false, text);
         return conversation.stream()
                 .anyMatch(message ->
@@ -59,7 +59,7 @@ public final class Transcript {
     }
 
     /** The branch that Docket told the agent to work on, if it has. Quoted text cannot name one. */
-    static @Nullable String branch(List<ChatMessage> conversation) {
+    public static @Nullable String branch(List<ChatMessage> conversation) {
         return conversation.stream()
                 .filter(message -> message.turn() > 0)
                 .flatMap(

@@ -1,5 +1,6 @@
 package app.docket.triage;
 
+import app.docket.agents.Ability;
 import app.docket.model.Failure;
 import app.docket.model.PullRef;
 import app.docket.model.RepoRef;
@@ -51,7 +52,7 @@ public record Triage(
 
     /** The demo starts with the simulated agent, so that trying it spends nothing. */
     public String defaultAgent() {
-        return isDemo() ? Agents.DEVIN : preferences.current().agent();
+        return isDemo() ? agents.hosted().id() : preferences.current().agent();
     }
 
     /** The agent that was named, else the saved one. A preferences file that cannot be read chooses none. */
@@ -64,7 +65,7 @@ public record Triage(
 
     /** The cap that was given, else the saved one. Where that cannot be read, an agent that takes a cap gets no session. */
     public @Nullable Integer spendCap(Agent agent, @Nullable Integer given) {
-        if (given == null && !agent.isLocal() && !isDemo() && !preferences.knowsSpendCap()) {
+        if (given == null && agent.can(Ability.TAKES_SPEND_CAP) && !isDemo() && !preferences.knowsSpendCap()) {
             throw new Failure(Failure.Kind.REFUSED, preferences.problem() + " Or give a cap for this run.");
         }
         return given != null ? given : preferences.current().spendCap();

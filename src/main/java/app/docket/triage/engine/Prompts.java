@@ -1,4 +1,4 @@
-package app.docket.triage;
+package app.docket.triage.engine;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -12,6 +12,8 @@ import app.docket.model.Run;
 import app.docket.model.Secret;
 import app.docket.model.Texts;
 import app.docket.model.Turn;
+import app.docket.triage.PlanJson;
+import app.docket.triage.Resources;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

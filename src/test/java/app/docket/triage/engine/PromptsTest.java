@@ -1,4 +1,4 @@
-package app.docket.triage;
+package app.docket.triage.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,5 +1,6 @@
-package app.docket.triage;
+package app.docket.triage.engine;
 
+import app.docket.triage.Runs;
 import java.time.Duration;
 import java.time.Instant;
 

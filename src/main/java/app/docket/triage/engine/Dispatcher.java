@@ -1,9 +1,15 @@
-package app.docket.triage;
+package app.docket.triage.engine;
 
+import app.docket.agents.Ability;
 import app.docket.model.IssueKey;
 import app.docket.model.Run;
 import app.docket.model.Texts;
 import app.docket.model.Turn;
+import app.docket.triage.Agent;
+import app.docket.triage.CommentLoader;
+import app.docket.triage.Runs;
+import app.docket.triage.Scheduler;
+import app.docket.triage.Workspace;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -23,6 +29,7 @@ final class Dispatcher {
     private final Scheduler scheduler;
     private final Courier courier;
     private final Map<String, Poller> pollers = new ConcurrentHashMap<>();
+    private final Map<String, Places> places = new ConcurrentHashMap<>();
     private final Map<IssueKey, Integer> onScreen = new ConcurrentHashMap<>();
     private final AtomicBoolean ticking = new AtomicBoolean();
     private volatile int parallel = Runs.DEFAULT_PARALLEL;
@@ -60,12 +67,12 @@ final class Dispatcher {
         for (RunSlot slot : due) {
             scheduler.execute(() -> {
                 try {
-                    courier.deliver(slot, poller(slot.agent).creations);
+                    courier.deliver(slot, places(slot.agent).creations);
                 } finally {
                     slot.delivering.set(false);
                 }
-                if (slot.agent.isLocal()) {
-                    poll(Agent::isLocal);
+                if (slot.agent.can(Ability.REPORTS_CHANGES)) {
+                    pollReporters();
                 }
             });
         }
@@ -87,7 +94,7 @@ final class Dispatcher {
                 notices.put(slot, "Waiting for the earlier session to stop");
             } else if (needsPlace && running >= parallel) {
                 notices.put(slot, waitingForAPlace());
-            } else if (needsPlace && !poller(slot.agent).creations.isDue(now)) {
+            } else if (needsPlace && !places(slot.agent).creations.isDue(now)) {
                 notices.put(slot, Courier.tooMany(slot.agent));
             } else if (slot.delivering.compareAndSet(false, true)) {
                 running += needsPlace ? 1 : 0;
@@ -128,7 +135,7 @@ final class Dispatcher {
                 .filter(slot -> slot.turnedAway && slot.run().awaitsDelivery())
                 .map(slot -> slot.agent)
                 .distinct()
-                .forEach(agent -> poller(agent).makeRoom(slotsOf(agent), this::wake));
+                .forEach(agent -> places(agent).makeRoom(slotsOf(agent), this::wake));
     }
 
     private List<RunSlot> slotsOf(Agent agent) {
@@ -137,13 +144,21 @@ final class Dispatcher {
                 .toList();
     }
 
-    void poll(Predicate<Agent> which) {
+    void pollReporters() {
+        poll(agent -> agent.can(Ability.REPORTS_CHANGES));
+    }
+
+    private void poll(Predicate<Agent> which) {
         slots.get().stream()
                 .filter(slot -> which.test(slot.agent) && slot.run().needsPolling())
                 .map(slot -> slot.agent)
                 .collect(Collectors.toMap(Agent::id, agent -> agent, (first, _) -> first))
                 .values()
                 .forEach(agent -> poller(agent).poll(() -> slotsOf(agent), this::wake));
+    }
+
+    private Places places(Agent agent) {
+        return places.computeIfAbsent(agent.id(), _ -> new Places(agent, scheduler));
     }
 
     private Poller poller(Agent agent) {

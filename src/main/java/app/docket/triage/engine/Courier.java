@@ -1,5 +1,7 @@
-package app.docket.triage;
+package app.docket.triage.engine;
 
+import app.docket.agents.Ability;
+import app.docket.diagnostics.Diagnostics;
 import app.docket.model.ChatMessage;
 import app.docket.model.Comments;
 import app.docket.model.Failure;
@@ -12,6 +14,13 @@ import app.docket.model.Session;
 import app.docket.model.Texts;
 import app.docket.model.Turn.Delivery;
 import app.docket.sessions.LastLook;
+import app.docket.sessions.Standing;
+import app.docket.triage.Agent;
+import app.docket.triage.CommentLoader;
+import app.docket.triage.Scheduler;
+import app.docket.triage.SessionTags;
+import app.docket.triage.Transcript;
+import app.docket.triage.Workspace;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -53,7 +62,7 @@ final class Courier {
                 send(slot, run, session);
             }
         } catch (RuntimeException e) {
-            failed(slot, run, Failure.of(e), creations);
+            failed(slot, run, Diagnostics.failure(e), creations);
         }
     }
 
@@ -99,8 +108,9 @@ final class Courier {
     }
 
     private void send(RunSlot slot, Run seen, Session known) {
-        Session session =
-                slot.agent.sharesSessions() ? slot.agent.find(known.id()).session() : known;
+        Session session = slot.agent.can(Ability.KEEPS_SESSIONS)
+                ? slot.agent.find(known.id()).session()
+                : known;
         List<ChatMessage> said = slot.agent.conversation(session.id());
         if (seen.turn().delivery() == Delivery.UNCLEAR) {
             if (Transcript.holds(said, prompts(slot).next(seen))) {
@@ -113,7 +123,8 @@ final class Courier {
         if (isWithdrawn(slot, seen)) {
             return;
         }
-        Optional<Run> instead = slot.agent.sharesSessions() ? objection(slot, seen, session, said) : Optional.empty();
+        Optional<Run> instead =
+                slot.agent.can(Ability.KEEPS_SESSIONS) ? objection(slot, seen, session, said) : Optional.empty();
         if (instead.isPresent()) {
             slot.updateIfStill(seen, now -> now.awaitsDelivery() ? instead.get() : now);
             return;
@@ -147,14 +158,13 @@ final class Courier {
 
     /** Two people who hold one plan on an ended session would otherwise each execute it in a new one. */
     private boolean followsTeammate(RunSlot slot, Run run) {
-        if (!run.awaitsExecute() || !slot.agent.sharesSessions()) {
+        if (!run.awaitsExecute() || !slot.agent.can(Ability.KEEPS_SESSIONS)) {
             return false;
         }
         Instant now = scheduler.instant();
-        Optional<Run> instead = Restoring.newest(run.issue(), slot.agent)
-                .filter(found -> !found.standing().isLeftAlone()
-                        && !slot.hasHad(found.earlier().session()))
-                .map(found -> Restoring.runOf(found, slot.agent, slot.repository(), now))
+        Optional<Run> instead = SharedSessions.newest(run.issue(), slot.agent)
+                .filter(found -> !Standing.of(found.session()).isLeftAlone() && !slot.hasHad(found.session()))
+                .map(found -> SharedSessions.runOf(run.issue(), found, slot.agent, slot.repository(), now))
                 .flatMap(theirs -> new LastLook(run, theirs, now).objectionToNewSession());
         instead.ifPresent(theirs -> slot.updateIfStill(run, same -> same.awaitsDelivery() ? theirs : same));
         return instead.isPresent();
@@ -162,7 +172,7 @@ final class Courier {
 
     private Optional<Run> objection(RunSlot slot, Run run, Session session, List<ChatMessage> said) {
         Instant now = scheduler.instant();
-        return new LastLook(run, Restoring.join(run, session, said, slot.repository(), now), now).objection();
+        return new LastLook(run, SharedSessions.join(run, session, said, slot.repository(), now), now).objection();
     }
 
     /** Marks the turn as unclear while the request is out, so that a Stop meanwhile knows what to look for. */
@@ -231,7 +241,7 @@ final class Courier {
     }
 
     private static Prompts prompts(RunSlot slot) {
-        return new Prompts(slot.repository(), slot.issue, slot.agent.isLocal());
+        return new Prompts(slot.repository(), slot.issue, !slot.agent.can(Ability.OPENS_PULL_REQUESTS));
     }
 
     static String tooMany(Agent agent) {

@@ -1,5 +1,7 @@
-package app.docket.triage;
+package app.docket.triage.engine;
 
+import app.docket.agents.Ability;
+import app.docket.diagnostics.Diagnostics;
 import app.docket.model.ChatMessage;
 import app.docket.model.Failure;
 import app.docket.model.IssueKey;
@@ -10,11 +12,13 @@ import app.docket.model.Run;
 import app.docket.model.RunMachine;
 import app.docket.model.RunState;
 import app.docket.model.Session;
+import app.docket.triage.Agent;
+import app.docket.triage.PlanReader;
+import app.docket.triage.Scheduler;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -22,16 +26,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks at all of one agent's live sessions together, and reads messages only where they are needed. */
 final class Poller {
-    /** Holds back new sessions after the agent has refused one for being too many. */
-    final Backoff creations = new Backoff();
-
     private final Agent agent;
     private final Scheduler scheduler;
     private final Predicate<IssueKey> isOnScreen;
     private final Backoff backoff = new Backoff();
     private final AtomicInteger requests = new AtomicInteger();
-    private final Backoff resting = new Backoff();
-    private final AtomicBoolean makingRoom = new AtomicBoolean();
 
     Poller(Agent agent, Scheduler scheduler, Predicate<IssueKey> isOnScreen) {
         this.agent = agent;
@@ -47,59 +46,9 @@ final class Poller {
                 do {
                     seen = requests.get();
                     look(slots.get());
-                } while (!requests.compareAndSet(agent.isLocal() ? seen : requests.get(), 0));
+                } while (!requests.compareAndSet(agent.can(Ability.REPORTS_CHANGES) ? seen : requests.get(), 0));
                 afterwards.run();
             });
-        }
-    }
-
-    /** Puts the idle sessions of these runs to sleep, since they hold places that others are waiting for. */
-    void makeRoom(List<RunSlot> slots, Runnable afterwards) {
-        if (resting.isDue(scheduler.instant()) && makingRoom.compareAndSet(false, true)) {
-            scheduler.execute(() -> {
-                try {
-                    slots.forEach(this::rest);
-                    resting.reset();
-                } catch (RuntimeException e) {
-                    Failure failure = Failure.of(e);
-                    resting.failed(scheduler.instant(), failure.retryAfter());
-                    slots.stream()
-                            .filter(slot -> slot.turnedAway && !failure.isPassing())
-                            .forEach(slot -> slot.update(run -> RunMachine.note(
-                                    run,
-                                    "Idle sessions could not be put to sleep, so this run had to wait for a place. "
-                                            + failure.getMessage())));
-                } finally {
-                    makingRoom.set(false);
-                }
-                afterwards.run();
-            });
-        }
-    }
-
-    private void rest(RunSlot slot) {
-        Run run = slot.run();
-        Session session = run.session();
-        String turn = run.tag() + " " + run.turn().number();
-        boolean idle = session != null
-                && session.activity() == Session.Activity.WAITING
-                && !run.state().isWorking()
-                && run.state() != RunState.STOPPED;
-        // Holding the slot keeps a message from setting out while its session is put to sleep.
-        if (session == null || !idle || turn.equals(slot.restedAfter) || !slot.delivering.compareAndSet(false, true)) {
-            return;
-        }
-        try {
-            if (slot.run().turn().equals(run.turn()) && agent.putToSleep(session.id())) {
-                creations.relax();
-            }
-            slot.restedAfter = turn;
-        } catch (Failure failure) {
-            // A session that refuses must not keep the others from being asked.
-            slot.restedAfter = failure.isPassing() ? "" : turn;
-            throw failure;
-        } finally {
-            slot.delivering.set(false);
         }
     }
 
@@ -126,7 +75,7 @@ final class Poller {
                 }
             }
         } catch (RuntimeException e) {
-            Failure failure = Failure.of(e);
+            Failure failure = Diagnostics.failure(e);
             backoff.failed(scheduler.instant(), failure.retryAfter());
             live.values().forEach(watched -> failed(watched, failure));
         }
@@ -142,7 +91,7 @@ final class Poller {
         try {
             boolean read = session.activity().isSettled()
                     || (session.activity() != Session.Activity.MISSING
-                            && (agent.isLocal() || isOnScreen.test(run.issue())));
+                            && (agent.can(Ability.REPORTS_CHANGES) || isOnScreen.test(run.issue())));
             List<ChatMessage> said = read ? agent.conversation(session.id()) : run.conversation();
             Plan inChat =
                     session.activity().isSettled() ? lastObject(said, run.turn().heardBefore()) : null;
@@ -152,12 +101,12 @@ final class Poller {
                     said,
                     inChat,
                     repository.ref(),
-                    agent.isLocal(),
+                    !agent.can(Ability.OPENS_PULL_REQUESTS),
                     scheduler.instant(),
                     repository.formerRefs());
             watched.slot().updateIfStill(run, seen::applyTo);
         } catch (RuntimeException e) {
-            Failure failure = Failure.of(e);
+            Failure failure = Diagnostics.failure(e);
             if (failure.kind() == Failure.Kind.RATE_LIMIT || failure.kind() == Failure.Kind.OFFLINE) {
                 backoff.failed(scheduler.instant(), failure.retryAfter());
             }

@@ -1,5 +1,6 @@
-package app.docket.triage;
+package app.docket.triage.engine;
 
+import app.docket.diagnostics.Diagnostics;
 import app.docket.model.Failure;
 import app.docket.model.IssueKey;
 import app.docket.model.Observation;
@@ -8,6 +9,8 @@ import app.docket.model.RunMachine;
 import app.docket.model.RunState;
 import app.docket.model.Session;
 import app.docket.model.Turn;
+import app.docket.triage.Agent;
+import app.docket.triage.Scheduler;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -119,7 +122,7 @@ final class Stopper {
                 order.backoff.failed(scheduler.instant(), Duration.ZERO);
             }
         } catch (RuntimeException e) {
-            Failure failure = Failure.of(e);
+            Failure failure = Diagnostics.failure(e);
             if (failure.isPassing()) {
                 order.backoff.failed(scheduler.instant(), failure.retryAfter());
                 tell(

@@ -1,4 +1,4 @@
-package app.docket.triage;
+package app.docket.triage.engine;
 
 import app.docket.model.ConnectedRepo;
 import app.docket.model.Issue;
@@ -7,10 +7,14 @@ import app.docket.model.Repository;
 import app.docket.model.Run;
 import app.docket.model.RunMachine;
 import app.docket.model.Session;
+import app.docket.triage.Agent;
+import app.docket.triage.Change;
+import app.docket.triage.Workspace;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /** Holds one run, with what delivering and polling need to know about it. */
@@ -33,19 +37,19 @@ final class RunSlot {
 
     private final Repository repositoryAtStart;
     private final Workspace workspace;
-    private final Changes changes;
+    private final Consumer<Change> announce;
     private final Set<String> sessionsHad = new HashSet<>();
     private Run run;
     private boolean discarded;
 
-    RunSlot(Run run, Agent agent, Workspace workspace, Changes changes) {
+    RunSlot(Run run, Agent agent, Workspace workspace, Consumer<Change> announce) {
         this.run = run;
         this.key = run.issue();
         this.agent = agent;
         this.issue = workspace.issue(run.issue());
         this.repositoryAtStart = workspace.repo(run.issue().repo()).repository();
         this.workspace = workspace;
-        this.changes = changes;
+        this.announce = announce;
     }
 
     synchronized Run run() {
@@ -63,7 +67,7 @@ final class RunSlot {
     Run update(UnaryOperator<Run> transition) {
         Run before;
         Run after;
-        boolean announce;
+        boolean changed;
         synchronized (this) {
             before = run;
             after = transition.apply(before);
@@ -71,10 +75,11 @@ final class RunSlot {
             if (before.session() != null) {
                 sessionsHad.add(before.session().id());
             }
-            announce = !discarded && !after.equals(before);
+            changed = !discarded && !after.equals(before);
         }
-        if (announce) {
-            changes.publish(new Change.OfRun(after.issue(), before.state(), after));
+        if (changed) {
+            RunLog.changed(before, after);
+            announce.accept(new Change.OfRun(after.issue(), before.state(), after));
         }
         return before;
     }

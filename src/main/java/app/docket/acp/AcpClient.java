@@ -56,7 +56,9 @@ final class AcpClient implements AgentLauncher.Running, JsonRpc.Peer {
         this.trusted = trusted;
         this.updates = new Updates(listener, folder);
         this.agent = new AgentProcess(spec, folder, Switches.environment(environment, trusted));
-        this.rpc = new JsonRpc(agent.process.getOutputStream(), this);
+        ProtocolLog log = new ProtocolLog(spec.id() + "[" + agent.process.pid() + "]");
+        this.rpc = new JsonRpc(agent.process.getOutputStream(), this, log);
+        agent.onEnd(log::ended);
         rpc.start(agent.process.getInputStream());
         // A child that inherited the pipe would keep it open after the agent has died.
         var _ = agent.process

@@ -12,11 +12,21 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 
 /** An agent's process, with the end of what it wrote to stderr. */
 final class AgentProcess {
-    private static final int KEPT_ERROR_BYTES = 600;
+    private static final int SHOWN_ERROR_CHARS = 600;
+    /** Far more than is shown, so that a key which spans two reads is still whole when it is hidden. */
+    private static final int RAW_ERROR_CHARS = 8_000;
+
+    private static final int SHORTEST_KEY = 8;
+    private static final Pattern CREDENTIAL =
+            Pattern.compile("(?i)\\b(?:Bearer|Basic) [\\w.~+/=-]{8,}|\\bsk-[\\w-]{8,}|\\bAIza[\\w-]{20,}");
     private static final Duration GRACE = Duration.ofSeconds(1);
 
     final Process process;
@@ -24,9 +34,19 @@ final class AgentProcess {
     private final Thread errorReader;
     private final ProcessFamily family;
 
+    /** The agent's own keys, which have no common shape. */
+    private final List<String> keys;
+
     private volatile String lastErrors = "";
+    private volatile BiConsumer<String, String> onEnd = (_, _) -> {};
+    private final AtomicBoolean reported = new AtomicBoolean();
 
     AgentProcess(AgentLauncher.Spec spec, Path folder, Map<String, String> environment) {
+        keys = environment.entrySet().stream()
+                .filter(variable -> variable.getKey().matches("(?i).*(?:KEY|TOKEN|SECRET|PASSWORD|CREDENTIAL|AUTH).*"))
+                .map(Map.Entry::getValue)
+                .filter(value -> value.length() >= SHORTEST_KEY)
+                .toList();
         try {
             family = ProcessFamily.start(spec.command(), folder, environment);
             process = family.leader();
@@ -41,8 +61,8 @@ final class AgentProcess {
         try (Reader errors = new InputStreamReader(process.getErrorStream(), UTF_8)) {
             char[] buffer = new char[4096];
             for (int count = errors.read(buffer); count >= 0; count = errors.read(buffer)) {
-                String text = Secret.redact(lastErrors + new String(buffer, 0, count));
-                lastErrors = text.substring(Math.max(0, text.length() - KEPT_ERROR_BYTES));
+                String text = lastErrors + new String(buffer, 0, count);
+                lastErrors = text.substring(Math.max(0, text.length() - RAW_ERROR_CHARS));
             }
         } catch (IOException closed) {
             // The process has ended.
@@ -59,6 +79,11 @@ final class AgentProcess {
         family.noteChildren();
     }
 
+    /** The listener hears once how the process ended, and the end of its stderr without secrets. */
+    void onEnd(BiConsumer<String, String> listener) {
+        onEnd = listener;
+    }
+
     /** Such as "exit code 1: not logged in". */
     String lastWords() {
         String code = waitForExit(GRACE) ? "exit code " + process.exitValue() : "its output was closed";
@@ -67,15 +92,28 @@ final class AgentProcess {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        String said = Texts.oneLine(Texts.printable(lastErrors));
+        String errors = errorTail();
+        if (reported.compareAndSet(false, true)) {
+            onEnd.accept(code, errors);
+        }
+        String said = Texts.oneLine(errors);
         return said.isEmpty() ? code : code + ": " + said;
+    }
+
+    private String errorTail() {
+        String text = Texts.printable(lastErrors);
+        for (String key : keys) {
+            text = text.replace(key, "[hidden]");
+        }
+        text = CREDENTIAL.matcher(Secret.redact(text)).replaceAll("[hidden]");
+        return text.substring(Math.max(0, text.length() - SHOWN_ERROR_CHARS));
     }
 
     /** Gives it a moment to leave once its input is closed, then ends it and all that it started. */
     void kill() {
         waitForExit(GRACE);
         family.end();
-        waitForExit(GRACE);
+        lastWords();
     }
 
     private boolean waitForExit(Duration longest) {

@@ -3,6 +3,7 @@ package app.docket.acp;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import app.docket.diagnostics.Diagnostics;
 import app.docket.model.Failure;
 import app.docket.triage.Json;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -50,6 +51,7 @@ final class JsonRpc {
 
     private final OutputStream out;
     private final Peer peer;
+    private final ProtocolLog log;
     private final Map<Long, CompletableFuture<JsonNode>> pending = new ConcurrentHashMap<>();
     private final AtomicLong ids = new AtomicLong();
     /** A peer that has stopped reading blocks this thread, and nobody else. */
@@ -58,7 +60,8 @@ final class JsonRpc {
 
     private volatile @Nullable Failure ended;
 
-    JsonRpc(OutputStream out, Peer peer) {
+    JsonRpc(OutputStream out, Peer peer, ProtocolLog log) {
+        this.log = log;
         this.out = out;
         this.peer = peer;
     }
@@ -94,6 +97,7 @@ final class JsonRpc {
     }
 
     private void send(ObjectNode message) {
+        log.sent(message);
         byte[] line = (message.put("jsonrpc", "2.0") + "\n").getBytes(UTF_8);
         write(stream -> {
             stream.write(line);
@@ -144,7 +148,7 @@ final class JsonRpc {
         } catch (IOException e) {
             end(peer.gone());
         } catch (RuntimeException e) {
-            end(Failure.of(e));
+            end(Diagnostics.failure(e));
         }
     }
 
@@ -153,6 +157,7 @@ final class JsonRpc {
         int start = line.indexOf("{\"");
         JsonNode message =
                 Json.parseOrMissing(line.stripLeading().startsWith("{") || start < 0 ? line : line.substring(start));
+        log.received(message);
         JsonNode id = message.path("id");
         if (message.hasNonNull("method") && message.hasNonNull("id")) {
             answer(id, peer.requested(Json.text(message, "method"), message.path("params")));

@@ -1,9 +1,11 @@
 package app.docket.cli;
 
+import app.docket.agents.Ability;
 import app.docket.model.ConnectedRepo;
 import app.docket.model.Failure;
 import app.docket.model.RepoRef;
 import app.docket.model.Secret;
+import app.docket.triage.Agent;
 import app.docket.triage.AgentLauncher;
 import app.docket.triage.Agents;
 import app.docket.triage.Json;
@@ -53,17 +55,18 @@ final class DoctorCommand extends Subcommand {
         if (repo != null) {
             check("Repository", () -> repository(ref), "");
         }
+        Agent hosted = triage().agents().get(triage().agents().hosted().id());
         check(
-                "Devin",
-                () -> triage().devinLogin().get().hasKey()
-                        ? Optional.of(triage().agents().test(Agents.DEVIN, ""))
+                hosted.name(),
+                () -> triage().restoring().canLook()
+                        ? Optional.of(triage().agents().test(hosted.id(), ""))
                         : Optional.empty(),
-                "Set DEVIN_API_KEY to use Devin.");
+                "Set " + hosted.login().orElseThrow().wording().variable() + " to use " + hosted.name() + ".");
         List<AgentLauncher.MissingAdapter> adapters = triage().agents().missingAdapters();
         check(
                 "Local agents",
                 () -> triage().agents().choices().stream()
-                        .filter(Agents.Choice::isLocal)
+                        .filter(choice -> choice.can(Ability.WORKS_IN_CHECKOUT))
                         .map(Agents.Choice::name)
                         .reduce((a, b) -> a + ", " + b),
                 adapters.isEmpty()

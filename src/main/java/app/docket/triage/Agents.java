@@ -1,6 +1,5 @@
 package app.docket.triage;
 
-import java.util.Set;
 import static java.util.Objects.requireNonNullElse;
 
 import app.docket.agents.Ability;
@@ -8,6 +7,7 @@ import app.docket.model.Secret;
 import app.docket.model.Texts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -75,7 +75,7 @@ public final class Agents {
 
     public Agent get(String id) {
         String name = Texts.lower(id.strip());
-        return name.equals(DEVIN) ? devin.get() : new LocalAgent(spec(name, customCommand()), local);
+        return name.equals(DEVIN) ? devin.get() : local.agent(spec(name, customCommand()));
     }
 
     /** Tries the agent without spending anything, and says what was found. */

@@ -1,13 +1,17 @@
-package app.docket.triage;
+package app.docket.triage.local;
 
+import app.docket.agents.Ability;
 import app.docket.model.ChatMessage;
 import app.docket.model.Failure;
 import app.docket.model.IssueKey;
 import app.docket.model.Session;
+import app.docket.triage.Agent;
+import app.docket.triage.AgentLauncher;
 import java.util.List;
+import java.util.Set;
 
 /** One kind of local agent behind the agent port. */
-record LocalAgent(AgentLauncher.Spec spec, LocalAgents sessions) implements Agent {
+record LocalAgent(AgentLauncher.Spec spec, LocalSessions sessions) implements Agent {
     @Override
     public String id() {
         return spec.id();
@@ -21,6 +25,11 @@ record LocalAgent(AgentLauncher.Spec spec, LocalAgents sessions) implements Agen
     @Override
     public boolean isLocal() {
         return true;
+    }
+
+    @Override
+    public Set<Ability> abilities() {
+        return Ability.OF_A_PROCESS;
     }
 
     /** Finding the program was the check. Whether it is logged in shows only once it runs. */
@@ -42,7 +51,7 @@ record LocalAgent(AgentLauncher.Spec spec, LocalAgents sessions) implements Agen
 
     @Override
     public Agent.Earlier find(String sessionId) {
-        throw Failure.badInput("Only a Devin session can be continued. A local agent's session ends with Docket.");
+        throw Failure.badInput("A local agent's session ends with Docket, so it cannot be continued.");
     }
 
     @Override

@@ -1,5 +1,6 @@
-package app.docket.triage;
+package app.docket.triage.local;
 
+import app.docket.triage.Scheduler;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;

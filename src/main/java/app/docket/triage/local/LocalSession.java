@@ -1,5 +1,6 @@
-package app.docket.triage;
+package app.docket.triage.local;
 
+import app.docket.diagnostics.Diagnostics;
 import app.docket.guard.Approvals;
 import app.docket.guard.Boundary;
 import app.docket.guard.Briefing;
@@ -15,6 +16,12 @@ import app.docket.model.Plan;
 import app.docket.model.Repository;
 import app.docket.model.Session;
 import app.docket.model.Session.Activity;
+import app.docket.triage.Agent;
+import app.docket.triage.AgentLauncher;
+import app.docket.triage.Checkouts;
+import app.docket.triage.PlanReader;
+import app.docket.triage.Resources;
+import app.docket.triage.Runs;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -39,7 +46,7 @@ final class LocalSession implements AgentLauncher.Listener {
 
     private final AgentLauncher.Spec spec;
     private final Repository repository;
-    private final LocalAgents owner;
+    private final LocalSessions owner;
     private final Object ending = new Object();
     private final List<ChatMessage> messages = new ArrayList<>();
     private final Approvals approvals = new Approvals();
@@ -56,7 +63,7 @@ final class LocalSession implements AgentLauncher.Listener {
     private String cost = "";
     private boolean readOnly = true;
 
-    LocalSession(AgentLauncher.Spec spec, Agent.Start start, LocalAgents owner) {
+    LocalSession(AgentLauncher.Spec spec, Agent.Start start, LocalSessions owner) {
         this.id = start.tags().getFirst();
         this.spec = spec;
         this.repository = start.repository();
@@ -90,7 +97,7 @@ final class LocalSession implements AgentLauncher.Listener {
     private void play(Agent.Message message) {
         Failure failure = null;
         try {
-            Checkouts.Checkout checkout = owner.checkoutFor(repository, issue.number(), this::doing);
+            Checkouts.Checkout checkout = owner.checkouts.checkoutFor(repository, issue.number(), this::doing);
             owner.pool.enter(this);
             try {
                 converse(checkout, message);
@@ -100,7 +107,7 @@ final class LocalSession implements AgentLauncher.Listener {
         } catch (InterruptedException e) {
             return;
         } catch (RuntimeException e) {
-            failure = Failure.of(e);
+            failure = Diagnostics.failure(e);
         }
         finish(failure);
     }

@@ -188,7 +188,7 @@ public record Run(
         }
         return turn.instructions().stream()
                 .filter(each -> each.kind() == Turn.Kind.EXECUTE
-                        ? awaitsExecute()
+                        ? awaitsExecute() && !isBeingWithdrawn()
                         : !each.text().isEmpty())
                 .distinct()
                 .toList();

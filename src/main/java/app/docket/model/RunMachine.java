@@ -107,6 +107,7 @@ public final class RunMachine {
         next.turn = Turn.pending(next.turn.number() + 1, kind, text, now).holding(before.unanswered());
         next.turn.checkLength();
         next.unsettled = before.mayBeLive();
+        next.branch = before.isBeingWithdrawn() ? null : next.branch;
         next.withdrawal = "";
         next.stale = next.plan != null;
         if (next.recovery == Recovery.NEW_SESSION) {

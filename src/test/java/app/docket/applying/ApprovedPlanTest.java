@@ -137,6 +137,18 @@ class ApprovedPlanTest {
     }
 
     @Test
+    void aDoubtfulExecuteThatWasCalledBackDoesNotReturnWithAFollowUp() {
+        world.devin.server.failNext("POST .*/messages", Fault.status(503));
+        room.apply();
+        world.devin.server.failNext("GET .*/messages", Fault.status(403));
+        assertThat(world.settled(88).state()).isEqualTo(RunState.FAILED);
+        room.meetings.end(room.repo);
+        world.runs.followUp(world.key(88), "Add a test");
+        assertThat(world.settled(88).state()).isEqualTo(RunState.PLAN_READY);
+        assertThat(world.told()).noneMatch(text -> text.contains("Execute the plan on"));
+    }
+
+    @Test
     void stoppedAfterALostAnswerItStaysInDoubt() {
         world.devin.server.failNext("POST .*/messages", Fault.Wire.LOST_ANSWER);
         room.apply();

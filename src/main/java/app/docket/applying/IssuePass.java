@@ -1,5 +1,6 @@
 package app.docket.applying;
 
+import app.docket.diagnostics.Diagnostics;
 import app.docket.model.Failure;
 import app.docket.model.IssueKey;
 import app.docket.model.Write;
@@ -42,7 +43,7 @@ final class IssuePass {
             }
             return Optional.empty();
         } catch (RuntimeException e) {
-            Failure failure = Failure.of(e);
+            Failure failure = Diagnostics.failure(e);
             if (current != null) {
                 ledger.record(current, current.with(Status.FAILED, failure.getMessage(), current.trace()));
             }

@@ -45,12 +45,7 @@ final class DevinHttp {
 
     /** An object that has the field, which tells a real answer from a garbled one. */
     JsonNode call(String method, HttpUrl.Builder url, @Nullable JsonNode body, String expectedField) {
-        Answer answer = send(method, url, body);
-        JsonNode json = answer.json();
-        if (!json.hasNonNull(expectedField)) {
-            throw answer.unreadable();
-        }
-        return json;
+        return send(method, url, body).having(expectedField);
     }
 
     Answer send(String method, HttpUrl.Builder url, @Nullable JsonNode body) {

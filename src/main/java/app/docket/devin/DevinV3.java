@@ -1,5 +1,7 @@
 package app.docket.devin;
 
+import app.docket.http.OrEmpty;
+import app.docket.http.Required;
 import app.docket.model.ChatMessage;
 import app.docket.model.Failure;
 import app.docket.model.RepoRef;
@@ -57,28 +59,30 @@ final class DevinV3 implements DevinApi {
         // What strangers wrote in an issue must not be learnt for later sessions.
         body.put("memory_enabled", false);
         body.putArray("repos").add(start.repository().ref().fullName());
-        return V3Sessions.read(http.call("POST", http.url(sessions), body, "session_id"));
+        return http.send("POST", http.url(sessions), body).as(V3Session.class).session();
     }
 
     @Override
     public Agent.Earlier get(String id) {
-        return earlier(http.call("GET", http.sessionUrl(sessions, id), null, "session_id"));
+        return http.send("GET", http.sessionUrl(sessions, id), null)
+                .as(V3Session.class)
+                .earlier();
     }
 
     @Override
     public List<Agent.Earlier> list(List<String> ids) {
         HttpUrl.Builder url = http.url(sessions).addQueryParameter("first", String.valueOf(PAGE_SIZE));
         ids.forEach(id -> url.addQueryParameter("session_ids", "devin-" + id));
-        return Json.items(http.call("GET", url, null, "items").path("items")).stream()
-                .map(DevinV3::earlier)
+        return http.send("GET", url, null).as(SessionPage.class).items().stream()
+                .map(V3Session::earlier)
                 .toList();
     }
 
     @Override
     public List<Agent.Earlier> tagged(String tag) {
         return newestFirst(http.url(sessions).addQueryParameter("tags", tag))
-                .filter(json -> DevinApi.tags(json).contains(tag))
-                .map(DevinV3::earlier)
+                .filter(session -> session.tags().contains(tag))
+                .map(V3Session::earlier)
                 .toList();
     }
 
@@ -89,15 +93,13 @@ final class DevinV3 implements DevinApi {
             url.addQueryParameter("created_after", String.valueOf(since.getEpochSecond()));
         }
         return newestFirst(url)
-                .map(json -> new Titled(Json.text(json, "title"), earlier(json)))
+                .map(session -> new Titled(session.title(), session.earlier()))
                 .toList();
     }
 
-    private Stream<JsonNode> newestFirst(HttpUrl.Builder url) {
-        return pages(url).stream()
-                .sorted(Comparator.comparingLong(
-                                (JsonNode json) -> json.path("created_at").asLong())
-                        .reversed());
+    private Stream<V3Session> newestFirst(HttpUrl.Builder url) {
+        return pages(url, SessionPage.class).stream()
+                .sorted(Comparator.comparingLong(V3Session::created).reversed());
     }
 
     @Override
@@ -153,9 +155,9 @@ final class DevinV3 implements DevinApi {
     @Override
     public List<ChatMessage> messages(String id) {
         Set<String> seen = new HashSet<>();
-        return pages(http.sessionUrl(sessions, id).addPathSegment("messages")).stream()
-                .filter(json -> !json.hasNonNull("event_id") || seen.add(Json.text(json, "event_id")))
-                .map(json -> new ChatMessage(!Json.text(json, "source").equals("user"), Json.text(json, "message")))
+        return pages(http.sessionUrl(sessions, id).addPathSegment("messages"), MessagePage.class).stream()
+                .filter(message -> message.eventId() == null || seen.add(message.eventId()))
+                .map(message -> new ChatMessage(!message.source().equals("user"), message.message()))
                 .toList();
     }
 
@@ -164,21 +166,41 @@ final class DevinV3 implements DevinApi {
         http.send("DELETE", http.sessionUrl(sessions, id), null);
     }
 
-    private List<JsonNode> pages(HttpUrl.Builder url) {
-        List<JsonNode> items = new ArrayList<>();
+    private <T> List<T> pages(HttpUrl.Builder url, Class<? extends Page<T>> shape) {
+        List<T> items = new ArrayList<>();
         url.addQueryParameter("first", String.valueOf(PAGE_SIZE));
         for (int pages = 0; pages < MAX_PAGES; pages++) {
-            JsonNode page = http.call("GET", url, null, "items");
-            items.addAll(Json.items(page.path("items")));
-            if (!page.path("has_next_page").asBoolean() || !page.hasNonNull("end_cursor")) {
+            Page<T> page = http.send("GET", url, null).as(shape);
+            items.addAll(page.items());
+            if (!page.hasNextPage() || page.endCursor() == null) {
                 break;
             }
-            url.setQueryParameter("after", Json.text(page, "end_cursor"));
+            url.setQueryParameter("after", page.endCursor());
         }
         return items;
     }
 
-    private static Agent.Earlier earlier(JsonNode json) {
-        return new Agent.Earlier(V3Sessions.read(json), DevinApi.tags(json));
+    private interface Page<T> {
+        List<T> items();
+
+        boolean hasNextPage();
+
+        @Nullable
+        String endCursor();
     }
+
+    private record SessionPage(
+            @Required List<V3Session> items,
+            boolean hasNextPage,
+            @Nullable String endCursor) implements Page<V3Session> {}
+
+    private record MessagePage(
+            @Required List<Message> items,
+            boolean hasNextPage,
+            @Nullable String endCursor) implements Page<Message> {}
+
+    private record Message(
+            @Nullable String eventId,
+            @OrEmpty String source,
+            @OrEmpty String message) {}
 }

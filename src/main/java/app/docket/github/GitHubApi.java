@@ -19,6 +19,7 @@ import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import okhttp3.HttpUrl;
 import okhttp3.OkHttpClient;
@@ -95,7 +96,7 @@ final class GitHubApi {
         Answer answer = checked(send("GET", url(path), null));
         JsonNode json = answer.json();
         if (!json.isContainerNode()) {
-            throw answer.unreadable();
+            throw answer.unreadable("it is no object or list");
         }
         return json;
     }
@@ -106,26 +107,29 @@ final class GitHubApi {
         Optional<String> next = Optional.of(url(path + (path.contains("?") ? "&" : "?") + "per_page=100"));
         for (int pages = 0; next.isPresent(); pages++) {
             if (pages == MAX_PAGES) {
-                throw new Failure(
-                        Failure.Kind.TOO_LARGE,
-                        "GitHub's list is longer than Docket's limit of " + MAX_PAGES * 100
-                                + " entries. Read it on GitHub.");
+                throw tooLong();
             }
             Answer answer = checked(send("GET", next.get(), null));
-            JsonNode page = field.isEmpty() ? answer.json() : answer.json().path(field);
-            if (!page.isArray()) {
-                throw answer.unreadable();
-            }
-            items.addAll(Json.items(page));
+            items.addAll(Json.items(answer.list(field)));
             next = link(answer, "next");
         }
         return items;
     }
 
+    static Failure tooLong() {
+        return new Failure(
+                Failure.Kind.TOO_LARGE,
+                "GitHub's list is longer than Docket's limit of " + MAX_PAGES * 100 + " entries. Read it on GitHub.");
+    }
+
     /** Empty when the token may not read it. */
     Optional<List<JsonNode>> listIfAllowed(String path, String field) {
+        return ifAllowed(() -> list(path, field));
+    }
+
+    static <T> Optional<T> ifAllowed(Supplier<T> read) {
         try {
-            return Optional.of(list(path, field));
+            return Optional.of(read.get());
         } catch (Failure failure) {
             if (isDenial(failure)) {
                 return Optional.empty();

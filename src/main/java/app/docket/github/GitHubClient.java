@@ -1,5 +1,6 @@
 package app.docket.github;
 
+import app.docket.http.Answer;
 import app.docket.model.RepoRef;
 import app.docket.model.Secret;
 import app.docket.triage.GitHubPort;
@@ -32,6 +33,7 @@ public final class GitHubClient implements GitHubPort {
     public void warmUp() {
         client.get().connectionPool().connectionCount();
         IssueReader.warmUp();
+        Answer.prepareFor(RepositoryJson.class);
     }
 
     private GitHubApi api(RepoRef repo, @Nullable Secret token) {

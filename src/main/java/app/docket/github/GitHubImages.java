@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import app.docket.http.Http;
 import app.docket.http.NetworkFaults;
+import app.docket.http.RequestLog;
 import app.docket.model.Failure;
 import app.docket.model.RepoRef;
 import app.docket.triage.ImageSource;
@@ -48,7 +49,11 @@ public final class GitHubImages implements ImageSource {
 
     @Override
     public byte[] fetch(String url, RepoRef repo) {
-        OkHttpClient direct = client.get().newBuilder().followRedirects(false).build();
+        OkHttpClient direct = client.get()
+                .newBuilder()
+                .addInterceptor(RequestLog.ofOutsideAddresses("Image"))
+                .followRedirects(false)
+                .build();
         HttpUrl next = isTrusted(url, repo) ? HttpUrl.get(url) : null;
         downloads.acquireUninterruptibly();
         try {

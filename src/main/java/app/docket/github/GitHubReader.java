@@ -10,8 +10,6 @@ import app.docket.model.RepoId;
 import app.docket.model.RepoRef;
 import app.docket.model.Repository;
 import app.docket.triage.GitHubPort;
-import app.docket.triage.Json;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -54,26 +52,19 @@ final class GitHubReader implements GitHubPort.Reader {
             // A deleted repository answers 404, so this can only be about the API.
             throw GitHubErrors.outdated(answer, api.repo);
         }
-        JsonNode json = api.checked(answer).json();
-        if (!json.hasNonNull("full_name") || !json.path("id").isNumber()) {
-            throw answer.unreadable();
-        }
-        RepoRef ref = api.repo.renamed(Json.text(json, "full_name"));
-        if (!json.path("has_issues").asBoolean(true)) {
+        RepositoryJson json = api.checked(answer).as(RepositoryJson.class);
+        RepoRef ref = api.repo.renamed(json.fullName());
+        if (Boolean.FALSE.equals(json.hasIssues())) {
             throw GitHubErrors.issuesDisabled(ref);
         }
         Access access = TokenCheck.fromRepository(answer, json, ref);
         Repository repository = new Repository(
-                new RepoId(ref.host(), json.path("id").asLong()),
+                new RepoId(ref.host(), json.id()),
                 ref,
-                Json.text(json, "default_branch"),
-                json.path("private").asBoolean(),
+                json.defaultBranch(),
+                json.isPrivate(),
                 access == null ? Access.unverified("The token has not been checked.") : access);
-        return new GitHubPort.Found(
-                repository,
-                json.path("archived").asBoolean(),
-                access == null,
-                json.path("open_issues_count").asInt());
+        return new GitHubPort.Found(repository, json.archived(), access == null, json.openIssuesCount());
     }
 
     @Override

@@ -16,6 +16,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
+import org.kohsuke.github.GHLabel;
 
 /** Writes to a repository, and checks each answer for the effect. The caller looks before it repeats a write. */
 final class GitHubWriter implements GitHubPort.Writer {
@@ -51,10 +52,7 @@ final class GitHubWriter implements GitHubPort.Writer {
         if (answer.status() == 410 && api.isDenied(answer)) {
             return new IssueState(Standing.DELETED, List.of(), List.of(), "", false);
         }
-        JsonNode json = api.checked(answer).json();
-        if (!json.hasNonNull("state")) {
-            throw answer.unreadable();
-        }
+        JsonNode json = api.checked(answer).having("state");
         boolean open = Json.text(json, "state").equals("open");
         return new IssueState(
                 !Moves.isHere(api, json, issue) ? Standing.TRANSFERRED : open ? Standing.OPEN : Standing.CLOSED,
@@ -79,10 +77,7 @@ final class GitHubWriter implements GitHubPort.Writer {
         if (api.isDenied(answer)) {
             return Optional.empty();
         }
-        JsonNode json = api.checked(answer).json();
-        if (!json.hasNonNull("state")) {
-            throw answer.unreadable();
-        }
+        JsonNode json = api.checked(answer).having("state");
         return Optional.of(new Original(
                 json.path("id").asLong(),
                 json.hasNonNull("pull_request"),
@@ -91,8 +86,11 @@ final class GitHubWriter implements GitHubPort.Writer {
 
     @Override
     public Optional<List<String>> labels() {
-        return api.listIfAllowed("/labels", "")
-                .map(all -> all.stream().map(label -> Json.text(label, "name")).toList());
+        return GitHubApi.ifAllowed(() -> Hub4j.read(
+                api,
+                repository -> repository.listLabels().withPageSize(100).toList().stream()
+                        .map(GHLabel::getName)
+                        .toList()));
     }
 
     @Override

@@ -12,6 +12,7 @@ import app.docket.triage.Json;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectReader;
 import java.io.IOException;
+import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -23,7 +24,7 @@ import org.kohsuke.github.GitHub;
 
 /**
  * Reads issues into hub4j's model. Docket does the paging itself: hub4j cannot list issues before it has fetched the
- * repository, and it retries and follows links on its own terms.
+ * repository, which would make connecting a round trip slower.
  */
 final class IssueReader {
 
@@ -43,10 +44,7 @@ final class IssueReader {
         Optional<String> next = Optional.of(api.url("/issues?state=open&sort=created&direction=desc&per_page=100"));
         while (next.isPresent() && numbers.size() < limit && pages.size() < GitHubApi.MAX_PAGES) {
             Answer answer = api.checked(api.send("GET", next.get(), null));
-            JsonNode page = answer.json();
-            if (!page.isArray()) {
-                throw answer.unreadable();
-            }
+            JsonNode page = answer.list("");
             int room = limit - numbers.size();
             List<JsonNode> fresh = page.valueStream()
                     .filter(entry -> !entry.hasNonNull("pull_request")
@@ -80,8 +78,13 @@ final class IssueReader {
     }
 
     private static Issue issue(JsonNode json, Answer answer) {
+        for (String field : List.of("created_at", "updated_at", "labels", "assignees")) {
+            if (!json.hasNonNull(field)) {
+                throw answer.unreadable("an issue's \"" + field + "\" is missing");
+            }
+        }
+        GHIssue entry = answer.read(json, ONE);
         try {
-            GHIssue entry = ONE.readValue(json);
             GHUser author = entry.getUser();
             return new Issue(
                     entry.getNumber(),
@@ -97,7 +100,10 @@ final class IssueReader {
                     entry.getCreatedAt().toInstant(),
                     entry.getUpdatedAt().toInstant());
         } catch (IOException | RuntimeException e) {
-            throw answer.unreadable();
+            throw answer.unreadable(
+                    e instanceof DateTimeException
+                            ? "an issue's \"created_at\" or \"updated_at\" is no time"
+                            : "an issue's \"labels\" or \"assignees\" has an empty entry");
         }
     }
 }

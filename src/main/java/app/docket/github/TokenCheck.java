@@ -5,7 +5,6 @@ import app.docket.model.Access;
 import app.docket.model.Failure;
 import app.docket.model.RepoRef;
 import app.docket.triage.Json;
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -16,20 +15,20 @@ final class TokenCheck {
     private TokenCheck() {}
 
     /** The verdict that the repository's own answer allows, or null when a probe has to decide. */
-    static @Nullable Access fromRepository(Answer answer, JsonNode json, RepoRef repo) {
-        if (json.path("archived").asBoolean()) {
+    static @Nullable Access fromRepository(Answer answer, RepositoryJson json, RepoRef repo) {
+        if (json.archived()) {
             return Access.readOnly(GitHubErrors.archived(repo));
-        } else if (!json.path("has_pull_requests").asBoolean(true)) {
+        } else if (Boolean.FALSE.equals(json.hasPullRequests())) {
             return Access.readOnly(
                     "Pull requests are turned off in " + repo.fullName() + ". Turn them on in its settings.");
-        } else if (hasRole(json) && !json.path("permissions").path("push").asBoolean(true)) {
+        } else if (json.roleForbidsPushing()) {
             // This is the user's role. It can rule a token out, but never in.
             return Access.readOnly("The token's account cannot push to " + repo.fullName()
                     + ", so it cannot open pull requests there. Ask for the Write role.");
         }
         String scopes = answer.headers().get("X-OAuth-Scopes");
-        boolean isPrivate = json.path("private").asBoolean();
-        if (scopes == null || scopes.isBlank() || (json.has("permissions") && !hasRole(json))) {
+        boolean isPrivate = json.isPrivate();
+        if (scopes == null || scopes.isBlank() || json.isSeenByAnApp()) {
             return null;
         }
         Set<String> granted =
@@ -38,11 +37,6 @@ final class TokenCheck {
                 ? Access.VERIFIED
                 : Access.readOnly("This token cannot open pull requests. Add the \""
                         + (isPrivate ? "repo" : "public_repo") + "\" scope to it.");
-    }
-
-    /** An app has no role: it sees every permission as false, even the one to read what it has just read. */
-    private static boolean hasRole(JsonNode repository) {
-        return repository.path("permissions").valueStream().anyMatch(JsonNode::asBoolean);
     }
 
     /** An empty request cannot create anything, and GitHub checks the permission before it validates. */

@@ -6,12 +6,26 @@ import app.docket.model.Failure;
 import app.docket.triage.Json;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectReader;
+import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import okhttp3.Headers;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
-/** A whole HTTP answer. */
-public record Answer(int status, Headers headers, String body, String service) {
+/**
+ * A whole HTTP answer.
+ *
+ * @param endpoint the request's method and path
+ */
+public record Answer(int status, Headers headers, String body, String service, String endpoint) {
+    private static final Logger LOG = LoggerFactory.getLogger(Answer.class);
+
+    public Answer(int status, Headers headers, String body, String service) {
+        this(status, headers, body, service, "a request");
+    }
+
     public boolean isSuccess() {
         return status >= 200 && status < 300;
     }
@@ -30,15 +44,65 @@ public record Answer(int status, Headers headers, String body, String service) {
                     service + " sent JSON past Docket's limit of " + Json.MAX_DEPTH
                             + " levels of nesting and 500,000 values.");
         } catch (JsonProcessingException e) {
-            throw unreadable();
+            throw unreadable(body.stripLeading().startsWith("<") ? "it is a web page" : "it is not whole JSON");
         }
     }
 
+    /** Has Jackson inspect the record now, which is the slow part of a first read. */
+    public static void prepareFor(Class<?> shape) {
+        var _ = JsonRecords.readerFor(shape);
+    }
+
+    /** The body as a record. */
+    public <T> T as(Class<T> shape) {
+        return read(json(), JsonRecords.readerFor(shape));
+    }
+
+    /** The body, or an entry of it, through a library's reader. */
+    public <T> T read(JsonNode part, ObjectReader reader) {
+        try {
+            if (!part.isContainerNode()) {
+                throw unreadable("it is no object or list");
+            }
+            return reader.readValue(part);
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+    }
+
+    /** The array in this field, or the body itself when the field is empty. */
+    public JsonNode list(String field) {
+        JsonNode list = field.isEmpty() ? json() : json().path(field);
+        if (!list.isArray()) {
+            throw unreadable((field.isEmpty() ? "it" : '"' + field + '"') + " is not a list");
+        }
+        return list;
+    }
+
+    /** The body, which must be an object with this field. */
+    public JsonNode having(String field) {
+        JsonNode json = json();
+        if (!json.hasNonNull(field)) {
+            throw unreadable('"' + field + "\" is missing");
+        }
+        return json;
+    }
+
     public Failure unreadable() {
+        return unreadable("its shape is not the documented one");
+    }
+
+    public Failure unreadable(IOException mappingFault) {
+        return unreadable(JsonRecords.complaint(mappingFault));
+    }
+
+    /** The reason names a field, and never quotes a value. */
+    public Failure unreadable(String reason) {
+        LOG.warn("{} {} is unreadable: {}", service, endpoint, reason);
         return new Failure(
                 Failure.Kind.UNCLEAR,
-                service
-                        + " sent an answer that Docket cannot read. Check the address and any network sign-in page, then try again.");
+                service + " sent an answer that Docket cannot read (" + endpoint + ": " + reason
+                        + "). Check the address and any network sign-in page, then try again.");
     }
 
     /** Zero when the header is missing or unreadable. */

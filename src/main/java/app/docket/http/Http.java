@@ -44,6 +44,7 @@ public final class Http {
         this.secret = secret;
         // A network interceptor sees every hop, so redirects and Link headers are covered too.
         this.client = shared.newBuilder()
+                .addInterceptor(new RequestLog(service, this::scrub, true))
                 .addNetworkInterceptor(chain -> {
                     Request.Builder request = chain.request().newBuilder().removeHeader("Authorization");
                     if (secret != null && isSameOrigin(chain.request().url(), origin)) {
@@ -120,7 +121,11 @@ public final class Http {
             }
             String body = new String(readAtMost(response, MAX_ANSWER_BYTES, service + "'s answer"), UTF_8);
             return new Answer(
-                    response.code(), response.headers(), response.isSuccessful() ? body : scrub(body), service);
+                    response.code(),
+                    response.headers(),
+                    response.isSuccessful() ? body : scrub(body),
+                    service,
+                    request.method() + " " + scrub(request.url().encodedPath()));
         } catch (IOException e) {
             throw NetworkFaults.explain(e, request.url(), client.proxySelector());
         }

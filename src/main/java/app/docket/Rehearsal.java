@@ -2,11 +2,17 @@ package app.docket;
 
 import static java.util.Objects.requireNonNullElse;
 
+import app.docket.cli.Cli;
+import app.docket.cli.Host;
+import app.docket.triage.SystemScheduler;
 import app.docket.ui.Driver;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Walks through the demo once, so that packaging can record what a session loads into the start-up cache. */
 public final class Rehearsal {
@@ -25,9 +31,37 @@ public final class Rehearsal {
                 })
                 .start(() -> {
                     tour();
+                    localRun();
                     System.exit(home.toFile().delete() ? 0 : 1);
                 });
         Main.run(new String[0], environment);
+    }
+
+    /** Java stands in for the agent, so the run fails, but only after the download and the checkout. */
+    private static void localRun() {
+        try {
+            Path home = Files.createTempDirectory("docket-rehearsal");
+            Map<String, String> environment = Map.of(
+                    "HOME",
+                    home.toString(),
+                    "XDG_CACHE_HOME",
+                    home.toString(),
+                    "LOCALAPPDATA",
+                    home.toString(),
+                    "PATH",
+                    "");
+            Wiring wiring = new Wiring(environment, new SystemScheduler());
+            String java = '"' + ProcessHandle.current().info().command().orElse("java") + "\" -version";
+            Cli.run(
+                    new String[] {"scope", "--demo", "88", "--agent-command", java},
+                    new Host(wiring::live, wiring::demo, environment, (_, _) -> {}, (_, _, _) -> {}));
+            try (Stream<Path> left = Files.walk(home)) {
+                left.sorted(Comparator.reverseOrder())
+                        .forEach(path -> path.toFile().delete());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static void tour() {

@@ -23,9 +23,12 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jgit.lib.ObjectId;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** This Docket's private folder of downloads and checkouts. A lock on it tells the next start whether its owner lives. */
 public final class GitCheckouts implements Checkouts {
+    private static final Logger LOG = LoggerFactory.getLogger(GitCheckouts.class);
     /** Closing any channel to a file drops this process's lock on it, so these folders are never probed. */
     private static final Set<Path> LOCKED_HERE = ConcurrentHashMap.newKeySet();
 
@@ -111,7 +114,11 @@ public final class GitCheckouts implements Checkouts {
 
     private Download fetch(Remote remote, Path folder, Consumer<String> progress) throws IOException {
         Thread.ofVirtual().name("docket-git-loading").start(() -> SealedRepository.load(folder.resolveSibling("none")));
-        boolean cloned = remote.isOpenToAnyGit() && systemGit.download(remote.repository(), folder);
+        boolean cloned = remote.isOpenToAnyGit() && systemGit.download(remote.repository(), remote.token(), folder);
+        LOG.info(
+                "git download of {}: {}",
+                remote.repository().ref().fullName(),
+                cloned ? "done by the system's git" : "left to JGit");
         try (SealedRepository git = SealedRepository.bare(folder)) {
             ObjectId commit = cloned ? remote.downloaded(git) : null;
             if (commit == null) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import app.docket.diagnostics.Diagnostics;
 import app.docket.model.Failure;
 import app.docket.model.Failure.Kind;
 import app.docket.model.Repository;
@@ -35,19 +36,19 @@ import org.eclipse.jgit.transport.URIish;
 import org.eclipse.jgit.transport.http.HttpConnection;
 import org.eclipse.jgit.transport.http.JDKHttpConnectionFactory;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** A repository's git address, as Docket computed it. The token goes in a header, to that origin alone. */
 record Remote(Repository repository, @Nullable Secret token, ProxySelector proxies) {
     static final int TIMEOUT_SECONDS = 60;
+
+    private static final Logger LOG = LoggerFactory.getLogger(Remote.class);
     private static final String HEADS = "refs/heads/";
 
-    /** A token never leaves this process, and another program would not take Docket's proxy. */
+    /** Another program would not take Docket's proxy. */
     boolean isOpenToAnyGit() {
-        return token == null
-                && proxies.select(URI.create(repository.ref().siteUrl()))
-                                .getFirst()
-                                .type()
-                        == Proxy.Type.DIRECT;
+        return proxies.select(URI.create(repository.ref().siteUrl())).getFirst().type() == Proxy.Type.DIRECT;
     }
 
     @Nullable
@@ -127,6 +128,7 @@ record Remote(Repository repository, @Nullable Secret token, ProxySelector proxi
     }
 
     private void check(PushResult result, RemoteRefUpdate update) {
+        LOG.info("git push to {}: {}", repository.ref().fullName(), update.getStatus());
         if (update.getStatus() != RemoteRefUpdate.Status.OK
                 && update.getStatus() != RemoteRefUpdate.Status.UP_TO_DATE) {
             String said =
@@ -165,6 +167,7 @@ record Remote(Repository repository, @Nullable Secret token, ProxySelector proxi
     private Failure explain(Exception fault, String action) {
         String said =
                 tidy(String.valueOf(fault.getMessage()).replace(repository.ref().gitUrl() + ": ", ""));
+        LOG.warn("git {} of {} failed: {}", action, repository.ref().fullName(), Diagnostics.describe(fault));
         String lower = Texts.lower(said);
         if (lower.contains("authentication") || lower.contains("not authorized") || lower.contains("not found")) {
             return new Failure(

@@ -2,6 +2,7 @@ package app.docket.git;
 
 import app.docket.model.Failure;
 import app.docket.model.Repository;
+import app.docket.model.Secret;
 import app.docket.system.Programs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,10 +15,20 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Downloads with the system's git, which unpacks several times faster. It is given no token and no configuration. */
+/** Downloads with the system's git, which unpacks several times faster. It is given no configuration. */
 final class SystemGit {
     private static final String NOWHERE = Programs.WINDOWS ? "NUL" : "/dev/null";
+
+    /**
+     * A token reaches git through a pipe, since other processes can read a command line or an environment. Git's
+     * transport has a standard input of its own, so a shell moves the pipe to a descriptor that is passed down.
+     */
+    private static final List<String> PIPE_AS_DESCRIPTOR_3 =
+            List.of("/bin/sh", "-c", "exec \"$@\" 3<&0 </dev/null", "sh");
+
+    private static final String HELPER = "!f() { if [ \"$1\" = get ]; then cat <&3; fi; }; f";
 
     private final Map<String, String> environment;
     private final Map<Thread, CountDownLatch> running = new ConcurrentHashMap<>();
@@ -27,12 +38,16 @@ final class SystemGit {
     }
 
     /** Whether the empty folder now holds the default branch's tip. If not, it is empty again. */
-    boolean download(Repository repository, Path folder) throws IOException {
+    boolean download(Repository repository, @Nullable Secret token, Path folder) throws IOException {
         Optional<Path> git = Programs.find("git", environment).filter(SystemGit::isInstalled);
-        if (git.isEmpty()) {
+        if (git.isEmpty() || (token != null && Programs.WINDOWS)) {
             return false;
         }
         List<String> command = new ArrayList<>(List.of(git.get().toString()));
+        if (token != null) {
+            command.addAll(0, PIPE_AS_DESCRIPTOR_3);
+            command.addAll(List.of("-c", "credential." + repository.ref().siteUrl() + ".helper=" + HELPER));
+        }
         Stream.of(
                         "core.hooksPath=" + NOWHERE,
                         "http.followRedirects=false",
@@ -57,19 +72,20 @@ final class SystemGit {
                 "0",
                 "GIT_DEFAULT_REF_FORMAT",
                 "files");
-        if (run(command, sealed) && Files.exists(folder.resolve("HEAD"))) {
+        String credentials = token == null ? "" : "username=x-access-token\npassword=" + token.reveal() + "\n";
+        if (run(command, sealed, credentials) && Files.exists(folder.resolve("HEAD"))) {
             return true;
         }
         Disk.empty(folder);
         return false;
     }
 
-    private boolean run(List<String> command, Map<String, String> variables) {
+    private boolean run(List<String> command, Map<String, String> variables, String input) {
         CountDownLatch ended = new CountDownLatch(1);
         running.put(Thread.currentThread(), ended);
         try {
-            boolean succeeded =
-                    Programs.output(command, variables, Duration.ofHours(1)).isPresent();
+            boolean succeeded = Programs.output(command, variables, input, Duration.ofHours(1))
+                    .isPresent();
             if (Thread.currentThread().isInterrupted()) {
                 throw new Failure(Failure.Kind.SESSION_ENDED, "The download was stopped.");
             }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -55,13 +56,21 @@ public final class Programs {
 
     /** What the program printed, or nothing when it failed or took too long. */
     public static Optional<String> output(List<String> command, Map<String, String> environment, Duration longest) {
+        return output(command, environment, "", longest);
+    }
+
+    /** The input must be short enough for a pipe's buffer. */
+    public static Optional<String> output(
+            List<String> command, Map<String, String> environment, String input, Duration longest) {
         ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD);
         builder.environment().clear();
         builder.environment().putAll(environment);
         try {
             Process process = builder.start();
             try {
-                process.getOutputStream().close();
+                try (OutputStream stdin = process.getOutputStream()) {
+                    stdin.write(input.getBytes(UTF_8));
+                }
                 FutureTask<byte[]> reading =
                         new FutureTask<>(() -> process.getInputStream().readNBytes(MAX_OUTPUT));
                 Thread.ofPlatform().daemon().start(reading);

@@ -24,7 +24,6 @@ public final class Restoring {
     private final Runs runs;
     private final Agents agents;
     private final PullRequests pulls;
-    private final Scheduler scheduler;
 
     /** An earlier session, and the issue that it is about. */
     public record Found(IssueKey issue, Agent.Earlier earlier) {
@@ -38,12 +37,11 @@ public final class Restoring {
         }
     }
 
-    public Restoring(Workspace workspace, Runs runs, Agents agents, PullRequests pulls, Scheduler scheduler) {
+    public Restoring(Workspace workspace, Runs runs, Agents agents, PullRequests pulls, Scheduler unused) {
         this.pulls = pulls;
         this.workspace = workspace;
         this.runs = runs;
         this.agents = agents;
-        this.scheduler = scheduler;
     }
 
     /** Whether Docket can look for sessions without asking for a key first. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import app.docket.demo.Demo;
+import app.docket.demo.SimulatedGitHub;
 import app.docket.demo.SimulatedRepo;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,9 +21,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.jgit.internal.storage.dfs.DfsGarbageCollector;
 
-/** Times {@code docket scope} on a large repository, with an agent that answers at once, in turns with a shallow clone. */
+/** Times {@code docket scope} on a large private repository, with an agent that answers at once, in turns with a shallow clone. */
 public final class ScopingBenchmark {
     private static final int FILES = 10_000;
+    private static final String TOKEN = "invented-token";
     private static final int ROUNDS = 7;
     private static final double GOAL = 3;
     private static final String AGENT = """
@@ -61,6 +63,8 @@ public final class ScopingBenchmark {
         repo.git().commit("main", files);
         // A server that had to pack every object again would add the same delay to both sides.
         new DfsGarbageCollector(repo.git().git).pack(null);
+        repo.isPrivate = true;
+        demo.gitHub.tokens.put(TOKEN, SimulatedGitHub.Grant.FINE_GRAINED);
         repo.addIssue(1, "Issue", "Body", "someone", List.of(), Instant.EPOCH);
         Files.writeString(work.resolve("agent"), AGENT);
     }
@@ -83,8 +87,14 @@ public final class ScopingBenchmark {
         List<Times> cloned = new ArrayList<>();
         for (int round = 0; round <= ROUNDS; round++) {
             String clone = work.resolve("clone").toString();
-            cloned.add(time(
-                    List.of("git", "clone", "-q", "--depth", "1", repo.ref().gitUrl(), clone)));
+            cloned.add(time(List.of(
+                    "git",
+                    "clone",
+                    "-q",
+                    "--depth",
+                    "1",
+                    repo.ref().gitUrl().replace("://", "://x:" + TOKEN + "@"),
+                    clone)));
             time(List.of("rm", "-rf", clone));
             scoped.add(time(scope));
         }
@@ -113,6 +123,8 @@ public final class ScopingBenchmark {
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         builder.environment().keySet().retainAll(Set.of("PATH", "LANG"));
         builder.environment().put("HOME", work.toString());
+        builder.environment().put("GH_HOST", repo.ref().host());
+        builder.environment().put("GH_ENTERPRISE_TOKEN", TOKEN);
         long start = System.nanoTime();
         Process process = builder.start();
         List<String> printed = new ArrayList<>();

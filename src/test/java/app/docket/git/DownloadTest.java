@@ -10,9 +10,12 @@ import app.docket.model.Repository;
 import app.docket.model.Secret;
 import app.docket.testing.Outside;
 import app.docket.testing.World;
+import java.io.IOException;
 import java.net.ProxySelector;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -53,8 +56,26 @@ class DownloadTest {
     }
 
     @Test
-    void aTokenIsNeverHandedToIt() {
-        assertThat(clients(shop, World.token())).containsExactly("JGit");
+    void aTokenReachesItByNoCommandLineEnvironmentOrFile() throws IOException {
+        world.shop.isPrivate = true;
+        Path seen = world.home.resolve("seen");
+        world.environment.put("PATH", world.home + ":/usr/bin:/bin");
+        Workbench.write(
+                world.home.resolve("git"),
+                "#!/bin/sh\n{ echo \"$@\"; env; } >'" + seen + "'; PATH=/usr/bin:/bin exec git \"$@\"\n");
+        assertThat(world.home.resolve("git").toFile().setExecutable(true)).isTrue();
+        assertThat(clients(shop, World.token())).containsExactly("git");
+        assertThat(seen).content().contains("clone");
+        try (Stream<Path> files = Files.walk(world.home)) {
+            assertThat(files.map(Disk::text)).noneMatch(text -> text.contains(World.TOKEN));
+        }
+    }
+
+    @Test
+    void aRefusedTokenIsNamedAsTheCause() {
+        world.shop.isPrivate = true;
+        assertThat(failureOf(() -> clients(shop, Secret.of("revoked-token"))))
+                .hasMessageContaining("did not accept the token");
     }
 
     @ParameterizedTest

@@ -1,6 +1,6 @@
 package app.docket.acp;
 
-import app.docket.guard.Boundary;
+import app.docket.guard.CheckoutBoundary;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,7 +13,7 @@ record CheckoutFiles(Path folder) {
 
     /** Empty for what is missing, outside, large or no text. */
     Optional<String> read(String path) {
-        return new Boundary(folder).locate(path).map(folder::resolve).flatMap(file -> {
+        return new CheckoutBoundary(folder).locate(path).map(folder::resolve).flatMap(file -> {
             try {
                 return Files.isRegularFile(file) && Files.size(file) <= MAX_BYTES
                         ? Optional.of(Files.readString(file))

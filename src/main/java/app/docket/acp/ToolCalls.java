@@ -2,7 +2,7 @@ package app.docket.acp;
 
 import static java.util.stream.Collectors.joining;
 
-import app.docket.guard.Boundary;
+import app.docket.guard.CheckoutBoundary;
 import app.docket.model.Permission;
 import app.docket.model.Texts;
 import app.docket.triage.Json;
@@ -123,7 +123,8 @@ final class ToolCalls {
                                 .results()
                                 .map(match -> match.group(1)))
                 .filter(folder -> !folder.isEmpty() && kind(call).equals("execute"))
-                .map(folder -> new Boundary(files.folder()).locate(folder).orElse(folder))
+                .map(folder ->
+                        new CheckoutBoundary(files.folder()).locate(folder).orElse(folder))
                 .filter(folder -> !folder.isEmpty())
                 .map(folder -> " (in " + Texts.oneLine(folder) + ")")
                 .findFirst()

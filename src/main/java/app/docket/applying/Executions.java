@@ -42,7 +42,7 @@ public final class Executions {
     }
 
     /** Brings the record of this issue's Execute up to date, and calls back one that no longer stands. */
-    public void follow(Ledger ledger, int number) {
+    public void follow(MeetingLedger ledger, int number) {
         IssueKey key = new IssueKey(ledger.meeting().repo(), number);
         ledger.learn(meeting -> {
             Meeting known = meeting;

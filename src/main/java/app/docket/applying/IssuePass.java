@@ -14,17 +14,17 @@ import org.jspecify.annotations.Nullable;
 
 /** One issue's part of a pass. After a failure or an edit its later writes wait, so it is never closed without its comment. */
 final class IssuePass {
-    private final Pass pass;
-    private final Ledger ledger;
-    private final Tracker tracker;
+    private final ApplyPass pass;
+    private final MeetingLedger ledger;
+    private final IssueTracker tracker;
     private final Executions executions;
     private final int number;
-    private @Nullable Visit visit;
+    private @Nullable IssueVisit visit;
     private @Nullable Long originalId;
     /** The write that a failure is charged to, as last recorded. */
     private @Nullable Write current;
 
-    IssuePass(Pass pass, int number) {
+    IssuePass(ApplyPass pass, int number) {
         this.pass = pass;
         this.ledger = pass.ledger;
         this.tracker = pass.tracker;
@@ -51,9 +51,9 @@ final class IssuePass {
         }
     }
 
-    private Visit visit() {
+    private IssueVisit visit() {
         if (visit == null) {
-            visit = new Visit(tracker, number);
+            visit = new IssueVisit(tracker, number);
         }
         return visit;
     }
@@ -144,7 +144,8 @@ final class IssuePass {
                                 write, revoked.stream().anyMatch(old -> old.id().equals(write.id())))
                         .map(request -> send(write, request))
                         .orElseGet(() -> done(write, "Already posted"));
-            case CLOSE_DUPLICATE -> send(write, () -> Visit.report(write, tracker.closeAsDuplicate(number, original)));
+            case CLOSE_DUPLICATE ->
+                send(write, () -> IssueVisit.report(write, tracker.closeAsDuplicate(number, original)));
             case CLOSE_NOT_PLANNED ->
                 send(write, () -> {
                     tracker.close(number, false);

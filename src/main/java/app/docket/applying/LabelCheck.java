@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
 public final class LabelCheck {
     public static final String NO_SUCH_LABEL = "The repository has no label";
 
-    private final Tracker tracker;
-    private final Ledger ledger;
+    private final IssueTracker tracker;
+    private final MeetingLedger ledger;
     private final List<String> cached;
     private @Nullable List<String> real;
 
     /** {@code cached} are the labels on the cached issues, which stand in when GitHub does not list the repository's. */
-    LabelCheck(Tracker tracker, Ledger ledger, List<String> cached) {
+    LabelCheck(IssueTracker tracker, MeetingLedger ledger, List<String> cached) {
         this.tracker = tracker;
         this.ledger = ledger;
         this.cached = cached;

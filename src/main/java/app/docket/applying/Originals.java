@@ -66,13 +66,13 @@ public final class Originals {
     }
 
     /** The id to close the issue with, or zero when no original is named. Asks GitHub whether it can be one. */
-    static long verify(int issue, Meeting meeting, Repository repository, Tracker tracker) {
+    static long verify(int issue, Meeting meeting, Repository repository, IssueTracker tracker) {
         String typed = named(meeting, issue).orElse(null);
         if (typed == null) {
             return 0;
         }
         IssueRef ref = read(typed, issue, meeting, repository);
-        Tracker.Original original = tracker.original(ref)
+        IssueTracker.Original original = tracker.original(ref)
                 .orElseThrow(() -> Failure.badInput("The original, " + spelled(ref)
                         + ", does not exist, or the token cannot see it. Check the number."));
         if (original.isPull()) {

@@ -18,11 +18,11 @@ final class BulkReader {
     private static final String SLOWER = "Devin refuses to list sessions by id, so Docket reads them one by one, "
             + SINGLE_READS_IN_A_POLL + " at each look. With more runs than that, news comes later.";
 
-    private final Marks marks;
+    private final StateTags marks;
     private final AtomicInteger rotation = new AtomicInteger();
     private volatile boolean listRefused;
 
-    BulkReader(Marks marks) {
+    BulkReader(StateTags marks) {
         this.marks = marks;
     }
 

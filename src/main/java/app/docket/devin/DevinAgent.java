@@ -33,7 +33,7 @@ public final class DevinAgent implements Agent, DevinLogin {
     private final Map<String, String> environment;
     private final InstantSource clock;
     private final Tagging tagging;
-    private final Marks marks = new Marks();
+    private final StateTags marks = new StateTags();
     private final BulkReader reader = new BulkReader(marks);
     private final Set<RepoRef> notOutOfReach = ConcurrentHashMap.newKeySet();
     private final Set<String> awakeWhileStopping = ConcurrentHashMap.newKeySet();

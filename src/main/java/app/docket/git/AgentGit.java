@@ -13,15 +13,15 @@ import org.eclipse.jgit.lib.ObjectId;
 
 /** A {@code .git} that an agent can write to. Docket makes the checkout's own, and reads any of them only as data. */
 record AgentGit(Path place) {
-    private static final String CONFIG = "[core]\n\trepositoryformatversion = 0\n\tfilemode = " + Stamp.UNIX + "\n"
-            + (Stamp.UNIX ? "" : "\tsymlinks = false\n");
+    private static final String CONFIG = "[core]\n\trepositoryformatversion = 0\n\tfilemode = " + FileStamp.UNIX + "\n"
+            + (FileStamp.UNIX ? "" : "\tsymlinks = false\n");
 
     /** A submodule's {@code .git} is a file that names the real one. */
     static AgentGit in(Path folder) {
         String pointer = Disk.text(folder.resolve(".git")).strip();
         try {
             return new AgentGit(
-                    folder.resolve(Names.toPath(pointer.startsWith("gitdir: ") ? pointer.substring(8) : ".git")));
+                    folder.resolve(PathNames.toPath(pointer.startsWith("gitdir: ") ? pointer.substring(8) : ".git")));
         } catch (IllegalArgumentException notAPath) {
             return new AgentGit(folder.resolve(".git"));
         }
@@ -53,14 +53,14 @@ record AgentGit(Path place) {
 
     /** Puts the agent's own view on a branch at this commit. */
     void point(String branch, ObjectId commit) throws IOException {
-        Path ref = place.resolve(Names.toPath(ref(branch)));
+        Path ref = place.resolve(PathNames.toPath(ref(branch)));
         Files.createDirectories(requireNonNull(ref.getParent()));
         Files.writeString(ref, commit.name() + "\n");
         Files.writeString(place.resolve("HEAD"), "ref: refs/heads/" + branch + "\n");
     }
 
     private static String ref(String branch) {
-        return Names.of(("refs/heads/" + branch).getBytes(UTF_8));
+        return PathNames.of(("refs/heads/" + branch).getBytes(UTF_8));
     }
 
     /** The checked-out commit, if there is one. */
@@ -68,7 +68,7 @@ record AgentGit(Path place) {
         String head = Disk.text(place.resolve("HEAD")).strip();
         if (head.matches("ref: refs/[^\\x00-\\x1f:*?\"<>|]+")) {
             String ref = head.substring(5);
-            String loose = Disk.text(place.resolve(Names.toPath(ref))).strip();
+            String loose = Disk.text(place.resolve(PathNames.toPath(ref))).strip();
             head = !loose.isEmpty()
                     ? loose
                     : Disk.text(place.resolve("packed-refs"))

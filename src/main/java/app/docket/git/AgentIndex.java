@@ -38,7 +38,7 @@ final class AgentIndex {
                 for (int i = 0; i < index.getEntryCount(); i++) {
                     DirCacheEntry entry = index.getEntry(i);
                     tracked.putIfAbsent(
-                            Names.of(entry.getRawPath()),
+                            PathNames.of(entry.getRawPath()),
                             new Staged(
                                     Entry.of(entry.getRawMode(), entry.getObjectId()),
                                     entry.isSkipWorkTree() || entry.isAssumeValid()));
@@ -58,7 +58,7 @@ final class AgentIndex {
         boolean anyAbsent =
                 files.values().stream().anyMatch(written -> written.stamp().isAbsent());
         all.write(ByteBuffer.allocate(12)
-                .put(Names.bytes("DIRC"))
+                .put(PathNames.bytes("DIRC"))
                 .putInt(anyAbsent ? 3 : 2)
                 .putInt(files.size())
                 .array());
@@ -67,7 +67,7 @@ final class AgentIndex {
         Files.write(file, all.toByteArray());
     }
 
-    private static byte[] entry(String path, Entry entry, Stamp stamp) {
+    private static byte[] entry(String path, Entry entry, FileStamp stamp) {
         ByteBuffer out = ByteBuffer.allocate(((stamp.isAbsent() ? 64 : 62) + path.length() + 8) & ~7);
         out.putInt((int) (stamp.changed() / SECOND))
                 .putInt((int) (stamp.changed() % SECOND))
@@ -84,6 +84,6 @@ final class AgentIndex {
         if (stamp.isAbsent()) {
             out.putShort((short) SKIP_WORKTREE);
         }
-        return out.put(Names.bytes(path)).array();
+        return out.put(PathNames.bytes(path)).array();
     }
 }

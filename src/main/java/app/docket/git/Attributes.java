@@ -44,7 +44,7 @@ final class Attributes {
     /** An attribute without a state is missing or empty. */
     Map<String, String> of(String path) {
         Map<String, String> found = new HashMap<>();
-        for (List<Rule> rules : List.of(strongest, rulesIn(Names.parent(path)))) {
+        for (List<Rule> rules : List.of(strongest, rulesIn(PathNames.parent(path)))) {
             for (Rule rule : rules) {
                 if (rule.pattern().matches(path, false)) {
                     apply(rule.states(), found);
@@ -69,7 +69,7 @@ final class Attributes {
     private List<Rule> rulesIn(String folder) {
         List<Rule> rules = byFolder.get(folder);
         if (rules == null) {
-            rules = parse(folder, files.apply(Names.join(folder, FILE)), rulesIn(Names.parent(folder)));
+            rules = parse(folder, files.apply(PathNames.join(folder, FILE)), rulesIn(PathNames.parent(folder)));
             byFolder.put(folder, rules);
         }
         return rules;

@@ -18,7 +18,7 @@ final class Blobs {
                 return "";
             }
             ObjectLoader blob = git.open(entry.id());
-            return blob.getSize() > Conversion.LARGEST ? "" : Names.of(blob.getCachedBytes(Conversion.LARGEST));
+            return blob.getSize() > Conversion.LARGEST ? "" : PathNames.of(blob.getCachedBytes(Conversion.LARGEST));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -40,16 +40,19 @@ record Conversion(LineEndings endings, boolean ident, String encoding, String fi
 
     /** The quick answer for most files: the same in the folder as in git, both ways. */
     boolean passes(byte[] blob) {
-        return !ident && encoding.isEmpty() && !endings.crlf() && Names.of(blob).indexOf('\r') < 0;
+        return !ident
+                && encoding.isEmpty()
+                && !endings.crlf()
+                && PathNames.of(blob).indexOf('\r') < 0;
     }
 
     byte[] toFolder(byte[] blob, ObjectId id) {
-        String content = Names.of(blob);
+        String content = PathNames.of(blob);
         if (ident) {
             content = ID.matcher(content)
                     .replaceAll(found -> isForeign(found.group(1)) ? "$0" : "\\$Id: " + id.name() + " \\$");
         }
-        byte[] converted = Names.bytes(endings.toFolder(content));
+        byte[] converted = PathNames.bytes(endings.toFolder(content));
         return encoding.isEmpty() || blob.length == 0
                 ? converted
                 : Encodings.toFolder(converted, encoding).orElse(converted);
@@ -63,7 +66,7 @@ record Conversion(LineEndings endings, boolean ident, String encoding, String fi
     /** Empty when the file is not in its encoding. */
     Optional<byte[]> toGit(byte[] file, Supplier<String> tracked) {
         return (encoding.isEmpty() || file.length == 0 ? Optional.of(file) : Encodings.toGit(file, encoding))
-                .map(decoded -> endings.toGit(Names.of(decoded), tracked))
-                .map(content -> Names.bytes(ident ? ANY_ID.matcher(content).replaceAll("\\$Id\\$") : content));
+                .map(decoded -> endings.toGit(PathNames.of(decoded), tracked))
+                .map(content -> PathNames.bytes(ident ? ANY_ID.matcher(content).replaceAll("\\$Id\\$") : content));
     }
 }

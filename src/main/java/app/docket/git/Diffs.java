@@ -49,7 +49,7 @@ final class Diffs {
                             bare.change(),
                             hunks.edits().stream().mapToInt(Edit::getLengthB).sum(),
                             hunks.edits().stream().mapToInt(Edit::getLengthA).sum(),
-                            Names.shown(hunks.text())))
+                            PathNames.shown(hunks.text())))
                     .orElse(bare));
         }
         return files;
@@ -57,7 +57,7 @@ final class Diffs {
 
     static WorkDiff.FileChange unread(Change change) {
         String kind = change.after() == null ? "deleted" : change.before() == null ? "added" : "modified";
-        return new WorkDiff.FileChange(Names.shown(change.path()), kind, 0, 0, "");
+        return new WorkDiff.FileChange(PathNames.shown(change.path()), kind, 0, 0, "");
     }
 
     /** Empty for a binary or very large file. */
@@ -72,7 +72,7 @@ final class Diffs {
         try (DiffFormatter formatter = new DiffFormatter(out)) {
             formatter.format(edits, before, after);
         }
-        return Optional.of(new Hunks(edits, Names.of(out.toByteArray())));
+        return Optional.of(new Hunks(edits, PathNames.of(out.toByteArray())));
     }
 
     private static @Nullable RawText text(ObjectLoader content) throws IOException {
@@ -80,14 +80,14 @@ final class Diffs {
             return null;
         }
         byte[] bytes = content.getCachedBytes(LARGEST_TEXT_FILE);
-        return Names.of(bytes).indexOf(0) >= 0 ? null : new RawText(bytes);
+        return PathNames.of(bytes).indexOf(0) >= 0 ? null : new RawText(bytes);
     }
 
     private static ObjectLoader content(SealedRepository git, @Nullable Entry entry) throws IOException {
         if (entry != null && entry.mode() == Entry.SUBMODULE) {
             return new ObjectLoader.SmallObject(
                     Constants.OBJ_BLOB,
-                    Names.bytes("Subproject commit " + entry.id().name() + "\n"));
+                    PathNames.bytes("Subproject commit " + entry.id().name() + "\n"));
         }
         return entry == null ? NOTHING : git.open(entry.id());
     }
@@ -160,7 +160,7 @@ final class Diffs {
     }
 
     private static void print(OutputStream out, String text) throws IOException {
-        out.write(Names.bytes(text));
+        out.write(PathNames.bytes(text));
     }
 
     private static String quote(String path) {

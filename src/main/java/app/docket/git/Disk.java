@@ -28,7 +28,7 @@ final class Disk {
             return "";
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return Names.of(in.readNBytes(LONGEST_TEXT));
+            return PathNames.of(in.readNBytes(LONGEST_TEXT));
         } catch (IOException unreadable) {
             return "";
         }
@@ -54,7 +54,7 @@ final class Disk {
     }
 
     static byte[] linkTarget(Path link) throws IOException {
-        return Names.bytes(Names.of(Files.readSymbolicLink(link)));
+        return PathNames.bytes(PathNames.of(Files.readSymbolicLink(link)));
     }
 
     static ObjectId hash(byte[] content) {
@@ -64,7 +64,7 @@ final class Disk {
     }
 
     /** The id of the very bytes, with no conversion. */
-    static ObjectId hash(Path file, Stamp stamp) throws IOException {
+    static ObjectId hash(Path file, FileStamp stamp) throws IOException {
         if (stamp.isLink()) {
             return hash(linkTarget(file));
         }
@@ -102,13 +102,13 @@ final class Disk {
 
     /** Never follows a link. Build tools leave read-only files and folders, which are opened first. */
     static void delete(Path path) throws IOException {
-        if (Stamp.of(path).isFolder()) {
-            if (Stamp.UNIX) {
+        if (FileStamp.of(path).isFolder()) {
+            if (FileStamp.UNIX) {
                 Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rwx------"));
             }
             empty(path);
         }
-        if (Stamp.UNIX) {
+        if (FileStamp.UNIX) {
             Files.deleteIfExists(path);
         } else {
             FileUtils.delete(path.toFile(), FileUtils.SKIP_MISSING | FileUtils.RETRY);

@@ -44,8 +44,8 @@ final class Encodings {
     }
 
     private static Optional<String> decode(byte[] content, String charset, boolean marked) {
-        String mark = Names.of(MARK.getBytes(charset(charset)));
-        return Names.of(content).startsWith(mark) != marked
+        String mark = PathNames.of(MARK.getBytes(charset(charset)));
+        return PathNames.of(content).startsWith(mark) != marked
                 ? Optional.empty()
                 : decode(Arrays.copyOfRange(content, marked ? mark.length() : 0, content.length), charset);
     }

@@ -34,9 +34,9 @@ final class GitCheckout implements Checkouts.Checkout {
     private final Selection selection = new Selection();
     private final ObjectId downloaded;
     private Map<String, Entry> withheld = Map.of();
-    private Map<String, Remark> remarks = Map.of();
+    private Map<String, FileRemark> remarks = Map.of();
     /** A refilled folder no longer shows why a file was doubtful. */
-    private Map<String, Remark> carried = Map.of();
+    private Map<String, FileRemark> carried = Map.of();
 
     private String branch;
     private ObjectId base;
@@ -110,7 +110,7 @@ final class GitCheckout implements Checkouts.Checkout {
 
     private void fill(SealedRepository git) throws IOException {
         Set<String> kept = Trees.changes(git, downloaded, files).stream()
-                .flatMap(change -> Stream.iterate(change.path(), path -> !path.isEmpty(), Names::parent))
+                .flatMap(change -> Stream.iterate(change.path(), path -> !path.isEmpty(), PathNames::parent))
                 .collect(Collectors.toSet());
         carried = new HashMap<>(remarks);
         carried.keySet().retainAll(kept);
@@ -138,7 +138,7 @@ final class GitCheckout implements Checkouts.Checkout {
                 look(git);
                 fill(git);
             }
-            return withheld.keySet().stream().map(Names::shown).toList();
+            return withheld.keySet().stream().map(PathNames::shown).toList();
         });
     }
 

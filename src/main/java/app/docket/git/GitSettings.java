@@ -87,15 +87,15 @@ final class GitSettings {
 
     /** JGit follows plain includes alone, so a conditional one that applies is made plain. */
     private String text(Path file) {
-        String content = Names.shown(Disk.text(file)).replace("\ufeff", "");
+        String content = PathNames.shown(Disk.text(file)).replace("\ufeff", "");
         return CONDITIONAL.matcher(content).replaceAll(section -> {
             String given = section.group(2);
             String pattern = (given.startsWith("~/")
-                            ? Names.of(home) + given.substring(1)
+                            ? PathNames.of(home) + given.substring(1)
                             : given.matches("/.*|\\w:.*") ? given : "**/" + given)
                     + (given.endsWith("/") ? "**" : "");
             UnaryOperator<String> cased = section.group(1) == null ? UnaryOperator.identity() : Texts::lower;
-            return new Glob(cased.apply(pattern)).matches(cased.apply(Names.of(folder) + "/.git"))
+            return new Glob(cased.apply(pattern)).matches(cased.apply(PathNames.of(folder) + "/.git"))
                     ? "[include]"
                     : "[elsewhere]";
         });

@@ -29,7 +29,7 @@ final class Intake {
     private final Path folder;
     private final GitSettings settings;
     private final Attributes attributes;
-    private final Map<String, Remark> remarks;
+    private final Map<String, FileRemark> remarks;
 
     Intake(
             SealedRepository git,
@@ -37,7 +37,7 @@ final class Intake {
             Path folder,
             GitSettings settings,
             Attributes attributes,
-            Map<String, Remark> remarks) {
+            Map<String, FileRemark> remarks) {
         this.git = git;
         this.objects = objects;
         this.folder = folder;
@@ -47,7 +47,8 @@ final class Intake {
     }
 
     /** {@code before} is what Docket checked out, and {@code staged} what the agent's index has. */
-    ObjectId store(String path, Path file, Stamp stamp, @Nullable Entry before, @Nullable Entry staged, boolean isLink)
+    ObjectId store(
+            String path, Path file, FileStamp stamp, @Nullable Entry before, @Nullable Entry staged, boolean isLink)
             throws IOException {
         if (isLink) {
             return objects.insert(
@@ -79,7 +80,7 @@ final class Intake {
         if (converted.isEmpty()) {
             remark(
                     path,
-                    Remark.Kind.DOUBTFUL,
+                    FileRemark.Kind.DOUBTFUL,
                     "It could not be read as " + conversion.encoding() + ", its working-tree-encoding.");
         }
         return objects.insert(Constants.OBJ_BLOB, converted.orElse(content));
@@ -92,25 +93,25 @@ final class Intake {
     private void remarkOnFilter(String path, String filter, boolean wasPointer, boolean needsNoUpload) {
         if (filter.equals("lfs")) {
             if (!needsNoUpload) {
-                remark(path, Remark.Kind.DOUBTFUL, "It belongs in Git LFS, and Docket cannot upload there.");
+                remark(path, FileRemark.Kind.DOUBTFUL, "It belongs in Git LFS, and Docket cannot upload there.");
             }
         } else if (filter.contains("crypt")) {
             remark(
                     path,
-                    Remark.Kind.DOUBTFUL,
+                    FileRemark.Kind.DOUBTFUL,
                     "Docket does not run the " + filter + " filter, so it would be pushed unencrypted.");
         } else if (!filter.isEmpty() && settings.hasFilter(filter)) {
             remark(
                     path,
-                    Remark.Kind.WARNING,
+                    FileRemark.Kind.WARNING,
                     "Docket does not run the " + filter + " filter, so it is committed as it is.");
         } else if (wasPointer && !needsNoUpload) {
-            remark(path, Remark.Kind.WARNING, "It replaces a Git LFS pointer with the content itself.");
+            remark(path, FileRemark.Kind.WARNING, "It replaces a Git LFS pointer with the content itself.");
         }
     }
 
-    private void remark(String path, Remark.Kind kind, String text) {
-        remarks.put(path, Remark.onFile(kind, text));
+    private void remark(String path, FileRemark.Kind kind, String text) {
+        remarks.put(path, FileRemark.onFile(kind, text));
     }
 
     /** What the agent staged itself is among its own objects. */

@@ -34,10 +34,10 @@ final class Leftovers {
 
     private void walk(Path place, String name) throws IOException {
         Disk.inParallel(Disk.list(place), child -> {
-            String path = Names.join(name, Names.of(child.getFileName()));
+            String path = PathNames.join(name, PathNames.of(child.getFileName()));
             try {
                 if (!path.equals(".git")) {
-                    visit(child, path, Stamp.of(child));
+                    visit(child, path, FileStamp.of(child));
                 }
             } catch (NoSuchFileException | AccessDeniedException noLongerAsWritten) {
                 changed.add(path);
@@ -45,7 +45,7 @@ final class Leftovers {
         });
     }
 
-    private void visit(Path child, String path, Stamp stamp) throws IOException {
+    private void visit(Path child, String path, FileStamp stamp) throws IOException {
         Manifest.Written written = manifest.files().get(path);
         if (written != null && !written.stamp().isAbsent()) {
             seen.add(path);
@@ -55,7 +55,7 @@ final class Leftovers {
             } else if (stamp.isFolder()) {
                 walk(child, path);
             }
-        } else if (stamp.isFolder() && !Names.below(manifest.files(), path).isEmpty()) {
+        } else if (stamp.isFolder() && !PathNames.below(manifest.files(), path).isEmpty()) {
             walk(child, path);
         } else {
             added.put(path + (stamp.isFolder() ? "/" : ""), child);
@@ -76,6 +76,6 @@ final class Leftovers {
             }
             Disk.delete(each.getValue());
         }
-        return all.stream().map(Names::shown).toList();
+        return all.stream().map(PathNames::shown).toList();
     }
 }

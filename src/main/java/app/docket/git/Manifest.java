@@ -28,7 +28,7 @@ record Manifest(ObjectId tree, NavigableMap<String, Written> files, long time) {
      * @param content the id of the bytes on disk, after conversion
      * @param stamp absent for a file that is withheld, or that this file system cannot hold
      */
-    record Written(Entry entry, ObjectId content, Stamp stamp) {}
+    record Written(Entry entry, ObjectId content, FileStamp stamp) {}
 
     @Nullable
     Entry entry(String path) {
@@ -43,7 +43,7 @@ record Manifest(ObjectId tree, NavigableMap<String, Written> files, long time) {
     }
 
     /** A stamp from the clock's last tick proves nothing, because a write in the same tick would not change it. */
-    boolean holdsSameBytes(Written written, Path file, Stamp now) throws IOException {
+    boolean holdsSameBytes(Written written, Path file, FileStamp now) throws IOException {
         if (now.equals(written.stamp()) && now.changed() < time) {
             return true;
         }
@@ -58,7 +58,7 @@ record Manifest(ObjectId tree, NavigableMap<String, Written> files, long time) {
         NavigableMap<String, Written> files = new TreeMap<>();
         Trees.flatten(git, tree)
                 .forEach((path, entry) ->
-                        files.put(path, new Written(entry, entry.id(), new Stamp(entry.mode(), 0, 0, 0, 0, 0, 0))));
+                        files.put(path, new Written(entry, entry.id(), new FileStamp(entry.mode(), 0, 0, 0, 0, 0, 0))));
         return new Manifest(tree, files, 0);
     }
 
@@ -70,7 +70,7 @@ record Manifest(ObjectId tree, NavigableMap<String, Written> files, long time) {
             out.writeInt(files.size());
             for (Map.Entry<String, Written> each : files.entrySet()) {
                 Written written = each.getValue();
-                Stamp stamp = written.stamp();
+                FileStamp stamp = written.stamp();
                 out.writeUTF(each.getKey());
                 out.writeInt(written.entry().mode());
                 written.entry().id().copyRawTo(out);
@@ -97,7 +97,7 @@ record Manifest(ObjectId tree, NavigableMap<String, Written> files, long time) {
                     new Written(
                             new Entry(in.readInt(), id(in)),
                             id(in),
-                            new Stamp(
+                            new FileStamp(
                                     in.readInt(),
                                     in.readLong(),
                                     in.readLong(),
@@ -106,7 +106,7 @@ record Manifest(ObjectId tree, NavigableMap<String, Written> files, long time) {
                                     in.readInt(),
                                     in.readInt())));
         }
-        return new Manifest(tree, files, Stamp.of(file).modified());
+        return new Manifest(tree, files, FileStamp.of(file).modified());
     }
 
     private static ObjectId id(DataInputStream in) throws IOException {

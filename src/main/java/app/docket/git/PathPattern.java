@@ -24,7 +24,7 @@ record PathPattern(String folder, Glob glob, boolean anchored, boolean foldersOn
 
     /** The path must lie within the folder. */
     boolean matches(String path, boolean isFolder) {
-        String part = anchored ? path.substring(folder.isEmpty() ? 0 : folder.length() + 1) : Names.last(path);
+        String part = anchored ? path.substring(folder.isEmpty() ? 0 : folder.length() + 1) : PathNames.last(path);
         return (isFolder || !foldersOnly) && glob.matches(ignoresCase ? Texts.lower(part) : part);
     }
 }

@@ -35,19 +35,19 @@ final class Selection {
 
     /** Whether the user asked for this path, or for something inside it. */
     boolean asksBelow(String path) {
-        return asked.stream().anyMatch(chosen -> Names.isWithin(chosen, Names.shown(path)));
+        return asked.stream().anyMatch(chosen -> PathNames.isWithin(chosen, PathNames.shown(path)));
     }
 
     /** A choice for a folder replaces earlier ones inside it. Within one call, the more exact path wins. */
-    void choose(List<String> leaveOut, List<String> include, List<Change> changes, Map<String, Remark> remarks) {
+    void choose(List<String> leaveOut, List<String> include, List<Change> changes, Map<String, FileRemark> remarks) {
         List<String> omitted = remarks.entrySet().stream()
                 .filter(each -> each.getValue().leavesOut())
-                .map(each -> Names.shown(each.getKey()))
+                .map(each -> PathNames.shown(each.getKey()))
                 .toList();
         // What is inside a folder that Docket has not read is not known yet.
-        Predicate<String> offered =
-                path -> omitted.stream().anyMatch(each -> Names.isWithin(each, path) || Names.isWithin(path, each))
-                        || changes.stream().anyMatch(change -> Names.isWithin(Names.shown(change.path()), path));
+        Predicate<String> offered = path -> omitted.stream()
+                        .anyMatch(each -> PathNames.isWithin(each, path) || PathNames.isWithin(path, each))
+                || changes.stream().anyMatch(change -> PathNames.isWithin(PathNames.shown(change.path()), path));
         SortedMap<String, Boolean> made = new TreeMap<>();
         include.forEach(typed -> made.put(match(typed, offered), true));
         for (String typed : leaveOut) {
@@ -56,7 +56,7 @@ final class Selection {
             }
         }
         made.forEach((path, included) -> {
-            Names.below(choices, path).clear();
+            PathNames.below(choices, path).clear();
             choices.put(path, included);
             if (included) {
                 asked.add(path);
@@ -78,7 +78,7 @@ final class Selection {
     }
 
     /** The changes from {@code base} to {@code files}, divided. */
-    WorkDiff divide(SealedRepository git, ObjectId base, ObjectId files, Map<String, Remark> remarks)
+    WorkDiff divide(SealedRepository git, ObjectId base, ObjectId files, Map<String, FileRemark> remarks)
             throws IOException {
         List<Change> included = new ArrayList<>();
         NavigableMap<String, List<Change>> omitted = new TreeMap<>();
@@ -98,7 +98,7 @@ final class Selection {
         for (Change change : included) {
             if (collides(change.path(), staying)) {
                 leftOut.add(new LeftOut(
-                        Names.shown(change.path()),
+                        PathNames.shown(change.path()),
                         LeftOut.Cause.DOCKET,
                         IN_THE_WAY,
                         Diffs.describe(git, List.of(change))));
@@ -106,7 +106,7 @@ final class Selection {
         }
         included.removeIf(change -> collides(change.path(), staying));
         remarks.forEach((path, remark) -> {
-            if (remark.leavesOut() && !choices.getOrDefault(Names.shown(path), false)) {
+            if (remark.leavesOut() && !choices.getOrDefault(PathNames.shown(path), false)) {
                 omitted.putIfAbsent(path, List.of());
             }
         });
@@ -122,10 +122,10 @@ final class Selection {
     }
 
     /** The path whose choice or remark leaves this one out, or null. */
-    private @Nullable String omittedBy(String path, Map<String, Remark> remarks) {
-        for (String at = path; ; at = Names.parent(at)) {
-            Boolean choice = choices.get(Names.shown(at));
-            Remark remark = remarks.get(at);
+    private @Nullable String omittedBy(String path, Map<String, FileRemark> remarks) {
+        for (String at = path; ; at = PathNames.parent(at)) {
+            Boolean choice = choices.get(PathNames.shown(at));
+            FileRemark remark = remarks.get(at);
             if (choice != null) {
                 return choice ? null : at;
             } else if (remark != null && remark.leavesOut() && remark.isFolder() != at.equals(path)) {
@@ -137,39 +137,39 @@ final class Selection {
     }
 
     private static boolean collides(String path, NavigableMap<String, Change> staying) {
-        return !Names.below(staying, path).isEmpty()
-                || Stream.iterate(path, above -> !above.isEmpty(), Names::parent)
+        return !PathNames.below(staying, path).isEmpty()
+                || Stream.iterate(path, above -> !above.isEmpty(), PathNames::parent)
                         .anyMatch(staying::containsKey);
     }
 
-    private static LeftOut describe(SealedRepository git, String path, List<Change> changes, @Nullable Remark remark)
-            throws IOException {
+    private static LeftOut describe(
+            SealedRepository git, String path, List<Change> changes, @Nullable FileRemark remark) throws IOException {
         if (remark == null || !remark.leavesOut()) {
             boolean isFolder =
                     changes.stream().noneMatch(change -> change.path().equals(path));
-            String shown = path.isEmpty() ? "./" : Names.shown(path) + (isFolder ? "/" : "");
+            String shown = path.isEmpty() ? "./" : PathNames.shown(path) + (isFolder ? "/" : "");
             return new LeftOut(shown, LeftOut.Cause.USER, UNTICKED, Diffs.describe(git, changes));
         }
         return new LeftOut(
                 shown(path, remark),
-                remark.kind() == Remark.Kind.IGNORED ? LeftOut.Cause.GIT : LeftOut.Cause.DOCKET,
+                remark.kind() == FileRemark.Kind.IGNORED ? LeftOut.Cause.GIT : LeftOut.Cause.DOCKET,
                 remark.text(),
                 remark.isFolder() ? changes.stream().map(Diffs::unread).toList() : Diffs.describe(git, changes));
     }
 
     /** A doubt about a file that the user has included is still worth saying. */
-    private static List<String> notes(List<Change> included, Map<String, Remark> remarks) {
+    private static List<String> notes(List<Change> included, Map<String, FileRemark> remarks) {
         Set<String> paths = included.stream().map(Change::path).collect(Collectors.toSet());
         return new TreeMap<>(remarks)
                 .entrySet().stream()
-                        .filter(each -> each.getValue().kind() == Remark.Kind.NOTE
-                                || (each.getValue().kind() != Remark.Kind.IGNORED && paths.contains(each.getKey())))
+                        .filter(each -> each.getValue().kind() == FileRemark.Kind.NOTE
+                                || (each.getValue().kind() != FileRemark.Kind.IGNORED && paths.contains(each.getKey())))
                         .map(each -> shown(each.getKey(), each.getValue()) + ": "
                                 + each.getValue().text())
                         .toList();
     }
 
-    private static String shown(String path, Remark remark) {
-        return Names.shown(path) + (remark.isFolder() ? "/" : "");
+    private static String shown(String path, FileRemark remark) {
+        return PathNames.shown(path) + (remark.isFolder() ? "/" : "");
     }
 }

@@ -3,8 +3,8 @@ package app.docket.git;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import app.docket.git.AgentIndex.Staged;
+import app.docket.git.FileRemark.Kind;
 import app.docket.git.Manifest.Written;
-import app.docket.git.Remark.Kind;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class Snapshot {
     private static final long LARGEST_ON_GITHUB = 100 << 20;
 
-    final Map<String, Remark> remarks = new HashMap<>();
+    final Map<String, FileRemark> remarks = new HashMap<>();
 
     private final SealedRepository git;
     private final Path folder;
@@ -56,7 +56,7 @@ final class Snapshot {
 
     /** Git falls back on the index for one that is not in the folder. */
     private String attributesFile(String path) {
-        Path file = folder.resolve(Names.toPath(path));
+        Path file = folder.resolve(PathNames.toPath(path));
         return Files.isRegularFile(file, NOFOLLOW_LINKS) ? Disk.text(file) : Blobs.text(git, staged(path));
     }
 
@@ -70,11 +70,13 @@ final class Snapshot {
         walk(folder, "", settings.ignores(), null);
         settings.unreadable()
                 .forEach(file -> remarks.put(
-                        file, Remark.onFile(Kind.NOTE, "These git settings could not be read, and were not applied.")));
+                        file,
+                        FileRemark.onFile(Kind.NOTE, "These git settings could not be read, and were not applied.")));
         if (AgentGit.in(folder).hasStash()) {
             remarks.put(
                     ".git/refs/stash",
-                    Remark.onFile(Kind.NOTE, "The agent left changes in a stash, which is neither pushed nor kept."));
+                    FileRemark.onFile(
+                            Kind.NOTE, "The agent left changes in a stash, which is neither pushed nor kept."));
         }
         List<Trees.Change> changes = new ArrayList<>();
         manifest.files().forEach((path, written) -> {
@@ -95,7 +97,7 @@ final class Snapshot {
                 .filter(manifest::isAbsent)
                 .forEach(path -> remarks.putIfAbsent(
                         path,
-                        Remark.onFile(
+                        FileRemark.onFile(
                                 Kind.WARNING,
                                 "The agent replaced it without seeing it, because Docket had withheld it.")));
         return changes;
@@ -103,8 +105,8 @@ final class Snapshot {
 
     /** Whether there is now a folder at this file's path, or a file at one of its folders'. */
     private boolean isDisplaced(String path) {
-        return !Names.below(found, path).isEmpty()
-                || Stream.iterate(path, above -> !above.isEmpty(), Names::parent)
+        return !PathNames.below(found, path).isEmpty()
+                || Stream.iterate(path, above -> !above.isEmpty(), PathNames::parent)
                         .anyMatch(found::containsKey);
     }
 
@@ -112,13 +114,13 @@ final class Snapshot {
     private void walk(Path place, String name, Ignores above, @Nullable String ignoredBy) throws IOException {
         Path rules = place.resolve(".gitignore");
         Ignores ignores = Files.isRegularFile(rules, NOFOLLOW_LINKS)
-                ? above.with(name, Names.shown(Names.join(name, ".gitignore")), Disk.text(rules))
+                ? above.with(name, PathNames.shown(PathNames.join(name, ".gitignore")), Disk.text(rules))
                 : above;
         for (Path child : Disk.list(place)) {
-            String path = Names.join(name, Names.of(child.getFileName()));
+            String path = PathNames.join(name, PathNames.of(child.getFileName()));
             try {
-                Stamp stamp = Stamp.of(child);
-                if (stamp.mode() != 0 && !Names.last(path).equalsIgnoreCase(".git")) {
+                FileStamp stamp = FileStamp.of(child);
+                if (stamp.mode() != 0 && !PathNames.last(path).equalsIgnoreCase(".git")) {
                     boolean known = tracked.containsKey(path) && (!stamp.isFolder() || isSubmodule(staged(path)));
                     String source =
                             known ? null : ignoredBy != null ? ignoredBy : ignores.ignoredBy(path, stamp.isFolder());
@@ -131,14 +133,14 @@ final class Snapshot {
             } catch (NoSuchFileException gone) {
                 // A program of the agent's has removed it meanwhile.
             } catch (AccessDeniedException denied) {
-                remarks.put(path, Remark.onFile(Kind.NOTE, "Docket may not read it, so it counts as unchanged."));
+                remarks.put(path, FileRemark.onFile(Kind.NOTE, "Docket may not read it, so it counts as unchanged."));
                 keep(path);
             }
         }
     }
 
     private void keep(String path) {
-        Names.below(manifest.files(), path).forEach((below, written) -> found.put(below, written.entry()));
+        PathNames.below(manifest.files(), path).forEach((below, written) -> found.put(below, written.entry()));
         found.compute(path, (_, _) -> manifest.entry(path));
     }
 
@@ -147,13 +149,13 @@ final class Snapshot {
     }
 
     private void visitFolder(Path place, String path, Ignores ignores, @Nullable String ignoredBy) throws IOException {
-        boolean tracksFiles = !Names.below(tracked, path).isEmpty();
-        boolean isNew = Names.below(manifest.files(), path).isEmpty();
+        boolean tracksFiles = !PathNames.below(tracked, path).isEmpty();
+        boolean isNew = PathNames.below(manifest.files(), path).isEmpty();
         boolean isRepository = !tracksFiles && AgentGit.in(place).exists();
         Entry before = manifest.entry(path);
         if (ignoredBy != null && !tracksFiles) {
             if (isNew && Disk.holdsFiles(place)) {
-                remarks.put(path, Remark.ignored(true, ignoredBy));
+                remarks.put(path, FileRemark.ignored(true, ignoredBy));
             }
             if (selection.asksBelow(path)) {
                 walk(place, path, new Ignores(List.of(), false), null);
@@ -165,12 +167,12 @@ final class Snapshot {
         } else if (isNew && isRepository) {
             remarks.put(
                     path,
-                    Remark.onFolder(
+                    FileRemark.onFolder(
                             Kind.DOUBTFUL, "It is a git repository of its own. Included, it becomes plain files."));
-        } else if (isNew && Remark.isGenerated(path, place) && Disk.holdsFiles(place)) {
+        } else if (isNew && FileRemark.isGenerated(path, place) && Disk.holdsFiles(place)) {
             remarks.put(
                     path,
-                    Remark.onFolder(
+                    FileRemark.onFolder(
                             Kind.DOUBTFUL, "It holds what a tool installed or generated, and no patch keeps it."));
             if (!selection.asksBelow(path)) {
                 return;
@@ -196,24 +198,24 @@ final class Snapshot {
         if (entry != null && !entry.equals(before)) {
             remarks.put(
                     path,
-                    Remark.onFile(
+                    FileRemark.onFile(
                             Kind.WARNING,
                             "This submodule's new commit must be in its own repository, which Docket does not push."));
         } else if (Disk.holdsFiles(place)) {
             remarks.put(
                     path,
-                    Remark.onFolder(
+                    FileRemark.onFolder(
                             Kind.NOTE, "It is a submodule, so no change inside it is pushed or kept in a patch."));
         }
     }
 
-    private void visitFile(Path file, String path, Stamp stamp, @Nullable String ignoredBy) throws IOException {
+    private void visitFile(Path file, String path, FileStamp stamp, @Nullable String ignoredBy) throws IOException {
         Written written = manifest.files().get(path);
         Staged staged = tracked.get(path);
         if (ignoredBy != null) {
             // One that was checked out has been untracked by the agent, and is simply deleted.
             if (written == null) {
-                remarks.put(path, Remark.ignored(false, ignoredBy));
+                remarks.put(path, FileRemark.ignored(false, ignoredBy));
             }
             if (!selection.asksBelow(path)) {
                 return;
@@ -231,7 +233,8 @@ final class Snapshot {
             found.put(path, new Entry(mode, untouched(file, path, stamp, written)));
         } else if (stamp.size() > LARGEST_ON_GITHUB && !selection.asksBelow(path)) {
             remarks.put(
-                    path, Remark.onFile(Kind.DOUBTFUL, "It is over GitHub's limit of 100 MiB, and no patch keeps it."));
+                    path,
+                    FileRemark.onFile(Kind.DOUBTFUL, "It is over GitHub's limit of 100 MiB, and no patch keeps it."));
             keep(path);
         } else {
             found.put(path, new Entry(mode, intake.store(path, file, stamp, before, staged(path), mode == Entry.LINK)));
@@ -239,7 +242,7 @@ final class Snapshot {
     }
 
     /** Such a file changes only when the agent has staged it anew on purpose, as {@code git add --renormalize} does. */
-    private ObjectId untouched(Path file, String path, Stamp stamp, Written written) throws IOException {
+    private ObjectId untouched(Path file, String path, FileStamp stamp, Written written) throws IOException {
         Entry before = written.entry();
         Entry staged = staged(path);
         boolean restaged = staged != null && !staged.id().equals(before.id()) && stamp.equals(written.stamp());
@@ -251,8 +254,8 @@ final class Snapshot {
                 : before.id();
     }
 
-    private int modeOf(Stamp stamp, @Nullable Written written, @Nullable Entry staged) {
-        if (stamp.isLink() || (!Stamp.UNIX && staged != null && staged.mode() == Entry.LINK)) {
+    private int modeOf(FileStamp stamp, @Nullable Written written, @Nullable Entry staged) {
+        if (stamp.isLink() || (!FileStamp.UNIX && staged != null && staged.mode() == Entry.LINK)) {
             return Entry.LINK;
         } else if (!settings.trustsModes()) {
             return staged != null && staged.isFile() ? staged.mode() : Entry.FILE;

@@ -33,7 +33,7 @@ final class Trees {
             walk.addTree(tree);
             walk.setRecursive(true);
             while (walk.next()) {
-                entries.put(Names.of(walk.getRawPath()), Entry.of(walk.getRawMode(0), walk.getObjectId(0)));
+                entries.put(PathNames.of(walk.getRawPath()), Entry.of(walk.getRawMode(0), walk.getObjectId(0)));
             }
         }
         return entries;
@@ -46,7 +46,7 @@ final class Trees {
             walk.setRecursive(true);
             walk.setFilter(TreeFilter.ANY_DIFF);
             while (walk.next()) {
-                changes.add(new Change(Names.of(walk.getRawPath()), side(walk, 0), side(walk, 1)));
+                changes.add(new Change(PathNames.of(walk.getRawPath()), side(walk, 0), side(walk, 1)));
             }
         }
         return changes;
@@ -81,7 +81,7 @@ final class Trees {
                 byte[] name = new byte[at.getNameLength()];
                 at.getName(name, 0);
                 entries.put(
-                        Names.of(name) + (at.getEntryRawMode() == Entry.FOLDER ? "/" : ""),
+                        PathNames.of(name) + (at.getEntryRawMode() == Entry.FOLDER ? "/" : ""),
                         new Entry(at.getEntryRawMode(), at.getEntryObjectId()));
             }
         }
@@ -105,7 +105,7 @@ final class Trees {
         }
         TreeFormatter result = new TreeFormatter();
         entries.forEach((name, entry) ->
-                result.append(Names.bytes(name.replace("/", "")), FileMode.fromBits(entry.mode()), entry.id()));
+                result.append(PathNames.bytes(name.replace("/", "")), FileMode.fromBits(entry.mode()), entry.id()));
         return entries.isEmpty() ? null : objects.insert(result);
     }
 }

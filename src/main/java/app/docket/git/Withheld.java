@@ -40,7 +40,7 @@ final class Withheld {
     }
 
     private boolean matches(String alias, String path, Entry entry, Set<String> followed) {
-        if (rule.test(Names.shown(alias))) {
+        if (rule.test(PathNames.shown(alias))) {
             return true;
         } else if (entry.mode() != Entry.LINK || followed.contains(path) || followed.size() == MOST_LINKS) {
             return false;
@@ -49,7 +49,7 @@ final class Withheld {
         Set<String> deeper = new HashSet<>(followed);
         deeper.add(path);
         return target != null
-                && Names.below(entries, target).entrySet().stream()
+                && PathNames.below(entries, target).entrySet().stream()
                         .takeWhile(_ -> aliases++ < MOST_ALIASES)
                         .anyMatch(below -> matches(
                                 alias + "/" + below.getKey().substring(target.isEmpty() ? 0 : target.length() + 1),
@@ -65,12 +65,12 @@ final class Withheld {
             return path;
         }
         String target = Blobs.text(git, entry);
-        String at = links == 0 || target.startsWith("/") ? null : Names.parent(path);
+        String at = links == 0 || target.startsWith("/") ? null : PathNames.parent(path);
         for (String step : target.split("/", -1)) {
             if (at != null && step.equals("..")) {
-                at = at.isEmpty() ? null : Names.parent(at);
+                at = at.isEmpty() ? null : PathNames.parent(at);
             } else if (at != null && !step.isEmpty() && !step.equals(".")) {
-                at = ++aliases > MOST_ALIASES ? null : resolve(Names.join(at, step), links - 1);
+                at = ++aliases > MOST_ALIASES ? null : resolve(PathNames.join(at, step), links - 1);
             }
         }
         return at;

@@ -20,7 +20,7 @@ import org.eclipse.jgit.lib.ObjectInserter;
 /** The folder that an agent works in, and Docket's record of what it put there. */
 record WorkTree(Path home, Path download, Map<String, String> environment) {
     /** The files as one look found them. */
-    record Look(ObjectId tree, List<Trees.Change> sinceFilled, Map<String, Remark> remarks) {}
+    record Look(ObjectId tree, List<Trees.Change> sinceFilled, Map<String, FileRemark> remarks) {}
 
     Path folder() {
         return home.resolve("work");
@@ -49,7 +49,7 @@ record WorkTree(Path home, Path download, Map<String, String> environment) {
             throws IOException {
         Files.deleteIfExists(manifest());
         // The folder itself stays, because a running agent may be standing in it.
-        if (!Stamp.of(folder()).isFolder()) {
+        if (!FileStamp.of(folder()).isFolder()) {
             Disk.delete(folder());
         }
         Disk.empty(Files.createDirectories(folder()));
@@ -59,7 +59,7 @@ record WorkTree(Path home, Path download, Map<String, String> environment) {
         Set<String> absent = new HashSet<>(withheld.keySet());
         // What the agent wrote in their place is its own work.
         absent.removeIf(path -> !Objects.equals(entries.get(path), withheld.get(path)));
-        SortedMap<String, Manifest.Written> written = new Filler(git, folder(), entries, settings()).fill(absent);
+        SortedMap<String, Manifest.Written> written = new FolderFiller(git, folder(), entries, settings()).fill(absent);
         AgentIndex.write(agentGit().index(), written);
         Manifest.write(manifest(), files, written);
     }
@@ -71,8 +71,8 @@ record WorkTree(Path home, Path download, Map<String, String> environment) {
     /** Removes withheld files that git has brought back. */
     void withholdAgain(Map<String, Entry> withheld) throws IOException {
         for (Map.Entry<String, Entry> each : withheld.entrySet()) {
-            Path file = folder().resolve(Names.toPath(each.getKey()));
-            Stamp stamp = Files.exists(file, NOFOLLOW_LINKS) ? Stamp.of(file) : Stamp.ABSENT;
+            Path file = folder().resolve(PathNames.toPath(each.getKey()));
+            FileStamp stamp = Files.exists(file, NOFOLLOW_LINKS) ? FileStamp.of(file) : FileStamp.ABSENT;
             if ((stamp.isFile() || stamp.isLink())
                     && requireNonNull(file.getParent()).toRealPath().equals(file.getParent())
                     && Disk.hash(file, stamp).equals(each.getValue().id())
@@ -108,7 +108,7 @@ record WorkTree(Path home, Path download, Map<String, String> environment) {
             List<String> paths = Trees.changes(
                             git, files, look(git, files, selection).tree())
                     .stream()
-                    .map(change -> Names.shown(change.path()))
+                    .map(change -> PathNames.shown(change.path()))
                     .toList();
             return new Undone(paths, !paths.isEmpty());
         }
@@ -121,7 +121,7 @@ record WorkTree(Path home, Path download, Map<String, String> environment) {
 
     /** Git refreshes the index when it only looks, which changes no entry. */
     private boolean isIndexAsWritten(Manifest manifest) throws IOException {
-        Stamp index = Stamp.of(agentGit().index());
+        FileStamp index = FileStamp.of(agentGit().index());
         if (!index.isFile() || index.changed() < manifest.time()) {
             return index.isFile();
         }

@@ -83,7 +83,7 @@ final class IssueReader {
                 throw answer.unreadable("an issue's \"" + field + "\" is missing");
             }
         }
-        GHIssue entry = answer.read(json, ONE);
+        GHIssue entry = answer.read(json, ONE, GHIssue.class);
         try {
             GHUser author = entry.getUser();
             return new Issue(

@@ -22,7 +22,8 @@ public final class Approvals {
     /** @param routine whether an earlier "for this run" may answer it */
     private record Asked(Permission request, boolean routine, CompletableFuture<Boolean> allowed) {}
 
-    public synchronized CompletableFuture<Boolean> decide(Permission request, Boundary checkout, boolean readOnly) {
+    public synchronized CompletableFuture<Boolean> decide(
+            Permission request, CheckoutBoundary checkout, boolean readOnly) {
         if (staysInside(request, checkout)) {
             return CompletableFuture.completedFuture(true);
         } else if (readOnly) {
@@ -40,14 +41,14 @@ public final class Approvals {
     }
 
     /** A search without a path is one of the checkout. A read without one could be of anything. */
-    private static boolean staysInside(Permission request, Boundary checkout) {
+    private static boolean staysInside(Permission request, CheckoutBoundary checkout) {
         return request.onlyLooks()
                 && !(request.kind().equals("read") && request.paths().isEmpty())
                 && request.paths().stream().allMatch(checkout::holds);
     }
 
     /** Who allows all edits means the repository's code, and not a way to run commands. */
-    private static String caution(Permission request, Boundary checkout) {
+    private static String caution(Permission request, CheckoutBoundary checkout) {
         if (!WRITING.contains(request.kind())) {
             return "";
         } else if (!request.paths().stream().allMatch(checkout::holds)) {

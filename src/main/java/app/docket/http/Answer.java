@@ -55,16 +55,16 @@ public record Answer(int status, Headers headers, String body, String service, S
 
     /** The body as a record. */
     public <T> T as(Class<T> shape) {
-        return read(json(), JsonRecords.readerFor(shape));
+        return read(json(), JsonRecords.readerFor(shape), shape);
     }
 
     /** The body, or an entry of it, through a library's reader. */
-    public <T> T read(JsonNode part, ObjectReader reader) {
+    public <T> T read(JsonNode part, ObjectReader reader, Class<T> type) {
         try {
             if (!part.isContainerNode()) {
                 throw unreadable("it is no object or list");
             }
-            return reader.readValue(part);
+            return type.cast(reader.readValue(part));
         } catch (IOException e) {
             throw unreadable(e);
         }

@@ -1,4 +1,4 @@
-/** What the GitHub and Devin adapters share: one OkHttp client, a size limit, and plain words for network faults. */
+/** What the adapters for web services share: one OkHttp client, a size limit, and plain words for network faults. */
 @NullMarked
 package app.docket.http;
 

@@ -35,10 +35,10 @@ final class RepoTools {
     private static final Duration LAST_DELIVERIES = Duration.ofSeconds(20);
 
     private final Triage triage;
-    private final Subjects subjects;
+    private final CallSubjects subjects;
     private final boolean readOnly;
 
-    RepoTools(Triage triage, Subjects subjects, boolean readOnly) {
+    RepoTools(Triage triage, CallSubjects subjects, boolean readOnly) {
         this.triage = triage;
         this.subjects = subjects;
         this.readOnly = readOnly;

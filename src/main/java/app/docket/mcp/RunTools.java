@@ -27,10 +27,10 @@ import org.jspecify.annotations.Nullable;
 /** The tools that take a run from scoping to its pull request. */
 final class RunTools {
     private final Triage triage;
-    private final Subjects subjects;
+    private final CallSubjects subjects;
     private final RunJson json;
 
-    RunTools(Triage triage, Subjects subjects) {
+    RunTools(Triage triage, CallSubjects subjects) {
         this.triage = triage;
         this.subjects = subjects;
         this.json = new RunJson(triage.publishing());

@@ -40,7 +40,7 @@ public final class StdioServer {
                                 tool.name(),
                                 mapper.valueToTree(requireNonNullElse(request.arguments(), Map.of())))))
                 .toList();
-        Wire wire = new Wire(System.in, stdout);
+        StdioFilter wire = new StdioFilter(System.in, stdout);
         var _ = McpServer.sync(new StdioServerTransportProvider(
                         new JacksonMcpJsonMapper(mapper), wire.toServer, wire.fromServer))
                 .serverInfo("docket", Resources.version())

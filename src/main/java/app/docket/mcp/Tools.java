@@ -6,12 +6,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 
 /** Hands each call to the code for its tool. */
 final class Tools {
-    private final Subjects subjects;
+    private final CallSubjects subjects;
     private final RepoTools repos;
     private final RunTools runs;
 
     Tools(Triage triage, boolean readOnly) {
-        this.subjects = new Subjects(triage);
+        this.subjects = new CallSubjects(triage);
         this.repos = new RepoTools(triage, subjects, readOnly);
         this.runs = new RunTools(triage, subjects);
     }

@@ -1,8 +1,8 @@
 package app.docket.triage;
 
+import app.docket.applying.ApplyPass;
 import app.docket.applying.Executions;
-import app.docket.applying.Ledger;
-import app.docket.applying.Pass;
+import app.docket.applying.MeetingLedger;
 import app.docket.model.IssueKey;
 import app.docket.model.Meeting;
 import app.docket.model.Plan;
@@ -16,7 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
-/** Starts and stops the carrying out of a meeting's writes, which {@link Pass} does. */
+/** Starts and stops the carrying out of a meeting's writes, which {@link ApplyPass} does. */
 public final class Applying {
     /** GitHub asks for a second between writes. */
     static final Duration PACE = Duration.ofSeconds(1);
@@ -71,17 +71,17 @@ public final class Applying {
         AtomicBoolean stop = new AtomicBoolean();
         boolean started = false;
         try {
-            Ledger ledger = meetings.ledger(repo);
+            MeetingLedger ledger = meetings.ledger(repo);
             Meeting confirmed = ledger.meeting();
             GitHubPort.Writer writer =
                     gitHub.write(workspace.locate(repo, gitHub, token).ref(), token);
-            Pass pass = new Pass(
+            ApplyPass pass = new ApplyPass(
                     ledger,
                     confirmed,
                     workspace.repo(repo),
                     writer,
                     executions,
-                    new Pass.Pacing(() -> scheduler.pause(PACE), stop::get));
+                    new ApplyPass.Pacing(() -> scheduler.pause(PACE), stop::get));
             if (!Thread.currentThread().isInterrupted() && stopRequests.putIfAbsent(repo, stop) == null) {
                 started = true;
                 changes.publish(new Change.OfMeeting(repo));

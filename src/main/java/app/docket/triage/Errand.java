@@ -16,7 +16,7 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The unattended driver of one run: it takes it through a list of follow-ups and, if asked, to a pull request, with nobody at the window. */
+/** Drives one run unattended, for the command line: sends its follow-ups in turn and, if asked, takes it to a pull request. */
 public final class Errand {
     /** Whoever answers for the user. */
     public interface Decider {

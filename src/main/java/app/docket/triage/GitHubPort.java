@@ -1,6 +1,6 @@
 package app.docket.triage;
 
-import app.docket.applying.Tracker;
+import app.docket.applying.IssueTracker;
 import app.docket.model.Access;
 import app.docket.model.Comment;
 import app.docket.model.Failure;
@@ -75,7 +75,7 @@ public interface GitHubPort {
         PullStatus pull(int number);
     }
 
-    interface Writer extends Tracker {
+    interface Writer extends IssueTracker {
         /** The token's user, with GitHub's private address for them. */
         Checkouts.Author author();
 

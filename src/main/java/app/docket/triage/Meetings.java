@@ -1,6 +1,6 @@
 package app.docket.triage;
 
-import app.docket.applying.Ledger;
+import app.docket.applying.MeetingLedger;
 import app.docket.applying.Originals;
 import app.docket.model.Decision;
 import app.docket.model.Duplicates;
@@ -41,12 +41,12 @@ public final class Meetings {
     private final InstantSource clock;
 
     private static final class Held {
-        final Ledger ledger;
+        final MeetingLedger ledger;
         final Lazy<Duplicates> duplicates;
         volatile String acceptLabels;
         volatile @Nullable Meeting saved;
 
-        Held(Ledger ledger, List<Issue> issues, String acceptLabels) {
+        Held(MeetingLedger ledger, List<Issue> issues, String acceptLabels) {
             this.ledger = ledger;
             this.duplicates = new Lazy<>(() -> new Duplicates(issues));
             this.acceptLabels = acceptLabels;
@@ -61,7 +61,7 @@ public final class Meetings {
     }
 
     public Optional<Meeting> find(RepoId repo) {
-        return findLedger(repo).map(Ledger::meeting);
+        return findLedger(repo).map(MeetingLedger::meeting);
     }
 
     public Meeting get(RepoId repo) {
@@ -96,7 +96,7 @@ public final class Meetings {
     /** A meeting that is under way goes on, so that nothing decided is lost. */
     public Meeting start(RepoId repo, List<Integer> agenda) {
         if (!isUnderWay(repo)) {
-            Ledger ledger = new Ledger(
+            MeetingLedger ledger = new MeetingLedger(
                     Meeting.start(repo, agenda, clock.instant()), () -> changes.publish(new Change.OfMeeting(repo)));
             meetings.put(repo, new Held(ledger, workspace.repo(repo).issues(), labelLike(repo, ACCEPTED)));
         }
@@ -106,7 +106,7 @@ public final class Meetings {
 
     /** An Apply that is under way sends nothing more, and an Execute that failed does not linger in its run. */
     public void end(RepoId repo) {
-        findLedger(repo).ifPresent(Ledger::end);
+        findLedger(repo).ifPresent(MeetingLedger::end);
         find(repo).map(Meeting::outstanding).orElse(List.of()).stream()
                 .filter(write -> write.kind() == Kind.EXECUTE && write.wasSent())
                 .flatMap(write -> runs.find(new IssueKey(repo, write.issue())).stream())
@@ -298,11 +298,11 @@ public final class Meetings {
                 .orElse("");
     }
 
-    Optional<Ledger> findLedger(RepoId repo) {
+    Optional<MeetingLedger> findLedger(RepoId repo) {
         return Optional.ofNullable(meetings.get(repo)).map(held -> held.ledger);
     }
 
-    Ledger ledger(RepoId repo) {
+    MeetingLedger ledger(RepoId repo) {
         return held(repo).ledger;
     }
 

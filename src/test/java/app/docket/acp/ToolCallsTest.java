@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.docket.guard.Approvals;
-import app.docket.guard.Boundary;
+import app.docket.guard.CheckoutBoundary;
 import app.docket.model.Permission;
 import app.docket.triage.Json;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -72,7 +72,7 @@ class ToolCallsTest {
     void onlyALookInsideTheCheckoutIsAllowedUnasked(String json, boolean allowed, @TempDir Path elsewhere)
             throws IOException {
         Files.createSymbolicLink(folder.resolve("out"), elsewhere);
-        assertThat(new Approvals().decide(request(json), new Boundary(folder), true))
+        assertThat(new Approvals().decide(request(json), new CheckoutBoundary(folder), true))
                 .isCompletedWithValue(allowed);
     }
 

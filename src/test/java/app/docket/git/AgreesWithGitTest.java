@@ -49,12 +49,14 @@ class AgreesWithGitTest {
                 .toList();
         assertThat(undone)
                 .allMatch(
-                        path -> touched.keySet().stream().anyMatch(each -> Names.isWithin(Names.shown(each), path)),
+                        path -> touched.keySet().stream()
+                                .anyMatch(each -> PathNames.isWithin(PathNames.shown(each), path)),
                         "touched");
         touched.values().removeIf(what -> what.equals("-folder against null") || what.equals("null against -folder"));
         assertThat(touched.keySet())
                 .allMatch(
-                        each -> undone.stream().anyMatch(path -> Names.isWithin(Names.shown(each), path)), "reported");
+                        each -> undone.stream().anyMatch(path -> PathNames.isWithin(PathNames.shown(each), path)),
+                        "reported");
         assertThat(differences(onDisk(folder), cloned)).as("after the undo").isEmpty();
 
         String script = odd.work();

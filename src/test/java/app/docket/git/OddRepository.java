@@ -142,7 +142,8 @@ final class OddRepository {
         for (int i = 0; i < 30; i++) {
             String path = anyPath();
             if (FOLDERS.stream().noneMatch(folder -> folder.startsWith(path + "/")) || random.nextInt(4) == 0) {
-                if (paths.stream().noneMatch(other -> Names.isWithin(other, path) || Names.isWithin(path, other))) {
+                if (paths.stream()
+                        .noneMatch(other -> PathNames.isWithin(other, path) || PathNames.isWithin(path, other))) {
                     paths.add(path);
                     add(bench, path);
                 }
@@ -212,7 +213,7 @@ final class OddRepository {
     private String step() {
         String path = random.nextInt(3) == 0 ? anyPath() : pick(paths);
         String it = quoted(path);
-        String room = "mkdir -p " + quoted(Names.parent(path)) + " && ";
+        String room = "mkdir -p " + quoted(PathNames.parent(path)) + " && ";
         String plain = "test ! -L " + it + " && ";
         if (isEncoded(path)) {
             // Twice its own last line's end is valid in any of the encodings.
@@ -221,7 +222,7 @@ final class OddRepository {
         return switch (random.nextInt(26)) {
             case 0, 1, 2, 3 -> room + plain + print(pick(CONTENTS)) + " >" + it;
             case 4, 5, 6 -> room + plain + print(pick(CONTENTS)) + " >>" + it;
-            case 7 -> "rm -rf " + (random.nextBoolean() || !path.contains("/") ? it : quoted(Names.parent(path)));
+            case 7 -> "rm -rf " + (random.nextBoolean() || !path.contains("/") ? it : quoted(PathNames.parent(path)));
             case 8 -> plain + "test -f " + it + " && chmod " + pick(List.of("+x", "-x")) + " " + it;
             case 9 -> "rm -rf " + it + " && ln -s " + pick(List.of("/nowhere/", "'two  words'", "x//y")) + " " + it;
             case 10 -> "rm -rf " + it + " && mkdir " + it + " && echo inside >" + quoted(path + "/a.txt");

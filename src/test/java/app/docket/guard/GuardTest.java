@@ -71,9 +71,11 @@ class GuardTest {
     })
     void allowingAllEditsCoversOnlyTheRepositorysCode(String path, String stillAsked) {
         Approvals approvals = new Approvals();
-        var _ = approvals.decide(edit("README.md"), new Boundary(folder), false);
+        var _ = approvals.decide(edit("README.md"), new CheckoutBoundary(folder), false);
         approvals.answer("README.md", Permission.Answer.ALLOW_FOR_RUN);
-        assertThat(approvals.decide(edit(path), new Boundary(folder), false).isDone())
+        assertThat(approvals
+                        .decide(edit(path), new CheckoutBoundary(folder), false)
+                        .isDone())
                 .isEqualTo(stillAsked == null);
         Permission open = approvals.open();
         assertThat(open == null ? null : open.title()).isEqualTo(stillAsked);

@@ -3,7 +3,7 @@ package app.docket.model;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.docket.model.Session.Activity;
-import app.docket.sessions.LastLook;
+import app.docket.sessions.PreSendCheck;
 import app.docket.triage.Json;
 import app.docket.triage.PlanReader;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -94,7 +94,7 @@ class RunMachineTest {
         said.addFirst(new ChatMessage(false, "Turn: " + run.turn().number()));
         Run joined = new Observation(seen.session(), said, null, REPO, false, now)
                 .applyTo(RunMachine.attached(run, seen.session(), said, branch, null, now));
-        return new LastLook(run, joined, now).objection().orElse(run);
+        return new PreSendCheck(run, joined, now).objection().orElse(run);
     }
 
     private static Observation observation(Run run, Random random, Instant now) {

@@ -23,13 +23,13 @@ import java.util.stream.Collectors;
 
 /** The heartbeat behind the runs: starts what is queued, delivers and polls. It sleeps while nothing is live. */
 final class Dispatcher {
-    final Stopper stopper;
+    final SessionStopper stopper;
 
     private final Supplier<List<RunSlot>> slots;
     private final Scheduler scheduler;
-    private final Courier courier;
-    private final Map<String, Poller> pollers = new ConcurrentHashMap<>();
-    private final Map<String, Places> places = new ConcurrentHashMap<>();
+    private final MessageSender courier;
+    private final Map<String, SessionPoller> pollers = new ConcurrentHashMap<>();
+    private final Map<String, SessionLimit> places = new ConcurrentHashMap<>();
     private final Map<IssueKey, Integer> onScreen = new ConcurrentHashMap<>();
     private final AtomicBoolean ticking = new AtomicBoolean();
     private volatile int parallel = Runs.DEFAULT_PARALLEL;
@@ -37,8 +37,8 @@ final class Dispatcher {
     Dispatcher(Supplier<List<RunSlot>> slots, Workspace workspace, CommentLoader comments, Scheduler scheduler) {
         this.slots = slots;
         this.scheduler = scheduler;
-        this.stopper = new Stopper(slots, scheduler, this::wake);
-        this.courier = new Courier(workspace, comments, stopper, scheduler);
+        this.stopper = new SessionStopper(slots, scheduler, this::wake);
+        this.courier = new MessageSender(workspace, comments, stopper, scheduler);
     }
 
     int parallel() {
@@ -95,7 +95,7 @@ final class Dispatcher {
             } else if (needsPlace && running >= parallel) {
                 notices.put(slot, waitingForAPlace());
             } else if (needsPlace && !places(slot.agent).creations.isDue(now)) {
-                notices.put(slot, Courier.tooMany(slot.agent));
+                notices.put(slot, MessageSender.tooMany(slot.agent));
             } else if (slot.delivering.compareAndSet(false, true)) {
                 running += needsPlace ? 1 : 0;
                 if (!slot.turnedAway && run.notice().startsWith("Waiting")) {
@@ -157,11 +157,11 @@ final class Dispatcher {
                 .forEach(agent -> poller(agent).poll(() -> slotsOf(agent), this::wake));
     }
 
-    private Places places(Agent agent) {
-        return places.computeIfAbsent(agent.id(), _ -> new Places(agent, scheduler));
+    private SessionLimit places(Agent agent) {
+        return places.computeIfAbsent(agent.id(), _ -> new SessionLimit(agent, scheduler));
     }
 
-    private Poller poller(Agent agent) {
-        return pollers.computeIfAbsent(agent.id(), _ -> new Poller(agent, scheduler, this::isWatched));
+    private SessionPoller poller(Agent agent) {
+        return pollers.computeIfAbsent(agent.id(), _ -> new SessionPoller(agent, scheduler, this::isWatched));
     }
 }

@@ -36,9 +36,9 @@ final class SharedSessions {
 
     /** The run once it follows the session as it is, whoever brought it there. */
     static Run join(Run run, Session session, List<ChatMessage> said, Repository repository, Instant now) {
-        Run attached =
-                RunMachine.attached(run, session, said, Transcript.branch(said), Poller.lastObject(said, 0), now);
-        Plan inChat = Poller.lastObject(said, attached.turn().heardBefore());
+        Run attached = RunMachine.attached(
+                run, session, said, Transcript.branch(said), SessionPoller.lastObject(said, 0), now);
+        Plan inChat = SessionPoller.lastObject(said, attached.turn().heardBefore());
         return new Observation(session, said, inChat, repository.ref(), false, now, repository.formerRefs())
                 .applyTo(attached);
     }

@@ -1,13 +1,13 @@
 package app.docket.triage.local;
 
 import app.docket.diagnostics.Diagnostics;
+import app.docket.guard.AgentReply;
 import app.docket.guard.Approvals;
-import app.docket.guard.Boundary;
 import app.docket.guard.Briefing;
+import app.docket.guard.CheckoutBoundary;
 import app.docket.guard.Notes;
 import app.docket.guard.Quarantine;
-import app.docket.guard.Reply;
-import app.docket.guard.Silence;
+import app.docket.guard.SilenceClock;
 import app.docket.model.ChatMessage;
 import app.docket.model.Failure;
 import app.docket.model.IssueKey;
@@ -51,9 +51,9 @@ final class LocalSession implements AgentLauncher.Listener {
     private final List<ChatMessage> messages = new ArrayList<>();
     private final Approvals approvals = new Approvals();
     private final Notes notes = new Notes();
-    private final Silence silence = new Silence(Runs.TICK);
+    private final SilenceClock silence = new SilenceClock(Runs.TICK);
     private final Quarantine quarantine;
-    private final Reply reply;
+    private final AgentReply reply;
     private AgentLauncher.@Nullable Running running;
     private @Nullable String agentSession;
     private @Nullable Thread turn;
@@ -70,7 +70,7 @@ final class LocalSession implements AgentLauncher.Listener {
         this.issue = repository.key(start.issue());
         this.owner = owner;
         this.quarantine = new Quarantine(start.trustsRepository(), notes);
-        this.reply = new Reply(spec.name(), LocalSession::holdsFinalReport);
+        this.reply = new AgentReply(spec.name(), LocalSession::holdsFinalReport);
     }
 
     private static boolean holdsFinalReport(String text) {
@@ -330,7 +330,7 @@ final class LocalSession implements AgentLauncher.Listener {
             if (activity != Activity.WORKING || folder == null) {
                 return CompletableFuture.completedFuture(false);
             }
-            allowed = approvals.decide(request, new Boundary(folder), readOnly);
+            allowed = approvals.decide(request, new CheckoutBoundary(folder), readOnly);
             reply.pause();
             if (readOnly && !allowed.getNow(true)) {
                 detail = "Refused while scoping: " + request.title();

@@ -14,7 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
  * Records why Docket left a session asleep, which Devin's status does not tell: Docket's own sleep looks like a
  * person's stop, and a stop does nothing to a sleeping session. The record is a tag, so that other Dockets see it.
  */
-final class Marks {
+final class StateTags {
     private static final String SLEPT = "docket-slept:";
     private static final String STOPPED = "docket-stopped";
 
@@ -25,7 +25,7 @@ final class Marks {
 
     Agent.Earlier read(Agent.Earlier found) {
         Session session = found.session();
-        if (found.tags().stream().anyMatch(Marks::isMark)) {
+        if (found.tags().stream().anyMatch(StateTags::isMark)) {
             tagged.add(session.id());
         }
         boolean resting = session.activity() == Activity.ASLEEP || session.activity() == Activity.HALTED;

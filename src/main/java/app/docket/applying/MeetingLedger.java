@@ -16,7 +16,7 @@ import java.util.function.UnaryOperator;
  * One meeting, which the team and Apply change at the same time. Every change is atomic, and Apply claims a write
  * just before it sends it, so a write is either taken back unsent or kept on record.
  */
-public final class Ledger {
+public final class MeetingLedger {
     /** For each close that was sent, how often its issue had been closed before. */
     final Map<String, Integer> earlierCloses = new ConcurrentHashMap<>();
 
@@ -28,7 +28,7 @@ public final class Ledger {
     private volatile String interruption = "";
 
     /** {@code changed} runs after each change, with no lock held. */
-    public Ledger(Meeting meeting, Runnable changed) {
+    public MeetingLedger(Meeting meeting, Runnable changed) {
         this.meeting = meeting;
         this.changed = changed;
     }

@@ -21,12 +21,12 @@ import org.eclipse.jgit.lib.ObjectId;
  * @param mode as in {@link Entry}, or 0 for what git cannot hold, such as a socket
  * @param modified in nanoseconds, as is {@code changed}
  */
-record Stamp(int mode, long size, long modified, long changed, long inode, int user, int group) {
-    static final Stamp ABSENT = new Stamp(0, -1, 0, 0, 0, 0, 0);
+record FileStamp(int mode, long size, long modified, long changed, long inode, int user, int group) {
+    static final FileStamp ABSENT = new FileStamp(0, -1, 0, 0, 0, 0, 0);
     static final boolean UNIX =
             FileSystems.getDefault().supportedFileAttributeViews().contains("unix");
 
-    static Stamp of(Path path) throws IOException {
+    static FileStamp of(Path path) throws IOException {
         try {
             return UNIX ? unix(path) : basic(Files.readAttributes(path, BasicFileAttributes.class, NOFOLLOW_LINKS));
         } catch (NoSuchFileException gone) {
@@ -34,12 +34,12 @@ record Stamp(int mode, long size, long modified, long changed, long inode, int u
         }
     }
 
-    private static Stamp unix(Path path) throws IOException {
+    private static FileStamp unix(Path path) throws IOException {
         Map<String, Object> all =
                 Files.readAttributes(path, "unix:mode,size,lastModifiedTime,ctime,ino,uid,gid", NOFOLLOW_LINKS);
         int bits = (int) number(all, "mode");
         int type = bits & FileMode.TYPE_MASK;
-        return new Stamp(
+        return new FileStamp(
                 type == FileMode.TYPE_FILE
                         ? Entry.of(bits, ObjectId.zeroId()).mode()
                         : type == Entry.FOLDER || type == Entry.LINK ? type : 0,
@@ -56,12 +56,12 @@ record Stamp(int mode, long size, long modified, long changed, long inode, int u
         return value instanceof FileTime time ? time.to(TimeUnit.NANOSECONDS) : ((Number) value).longValue();
     }
 
-    private static Stamp basic(BasicFileAttributes file) {
+    private static FileStamp basic(BasicFileAttributes file) {
         long time = file.lastModifiedTime().to(TimeUnit.NANOSECONDS);
         int mode = file.isSymbolicLink()
                 ? Entry.LINK
                 : file.isOther() ? 0 : file.isDirectory() ? Entry.FOLDER : Entry.FILE;
-        return new Stamp(mode, file.size(), time, time, 0, 0, 0);
+        return new FileStamp(mode, file.size(), time, time, 0, 0, 0);
     }
 
     boolean isAbsent() {

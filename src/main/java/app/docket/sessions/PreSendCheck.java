@@ -20,7 +20,7 @@ import java.util.Optional;
  * @param run with its message pending, and the session as it knew it
  * @param joined the run as it would be if it dropped that message and followed the session as it is now
  */
-public record LastLook(Run run, Run joined, Instant now) {
+public record PreSendCheck(Run run, Run joined, Instant now) {
     /** The run as it is to be instead, or empty if the message may go. */
     public Optional<Run> objection() {
         Session known = Objects.requireNonNull(run.session());

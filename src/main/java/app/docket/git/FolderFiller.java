@@ -35,7 +35,7 @@ import org.eclipse.jgit.lib.ObjectLoader;
 import org.eclipse.jgit.lib.ObjectReader;
 
 /** Writes a tree into an empty folder as {@code git clone} would, on every core. It never writes through a link. */
-final class Filler {
+final class FolderFiller {
     private static final int FILES_TO_A_TASK = 256;
     private static final Set<OpenOption> NEW = Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
     private static final FileAttribute<?>[] PLAIN = {};
@@ -54,7 +54,7 @@ final class Filler {
     private final ObjectChecker names =
             new ObjectChecker().setSafeForMacOS(true).setSafeForWindows(Programs.WINDOWS);
 
-    Filler(SealedRepository git, Path folder, NavigableMap<String, Entry> entries, GitSettings settings) {
+    FolderFiller(SealedRepository git, Path folder, NavigableMap<String, Entry> entries, GitSettings settings) {
         this.git = git;
         this.folder = folder;
         this.entries = entries;
@@ -67,7 +67,7 @@ final class Filler {
         List<String> paths = new ArrayList<>();
         // Every folder is made before any link, so no link can stand in for one.
         for (String path : entries.keySet()) {
-            if (!withheld.contains(path) && isSafe(path) && makeFolder(Names.parent(path))) {
+            if (!withheld.contains(path) && isSafe(path) && makeFolder(PathNames.parent(path))) {
                 paths.add(path);
             }
         }
@@ -76,12 +76,12 @@ final class Filler {
                 paths.stream().gather(Gatherers.windowFixed(FILES_TO_A_TASK)).toList(), some -> write(some, caller));
         SortedMap<String, Manifest.Written> all = new TreeMap<>();
         entries.forEach((path, entry) ->
-                all.put(path, written.getOrDefault(path, new Manifest.Written(entry, entry.id(), Stamp.ABSENT))));
+                all.put(path, written.getOrDefault(path, new Manifest.Written(entry, entry.id(), FileStamp.ABSENT))));
         return all;
     }
 
     private boolean isSafe(String path) {
-        byte[] name = Names.bytes(Names.last(path));
+        byte[] name = PathNames.bytes(PathNames.last(path));
         try {
             names.checkPathSegment(name, 0, name.length);
             return true;
@@ -91,8 +91,8 @@ final class Filler {
     }
 
     private boolean makeFolder(String path) throws IOException {
-        if (!folders.contains(path) && isSafe(path) && makeFolder(Names.parent(path))) {
-            Files.createDirectories(folder.resolve(Names.toPath(path)));
+        if (!folders.contains(path) && isSafe(path) && makeFolder(PathNames.parent(path))) {
+            Files.createDirectories(folder.resolve(PathNames.toPath(path)));
             folders.add(path);
         }
         return folders.contains(path);
@@ -111,16 +111,16 @@ final class Filler {
 
     private void write(ObjectReader reader, String path, Entry entry) throws IOException {
         try {
-            Path file = folder.resolve(Names.toPath(path));
+            Path file = folder.resolve(PathNames.toPath(path));
             ObjectId content = entry.id();
             if (entry.mode() == Entry.SUBMODULE) {
                 Files.createDirectory(file);
-            } else if (entry.mode() == Entry.LINK && Stamp.UNIX) {
+            } else if (entry.mode() == Entry.LINK && FileStamp.UNIX) {
                 content = writeLink(file, entry);
             } else {
                 content = writeFile(file, entry, reader.open(entry.id()), Conversion.of(attributes.of(path), endings));
             }
-            written.put(path, new Manifest.Written(entry, content, Stamp.of(file)));
+            written.put(path, new Manifest.Written(entry, content, FileStamp.of(file)));
         } catch (FileAlreadyExistsException | IllegalArgumentException cannotBeHeld) {
             // Such as the second of two names that differ only in case.
         }
@@ -128,7 +128,7 @@ final class Filler {
 
     /** Java drops a target's doubled and trailing slashes. */
     private ObjectId writeLink(Path file, Entry entry) throws IOException {
-        Files.createSymbolicLink(file, Names.toPath(Blobs.text(git, entry)));
+        Files.createSymbolicLink(file, PathNames.toPath(Blobs.text(git, entry)));
         ObjectId content = Disk.hash(Disk.linkTarget(file));
         if (!content.equals(entry.id())) {
             backdate(file);
@@ -141,7 +141,7 @@ final class Filler {
         byte[] stored;
         byte[] converted;
         try (OutputStream out = Channels.newOutputStream(
-                Files.newByteChannel(file, NEW, entry.mode() == Entry.PROGRAM && Stamp.UNIX ? RUNNABLE : PLAIN))) {
+                Files.newByteChannel(file, NEW, entry.mode() == Entry.PROGRAM && FileStamp.UNIX ? RUNNABLE : PLAIN))) {
             if (conversion.changesNothing() || !entry.isFile() || blob.getSize() > Conversion.LARGEST) {
                 blob.copyTo(out);
                 return entry.id();
@@ -155,7 +155,7 @@ final class Filler {
             out.write(converted);
         }
         if (conversion
-                .toGit(converted, () -> Names.of(stored))
+                .toGit(converted, () -> PathNames.of(stored))
                 .filter(back -> Arrays.equals(back, stored))
                 .isEmpty()) {
             backdate(file);

@@ -10,7 +10,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /** One press of Apply. It sends the writes that were confirmed then and still stand, one at a time and in order. */
-public final class Pass {
+public final class ApplyPass {
     private static final Set<Failure.Kind> STOPS_ALL = Set.of(
             Failure.Kind.BAD_TOKEN,
             Failure.Kind.RATE_LIMIT,
@@ -24,10 +24,10 @@ public final class Pass {
     /** So many unclear failures in a row are an outage, whatever their status. */
     private static final int OUTAGE = 3;
 
-    final Ledger ledger;
+    final MeetingLedger ledger;
     final Meeting confirmed;
     final Repository repository;
-    final Tracker tracker;
+    final IssueTracker tracker;
     final Executions executions;
     final LabelCheck labels;
 
@@ -43,11 +43,11 @@ public final class Pass {
      */
     public record Pacing(Runnable pause, BooleanSupplier isStopped) {}
 
-    public Pass(
-            Ledger ledger,
+    public ApplyPass(
+            MeetingLedger ledger,
             Meeting confirmed,
             ConnectedRepo repo,
-            Tracker tracker,
+            IssueTracker tracker,
             Executions executions,
             Pacing pacing) {
         this.ledger = ledger;

@@ -23,7 +23,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Stops sessions and sees it through, because a service can accept a stop and do nothing. */
-final class Stopper {
+final class SessionStopper {
     private static final int LOOKS = 5;
 
     private final Map<String, Order> orders = new ConcurrentHashMap<>();
@@ -51,7 +51,7 @@ final class Stopper {
         }
     }
 
-    Stopper(Supplier<List<RunSlot>> slots, Scheduler scheduler, Runnable wake) {
+    SessionStopper(Supplier<List<RunSlot>> slots, Scheduler scheduler, Runnable wake) {
         this.slots = slots;
         this.scheduler = scheduler;
         this.wake = wake;

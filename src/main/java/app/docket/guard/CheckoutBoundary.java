@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Tells whether a path, as an agent spells it, lies in its checkout. What cannot be told does not. */
-public record Boundary(Path folder) {
+public record CheckoutBoundary(Path folder) {
     /** Home folders, variables, addresses and glob alternatives, which the agent expands and Docket cannot. */
     private static final Pattern EXPANDED =
             Pattern.compile("^(?:~|\\$|%\\w+%|[A-Za-z][\\w+.-]+://)|[{,]\\s*(?:/|~|\\.\\.)");

@@ -25,14 +25,14 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Looks at all of one agent's live sessions together, and reads messages only where they are needed. */
-final class Poller {
+final class SessionPoller {
     private final Agent agent;
     private final Scheduler scheduler;
     private final Predicate<IssueKey> isOnScreen;
     private final Backoff backoff = new Backoff();
     private final AtomicInteger requests = new AtomicInteger();
 
-    Poller(Agent agent, Scheduler scheduler, Predicate<IssueKey> isOnScreen) {
+    SessionPoller(Agent agent, Scheduler scheduler, Predicate<IssueKey> isOnScreen) {
         this.agent = agent;
         this.scheduler = scheduler;
         this.isOnScreen = isOnScreen;

@@ -4,12 +4,12 @@ import java.time.Duration;
 import java.time.Instant;
 
 /** How long an agent has said nothing. It is counted from look to look, so that a laptop's sleep does not count. */
-public final class Silence {
+public final class SilenceClock {
     private final Duration betweenLooks;
     private Duration length = Duration.ZERO;
     private Instant lastLook = Instant.EPOCH;
 
-    public Silence(Duration betweenLooks) {
+    public SilenceClock(Duration betweenLooks) {
         this.betweenLooks = betweenLooks;
     }
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The port to one repository's issues. A write returns only when its effect was seen, and otherwise throws a failure. */
-public interface Tracker {
+public interface IssueTracker {
     enum Standing {
         OPEN,
         CLOSED,

@@ -14,10 +14,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the repository and the issue that a call is about, and the token for them. */
-final class Subjects {
+final class CallSubjects {
     private final Triage triage;
 
-    Subjects(Triage triage) {
+    CallSubjects(Triage triage) {
         this.triage = triage;
     }
 

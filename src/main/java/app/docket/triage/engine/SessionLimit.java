@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /** One agent's room for sessions: holds back new ones while it is full, and puts idle ones to sleep. */
-final class Places {
+final class SessionLimit {
     /** Holds back new sessions after the agent has refused one for being too many. */
     final Backoff creations = new Backoff();
 
@@ -21,7 +21,7 @@ final class Places {
     private final Backoff resting = new Backoff();
     private final AtomicBoolean makingRoom = new AtomicBoolean();
 
-    Places(Agent agent, Scheduler scheduler) {
+    SessionLimit(Agent agent, Scheduler scheduler) {
         this.agent = agent;
         this.scheduler = scheduler;
     }

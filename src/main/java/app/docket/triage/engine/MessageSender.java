@@ -13,7 +13,7 @@ import app.docket.model.Secret;
 import app.docket.model.Session;
 import app.docket.model.Texts;
 import app.docket.model.Turn.Delivery;
-import app.docket.sessions.LastLook;
+import app.docket.sessions.PreSendCheck;
 import app.docket.sessions.Standing;
 import app.docket.triage.Agent;
 import app.docket.triage.CommentLoader;
@@ -29,7 +29,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Gets a run's pending message to its agent exactly once: after an unclear failure it looks before it sends again. */
-final class Courier {
+final class MessageSender {
     /** A service may take a while to list what it has just accepted. */
     static final Duration LISTING_DELAY = Duration.ofSeconds(30);
 
@@ -38,10 +38,10 @@ final class Courier {
 
     private final Workspace workspace;
     private final CommentLoader comments;
-    private final Stopper stopper;
+    private final SessionStopper stopper;
     private final Scheduler scheduler;
 
-    Courier(Workspace workspace, CommentLoader comments, Stopper stopper, Scheduler scheduler) {
+    MessageSender(Workspace workspace, CommentLoader comments, SessionStopper stopper, Scheduler scheduler) {
         this.workspace = workspace;
         this.comments = comments;
         this.stopper = stopper;
@@ -165,14 +165,14 @@ final class Courier {
         Optional<Run> instead = SharedSessions.newest(run.issue(), slot.agent)
                 .filter(found -> !Standing.of(found.session()).isLeftAlone() && !slot.hasHad(found.session()))
                 .map(found -> SharedSessions.runOf(run.issue(), found, slot.agent, slot.repository(), now))
-                .flatMap(theirs -> new LastLook(run, theirs, now).objectionToNewSession());
+                .flatMap(theirs -> new PreSendCheck(run, theirs, now).objectionToNewSession());
         instead.ifPresent(theirs -> slot.updateIfStill(run, same -> same.awaitsDelivery() ? theirs : same));
         return instead.isPresent();
     }
 
     private Optional<Run> objection(RunSlot slot, Run run, Session session, List<ChatMessage> said) {
         Instant now = scheduler.instant();
-        return new LastLook(run, SharedSessions.join(run, session, said, slot.repository(), now), now).objection();
+        return new PreSendCheck(run, SharedSessions.join(run, session, said, slot.repository(), now), now).objection();
     }
 
     /** Marks the turn as unclear while the request is out, so that a Stop meanwhile knows what to look for. */

@@ -4,7 +4,7 @@ import app.docket.model.Failure;
 import java.util.function.Predicate;
 
 /** Collects what an agent says in one turn, within a limit, with the plan that it may hand in through a tool. */
-public final class Reply {
+public final class AgentReply {
     private static final int MAX_LENGTH = 1_000_000;
 
     private final String speaker;
@@ -14,7 +14,7 @@ public final class Reply {
     /** Where the text starts that no tool call or look has followed. */
     private int fresh;
 
-    public Reply(String speaker, Predicate<String> holdsFinalReport) {
+    public AgentReply(String speaker, Predicate<String> holdsFinalReport) {
         this.speaker = speaker;
         this.holdsFinalReport = holdsFinalReport;
     }

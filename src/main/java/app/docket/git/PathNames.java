@@ -16,10 +16,10 @@ import java.util.regex.Pattern;
  * Git's paths are bytes, and need not be text in any encoding. This package holds them in strings with one character for
  * each byte, which also sort as git sorts them.
  */
-final class Names {
+final class PathNames {
     private static final Pattern PERCENT = Pattern.compile("%(\\p{XDigit}{2})");
 
-    private Names() {}
+    private PathNames() {}
 
     static String of(byte[] bytes) {
         return new String(bytes, ISO_8859_1);

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * Stands between stdio and the SDK's transport, which goes deaf after one malformed line and drops the answers that are
  * outstanding when stdin closes.
  */
-final class Wire {
+final class StdioFilter {
     private static final Duration LAST_ANSWERS = Duration.ofSeconds(20);
 
     final InputStream toServer = new Requests();
@@ -35,7 +35,7 @@ final class Wire {
     private final Set<JsonNode> unanswered = new HashSet<>();
     private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
 
-    Wire(InputStream stdin, PrintStream stdout) {
+    StdioFilter(InputStream stdin, PrintStream stdout) {
         this.stdin = new BufferedReader(new InputStreamReader(stdin, UTF_8));
         this.stdout = stdout;
     }
@@ -71,10 +71,10 @@ final class Wire {
     private static void dropEmptyArguments(JsonNode message) {
         if (Json.text(message, "method").equals("tools/call")
                 && message.at("/params/arguments") instanceof ObjectNode arguments) {
-            arguments.removeIf(Wire::isEmpty);
+            arguments.removeIf(StdioFilter::isEmpty);
             for (JsonNode value : arguments) {
                 if (value instanceof ArrayNode list) {
-                    list.removeIf(Wire::isEmpty);
+                    list.removeIf(StdioFilter::isEmpty);
                 }
             }
         }

@@ -12,7 +12,7 @@ import java.util.Set;
  *
  * @param text a sentence
  */
-record Remark(Kind kind, boolean isFolder, String text) {
+record FileRemark(Kind kind, boolean isFolder, String text) {
     enum Kind {
         /** Git leaves it out. */
         IGNORED,
@@ -43,20 +43,20 @@ record Remark(Kind kind, boolean isFolder, String text) {
     private static final List<String> MARKERS = List.of("CACHEDIR.TAG", "pyvenv.cfg", "maven-status");
 
     static boolean isGenerated(String path, Path folder) {
-        return GENERATED.contains(Names.last(path))
+        return GENERATED.contains(PathNames.last(path))
                 || MARKERS.stream().anyMatch(marker -> Files.exists(folder.resolve(marker), NOFOLLOW_LINKS));
     }
 
-    static Remark ignored(boolean isFolder, String source) {
-        return new Remark(Kind.IGNORED, isFolder, "Git ignores it, by " + source + ".");
+    static FileRemark ignored(boolean isFolder, String source) {
+        return new FileRemark(Kind.IGNORED, isFolder, "Git ignores it, by " + source + ".");
     }
 
-    static Remark onFile(Kind kind, String text) {
-        return new Remark(kind, false, text);
+    static FileRemark onFile(Kind kind, String text) {
+        return new FileRemark(kind, false, text);
     }
 
-    static Remark onFolder(Kind kind, String text) {
-        return new Remark(kind, true, text);
+    static FileRemark onFolder(Kind kind, String text) {
+        return new FileRemark(kind, true, text);
     }
 
     boolean leavesOut() {

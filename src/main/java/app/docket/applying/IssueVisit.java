@@ -1,8 +1,8 @@
 package app.docket.applying;
 
-import app.docket.applying.Tracker.IssueState;
-import app.docket.applying.Tracker.Marked;
-import app.docket.applying.Tracker.Standing;
+import app.docket.applying.IssueTracker.IssueState;
+import app.docket.applying.IssueTracker.Marked;
+import app.docket.applying.IssueTracker.Standing;
 import app.docket.model.Write;
 import app.docket.model.Write.Kind;
 import app.docket.model.Write.Status;
@@ -12,14 +12,14 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /** One look at an issue on GitHub: which writes are there already, and the request for one that is not. */
-final class Visit {
+final class IssueVisit {
     private static final String PLAN_MARKER = "<!-- docket:plan -->";
 
-    private final Tracker tracker;
+    private final IssueTracker tracker;
     private final int number;
     private final IssueState issue;
 
-    Visit(Tracker tracker, int number) {
+    IssueVisit(IssueTracker tracker, int number) {
         this.tracker = tracker;
         this.number = number;
         this.issue = tracker.state(number);

@@ -2,6 +2,7 @@ package app.docket.ui;
 
 import static java.util.Objects.requireNonNull;
 
+import app.docket.diagnostics.Diagnostics;
 import app.docket.model.Failure;
 import app.docket.model.Texts;
 import app.docket.ui.common.FilePicker;
@@ -65,7 +66,7 @@ public final class DesktopApp extends Application {
                     Failure.Kind.REFUSED,
                     "The window needs GTK 3, which did not load. On Debian or Ubuntu, run: sudo apt install libgtk-3-0 libxtst6");
         }
-        return Failure.of(root);
+        return Diagnostics.failure(root);
     }
 
     private static Failure noDisplay(String why) {

@@ -23,7 +23,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
-/** Operates the open window from another thread, for the packaging rehearsal and the benchmark. */
+/** A remote control that clicks and types in the open window from another thread, for the packaging rehearsal and the benchmark. */
 public final class Driver {
     private static final Duration PATIENCE = Duration.ofSeconds(90);
 

@@ -2,8 +2,6 @@ package app.docket.ui;
 
 import static app.docket.ui.common.Widgets.named;
 
-import app.docket.closing.Closing;
-import app.docket.ui.common.Action;
 import app.docket.ui.common.ClosingDialog;
 import app.docket.ui.common.ClosingViewModel;
 import app.docket.ui.common.Ui;
@@ -15,8 +13,7 @@ final class QuitDialog {
     private QuitDialog() {}
 
     static void confirm(Ui ui, Runnable quit) {
-        ClosingViewModel model =
-                new ClosingViewModel(Closing.ofAll(ui.triage()), ui.triage().workspace(), new Action(), true);
+        ClosingViewModel model = ViewModels.of(ui).quitting();
         if (model.stakes().get().isNothing()) {
             quit.run();
             return;

@@ -1,16 +1,18 @@
 package app.docket.ui;
 
 import static app.docket.ui.common.Widgets.*;
+import static app.docket.ui.common.Widgets.column;
+import static app.docket.ui.common.Widgets.emptyState;
+import static app.docket.ui.common.Widgets.grow;
+import static app.docket.ui.common.Widgets.isInside;
+import static app.docket.ui.common.Widgets.link;
+import static app.docket.ui.common.Widgets.named;
+import static app.docket.ui.common.Widgets.styled;
 import static java.util.Objects.requireNonNull;
 
 import app.docket.closing.Closing;
 import app.docket.model.ConnectedRepo;
-import app.docket.model.IssueKey;
 import app.docket.model.RepoRef;
-import app.docket.model.Run;
-import app.docket.model.RunState;
-import app.docket.model.Texts;
-import app.docket.triage.Change;
 import app.docket.triage.Repositories;
 import app.docket.triage.Triage;
 import app.docket.ui.common.Action;
@@ -135,13 +137,12 @@ public final class Shell {
 
     /** Shows an exception that nothing expected. The app goes on. */
     public void report(Throwable error) {
-        errors.show(error);
+        errors.report(error);
     }
 
     private Ui context(Triage triage) {
         Live live = new Live(triage.changes(), Platform::runLater);
-        live.listen(this::announce);
-        return new Ui(
+        Ui context = new Ui(
                 triage,
                 live,
                 modals,
@@ -151,6 +152,8 @@ public final class Shell {
                 files,
                 new HashMap<>(),
                 new SimpleBooleanProperty(true));
+        live.listen(ViewModels.of(context).runNews()::announce);
+        return context;
     }
 
     private void switchTo(Triage triage) {
@@ -195,7 +198,9 @@ public final class Shell {
     private void startDemo() {
         Action action = new Action();
         show(emptyState(
-                Feather.PLAY, "Starting the demo…", "A simulated GitHub and Devin are starting on this machine."));
+                Feather.PLAY,
+                "Starting the demo…",
+                "A simulated GitHub and coding agent are starting on this machine."));
         action.run(
                 () -> {
                     Triage demo = launch.demo().get();
@@ -238,32 +243,6 @@ public final class Shell {
         page.getChildren().clear();
         page.getChildren().add(view);
         view.requestFocus();
-    }
-
-    /** Tells of runs that are not on screen. */
-    private void announce(Change change) {
-        if (change instanceof Change.OfRun(IssueKey key, RunState before, Run run)
-                && run != null
-                && run.state() != before
-                && before != RunState.OPEN
-                && !ui.triage().runs().isWatched(key)) {
-            String issue = "#" + key.number();
-            switch (run.state()) {
-                case NEEDS_INPUT -> toasts.show(Notice.Tone.WARNING, issue + " needs input.");
-                case READY_TO_PUSH -> toasts.show(Notice.Tone.INFO, issue + " is ready for your review.");
-                case PR_SUBMITTED ->
-                    toasts.show(
-                            Notice.Tone.SUCCESS,
-                            issue + " has pull request #"
-                                    + requireNonNull(run.pull()).number() + ".");
-                case FAILED ->
-                    toasts.show(
-                            Notice.Tone.DANGER,
-                            issue + " failed. "
-                                    + Texts.shorten(Texts.oneLine(run.message()).replaceFirst("(?<=\\.) .*", ""), 140));
-                default -> {}
-            }
-        }
     }
 
     private void quit() {

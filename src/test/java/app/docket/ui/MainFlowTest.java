@@ -10,6 +10,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
@@ -136,8 +137,14 @@ class MainFlowTest extends WindowTest {
     @Test
     void anUnexpectedErrorShowsRedactedDetailsAndTheAppGoesOn() {
         robot.interact(() -> shell.report(new IllegalStateException("with ghp_0123456789abcdefghij")));
-        see("IllegalStateException: with [hidden]");
-        robot.type(KeyCode.ENTER);
+        see("IllegalStateException");
+        seeNo("ghp_");
+        click("#copy-diagnostics");
+        see("Copied");
+        assertThat(fx(() -> Clipboard.getSystemClipboard().getString()))
+                .contains("Unexpected error", "IllegalStateException")
+                .doesNotContain("ghp_");
+        robot.push(KeyCode.SHORTCUT, KeyCode.ENTER);
         click("#connect");
         see("Repository URL");
     }

@@ -1,5 +1,6 @@
 package app.docket.ui.common;
 
+import app.docket.diagnostics.Diagnostics;
 import app.docket.model.Failure;
 import java.util.List;
 import java.util.concurrent.Executor;
@@ -56,7 +57,7 @@ public final class Action {
                 T result = work.get();
                 finish(() -> attempt(() -> done.accept(result)));
             } catch (RuntimeException | Error e) {
-                Failure failure = Failure.of(e);
+                Failure failure = Diagnostics.failure(e);
                 finish(() -> {
                     fail(failure);
                     failed.accept(failure);
@@ -83,7 +84,8 @@ public final class Action {
             work.run();
             return true;
         } catch (Failure failure) {
-            fail(failure);
+            // Fields are checked at each keystroke, which would crowd the log.
+            fail(failure.kind() == Failure.Kind.BAD_INPUT ? failure : Diagnostics.failure(failure));
             return false;
         }
     }

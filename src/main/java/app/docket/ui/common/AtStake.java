@@ -10,11 +10,11 @@ import static app.docket.ui.common.Widgets.shownWhen;
 import static app.docket.ui.common.Widgets.whileShowing;
 import static app.docket.ui.common.Widgets.wrapped;
 
-import app.docket.closing.Closing;
 import app.docket.closing.Stakes;
 import app.docket.model.ConnectedRepo;
 import app.docket.model.Run;
 import app.docket.model.Texts;
+import app.docket.ui.ViewModels;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -33,12 +33,11 @@ public final class AtStake extends VBox {
 
     /** For a step after which Docket still holds the repositories, and whose own dialog says what it discards. */
     public AtStake(Ui ui, List<ConnectedRepo> repos, boolean stopByDefault, String ifNotStopped) {
-        this(
-                ui,
-                new ClosingViewModel(
-                        Closing.of(ui.triage(), repos), ui.triage().workspace(), new Action(), stopByDefault),
-                () -> ifNotStopped,
-                stakes -> stakes.unapplied() == 0 ? List.of() : List.of(unapplied(stakes.unapplied())));
+        this(ui, ViewModels.of(ui).closing(repos, stopByDefault), ifNotStopped);
+    }
+
+    public AtStake(Ui ui, ClosingViewModel model, String ifNotStopped) {
+        this(ui, model, () -> ifNotStopped, ClosingViewModel::unappliedDecisions);
     }
 
     AtStake(Ui ui, ClosingViewModel model, Supplier<String> ifNotStopped, Function<Stakes, List<String>> lost) {

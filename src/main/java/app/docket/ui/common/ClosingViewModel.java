@@ -60,6 +60,11 @@ public final class ClosingViewModel {
         return "#" + issue.number() + " " + workspace.issue(issue).title();
     }
 
+    /** The one loss to warn of before a step that keeps the repository. */
+    static List<String> unappliedDecisions(Stakes stakes) {
+        return stakes.unapplied() == 0 ? List.of() : List.of(Stakes.unapplied(stakes.unapplied()));
+    }
+
     /** What becomes of the runs when Docket lets go of them unstopped. */
     public String ifLeft() {
         int queued = stakes.get().queued().size();

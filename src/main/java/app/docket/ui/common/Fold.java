@@ -1,6 +1,9 @@
 package app.docket.ui.common;
 
 import static app.docket.ui.common.Widgets.*;
+import static app.docket.ui.common.Widgets.link;
+import static app.docket.ui.common.Widgets.show;
+import static app.docket.ui.common.Widgets.styled;
 
 import java.util.function.Supplier;
 import javafx.scene.Node;
@@ -8,7 +11,7 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** A heading that opens and closes its content, which is made when it is first opened. */
+/** A collapsible section: a heading that opens and closes its content. The content is made when it is first opened. */
 public final class Fold extends VBox {
     private final Supplier<Node> content;
     private final Hyperlink heading;

@@ -10,7 +10,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 
-/** Brings changes to the FX thread in batches, so that a hundred runs cost one update. */
+/** The feed that keeps views current: it brings the core's changes to the FX thread. They come in batches, so that a hundred runs cost one update. */
 public final class Live implements AutoCloseable {
     private final Queue<Change> pending = new ConcurrentLinkedQueue<>();
     private final AtomicBoolean scheduled = new AtomicBoolean();

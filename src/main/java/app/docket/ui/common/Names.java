@@ -4,7 +4,7 @@ import java.util.function.Function;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 
-/** Names the items of a list that is picked from and never typed into. */
+/** The converter that gives each item of a drop-down its text. It reads nothing back, since such a list is never typed into. */
 public final class Names<T> extends StringConverter<T> {
     private final Function<T, String> name;
 

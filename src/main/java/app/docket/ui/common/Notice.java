@@ -1,7 +1,11 @@
 package app.docket.ui.common;
 
 import static app.docket.ui.common.Widgets.*;
+import static app.docket.ui.common.Widgets.grow;
+import static app.docket.ui.common.Widgets.named;
+import static app.docket.ui.common.Widgets.show;
 
+import app.docket.model.Failure;
 import app.docket.model.Texts;
 import java.util.Arrays;
 import javafx.geometry.Pos;
@@ -39,9 +43,14 @@ public final class Notice extends HBox {
         setMessage(message);
     }
 
+    /** The action's latest failure, with the diagnostics unless it is the user's own to put right. */
     public static Notice errorsOf(Action action) {
-        Notice notice = named("error", new Notice(Tone.DANGER, ""));
-        action.error().subscribe(notice::setMessage);
+        Node diagnostics = CopyDiagnostics.asLink();
+        Notice notice = named("error", new Notice(Tone.DANGER, "", diagnostics));
+        action.error().subscribe(message -> {
+            notice.setMessage(message);
+            show(diagnostics, !action.failedWith(Failure.Kind.BAD_INPUT));
+        });
         return notice;
     }
 

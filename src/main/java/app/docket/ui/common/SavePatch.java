@@ -1,15 +1,19 @@
 package app.docket.ui.common;
 
-import static app.docket.ui.common.Widgets.*;
+import static app.docket.ui.common.Widgets.column;
+import static app.docket.ui.common.Widgets.grow;
+import static app.docket.ui.common.Widgets.label;
+import static app.docket.ui.common.Widgets.named;
+import static app.docket.ui.common.Widgets.row;
+import static app.docket.ui.common.Widgets.spacer;
+import static app.docket.ui.common.Widgets.wrapped;
 
 import app.docket.model.IssueKey;
+import app.docket.ui.ViewModels;
 import atlantafx.base.theme.Styles;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -18,30 +22,23 @@ public final class SavePatch {
     private SavePatch() {}
 
     public static Button button(Ui ui, IssueKey key) {
+        KeptPatchesViewModel model = ViewModels.of(ui).keptPatches();
         return named(
                 "save-patch",
                 Widgets.button(
                         "Save as patch…",
                         Feather.DOWNLOAD,
-                        () -> ui.save(
-                                "issue-" + key.number() + ".patch",
-                                file -> ui.triage().local().savePatch(key, file),
-                                () -> {}),
+                        () -> ui.save(KeptPatchesViewModel.name(key), file -> model.saveWork(key, file), () -> {}),
                         Styles.SMALL));
     }
-
     /** Offers the patches that were kept of work that nobody pushed or saved. */
     public static void offerKept(Ui ui) {
-        new Action().run(() -> ui.triage().local().recover(), patches -> {
-            if (!patches.isEmpty()) {
-                showKept(ui, patches);
-            }
-        });
+        KeptPatchesViewModel model = ViewModels.of(ui).keptPatches();
+        model.look(() -> showKept(ui, model));
     }
 
-    private static void showKept(Ui ui, List<Path> patches) {
+    private static void showKept(Ui ui, KeptPatchesViewModel model) {
         VBox list = column(8);
-        Action action = new Action();
         Sheet sheet = named(
                 "kept-patches",
                 Sheet.form(
@@ -49,34 +46,31 @@ public final class SavePatch {
                         wrapped(
                                 "A local agent's changes were kept as patches when their run ended. Apply one with git apply."),
                         list,
-                        Notice.errorsOf(action)));
-        for (Path patch : patches) {
-            String name = patch.getFileName().toString().replaceFirst("-\\d+\\.patch$", ".patch");
-            HBox row = row(8, grow(label(name, "mono")), spacer());
-            Runnable gone = () -> {
-                list.getChildren().remove(row);
-                if (list.getChildren().isEmpty()) {
-                    sheet.close();
-                }
-            };
-            row.getChildren()
-                    .addAll(
-                            Widgets.button(
-                                    "Save as…",
-                                    () -> ui.save(
-                                            name,
-                                            file -> Files.move(patch, file, StandardCopyOption.REPLACE_EXISTING),
-                                            gone),
-                                    Styles.SMALL),
-                            Widgets.button(
-                                    "Discard",
-                                    () -> action.run(() -> patch.toFile().delete(), _ -> gone.run()),
-                                    Styles.SMALL,
-                                    Styles.DANGER,
-                                    Styles.BUTTON_OUTLINED));
-            list.getChildren().add(row);
-        }
+                        Notice.errorsOf(model.action)));
+        model.patches().subscribe(patches -> {
+            list.getChildren()
+                    .setAll(patches.stream()
+                            .map(patch -> line(ui, model, patch))
+                            .toList());
+            if (patches.isEmpty()) {
+                sheet.close();
+            }
+        });
         sheet.addPrimary("Decide later", sheet::close, "plain");
         ui.modals().show(sheet);
+    }
+
+    private static Node line(Ui ui, KeptPatchesViewModel model, Path patch) {
+        String name = KeptPatchesViewModel.name(patch);
+        return row(
+                8,
+                grow(label(name, "mono")),
+                spacer(),
+                Widgets.button(
+                        "Save as…",
+                        () -> ui.save(name, file -> model.move(patch, file), () -> model.unlist(patch)),
+                        Styles.SMALL),
+                Widgets.button(
+                        "Discard", () -> model.discard(patch), Styles.SMALL, Styles.DANGER, Styles.BUTTON_OUTLINED));
     }
 }

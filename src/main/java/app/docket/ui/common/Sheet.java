@@ -1,6 +1,18 @@
 package app.docket.ui.common;
 
 import static app.docket.ui.common.Widgets.*;
+import static app.docket.ui.common.Widgets.button;
+import static app.docket.ui.common.Widgets.column;
+import static app.docket.ui.common.Widgets.grow;
+import static app.docket.ui.common.Widgets.iconButton;
+import static app.docket.ui.common.Widgets.isInside;
+import static app.docket.ui.common.Widgets.label;
+import static app.docket.ui.common.Widgets.named;
+import static app.docket.ui.common.Widgets.row;
+import static app.docket.ui.common.Widgets.scroll;
+import static app.docket.ui.common.Widgets.shownWhen;
+import static app.docket.ui.common.Widgets.spacer;
+import static app.docket.ui.common.Widgets.styled;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
@@ -75,12 +87,20 @@ public final class Sheet extends VBox {
     }
 
     public Button addButton(String text, Runnable action, String... classes) {
+        Button button = button(text, action, classes);
+        shownFooter().getChildren().add(button);
+        return button;
+    }
+
+    void addAside(Node node) {
+        shownFooter().getChildren().addFirst(node);
+    }
+
+    private HBox shownFooter() {
         if (footer.getParent() == null) {
             getChildren().add(footer);
         }
-        Button button = button(text, action, classes);
-        footer.getChildren().add(button);
-        return button;
+        return footer;
     }
 
     public Button addCancel() {

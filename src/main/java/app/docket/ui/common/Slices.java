@@ -9,7 +9,7 @@ import javafx.animation.AnimationTimer;
 import javafx.scene.Node;
 import javafx.scene.layout.Pane;
 
-/** Adds many nodes a few at a time, one batch to a frame, so that a long text never stalls the window. */
+/** Fills a pane with many nodes over several frames, a slice at a time, so that a long text never stalls the window. */
 public final class Slices {
     private static final int WEIGHT_OF_A_FRAME = 2_500;
 

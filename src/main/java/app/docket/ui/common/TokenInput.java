@@ -1,10 +1,14 @@
 package app.docket.ui.common;
 
 import static app.docket.ui.common.Widgets.*;
+import static app.docket.ui.common.Widgets.button;
+import static app.docket.ui.common.Widgets.field;
+import static app.docket.ui.common.Widgets.named;
 
 import app.docket.model.RepoRef;
 import app.docket.model.Secret;
 import app.docket.triage.TokenSource;
+import app.docket.ui.ViewModels;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Consumer;
@@ -21,17 +25,15 @@ public final class TokenInput extends VBox {
         Secret read();
     }
 
-    private final Ui ui;
+    private final TokenInputViewModel model;
     private final SecretField field;
     private final FlowPane alternatives = new FlowPane(8, 8);
     private final Consumer<Choice> submit;
     private final boolean optional;
-    private final Action lookUp = new Action();
-    private String host = "";
 
     public TokenInput(Ui ui, boolean optional, Consumer<Choice> submit) {
         super(8);
-        this.ui = ui;
+        this.model = ViewModels.of(ui).tokenInput();
         this.submit = submit;
         this.optional = optional;
         this.field = new SecretField("GitHub token", ui.revealsSecrets().get());
@@ -39,17 +41,12 @@ public final class TokenInput extends VBox {
                 .addAll(
                         field("GitHub token", field, "Used for this one action, then dropped. Docket never stores it."),
                         alternatives);
+        model.sources().subscribe(this::offer);
     }
 
     /** Offers only the sources that belong to this repository's host. */
     public void offerSourcesFor(RepoRef repo) {
-        if (host.equals(repo.host())) {
-            return;
-        }
-        host = repo.host();
-        offer(List.of());
-        lookUp.cancel();
-        lookUp.run(() -> ui.triage().tokens().sourcesFor(repo), this::offer);
+        model.offerSourcesFor(repo);
     }
 
     private void offer(List<TokenSource> sources) {
@@ -71,12 +68,9 @@ public final class TokenInput extends VBox {
         }
     }
 
-    /** The demo takes an empty field as its own token, so that Enter is enough there. */
     public void submitTyped() {
         String typed = field.text();
-        RepoRef demo = ui.triage().demoRepo();
-        submit.accept(
-                () -> demo != null && typed.isBlank() ? ui.triage().tokens().firstToken(demo) : Secret.of(typed));
+        submit.accept(() -> model.read(typed));
     }
 
     @Override

@@ -2,6 +2,7 @@ package app.docket.ui.common;
 
 import app.docket.model.Failure;
 import app.docket.triage.Triage;
+import app.docket.ui.ViewModels;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -13,7 +14,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 
 /**
- * What every view works with.
+ * The window's shared parts, which every view is handed. It only carries the services, for {@link ViewModels}.
  *
  * @param drafts unsent text, which outlives the dialog that it was typed in
  * @param revealsSecrets false while a meeting is on the big screen
@@ -70,7 +71,7 @@ public record Ui(
     }
 
     public Instant now() {
-        return triage.scheduler().instant();
+        return ViewModels.of(this).clock().instant();
     }
 
     public static void copy(String text) {

@@ -1,11 +1,24 @@
 package app.docket.ui.issues;
 
 import static app.docket.ui.common.Widgets.*;
+import static app.docket.ui.common.Widgets.button;
+import static app.docket.ui.common.Widgets.emptyState;
+import static app.docket.ui.common.Widgets.every;
+import static app.docket.ui.common.Widgets.grow;
+import static app.docket.ui.common.Widgets.iconButton;
+import static app.docket.ui.common.Widgets.label;
+import static app.docket.ui.common.Widgets.named;
+import static app.docket.ui.common.Widgets.row;
+import static app.docket.ui.common.Widgets.shownWhen;
+import static app.docket.ui.common.Widgets.spacer;
+import static app.docket.ui.common.Widgets.styled;
+import static app.docket.ui.common.Widgets.tooltip;
+import static app.docket.ui.common.Widgets.whileShowing;
 
 import app.docket.model.Access;
-import app.docket.model.Ages;
 import app.docket.model.ConnectedRepo;
 import app.docket.model.RunState;
+import app.docket.ui.ViewModels;
 import app.docket.ui.common.Badges;
 import app.docket.ui.common.Icon;
 import app.docket.ui.common.Notice;
@@ -42,15 +55,14 @@ public final class DashboardView extends VBox {
 
     public DashboardView(Ui ui, ConnectedRepo repo, Runnable back, Runnable showMeeting, Runnable settings) {
         this.ui = ui;
-        model = new DashboardViewModel(ui.triage(), repo);
+        model = ViewModels.of(ui).dashboard(repo);
         table = grow(new IssueTable(ui, model, row -> IssueDialog.show(ui, row.key)));
         labels = new FilterMenu<>("Labels", model.labels, name -> name);
         states = new FilterMenu<>("Status", model.states, RunState::title);
         states.setChoices(List.of(RunState.values()));
         Notice unverified = styled(new Notice(Notice.Tone.WARNING, ""), "banner");
         model.repo().subscribe(current -> {
-            Access access = current.repository().access();
-            unverified.setMessage(access.level() == Access.Level.UNVERIFIED ? access.reason() : "");
+            unverified.setMessage(model.accessWarning());
             labels.setChoices(current.labelNames());
         });
         // Both are made once: building one on the first keystroke would slow the search.
@@ -71,25 +83,22 @@ public final class DashboardView extends VBox {
         meet = named(
                 "start-meeting",
                 button(
-                        "Start meeting",
+                        "",
                         Feather.USERS,
                         () -> {
-                            ui.triage()
-                                    .meetings()
-                                    .start(
-                                            repo.id(),
-                                            model.visible().get().stream()
-                                                    .map(row -> row.issue.number())
-                                                    .toList());
+                            model.startMeeting();
                             showMeeting.run();
                         },
                         Styles.ACCENT));
         meet.setTooltip(tooltip("The issues shown become the agenda (Ctrl+M)"));
-        RestoreOffer restore = new RestoreOffer(ui, repo.id());
+        meet.textProperty().bind(model.meetingTitle());
+        meet.disableProperty().bind(model.cannotMeet());
+        RestoreOfferViewModel restore = ViewModels.of(ui).restoreOffer(repo.id());
         DashboardFooter footer = new DashboardFooter(ui, model, table, restore);
         model.repo().map(ConnectedRepo::syncedAt).subscribe(_ -> restore.lookUnasked());
-        model.visible().subscribe(this::updateMeet);
-        getChildren().addAll(header(back, settings), unverified, restore, filters(), table, footer);
+
+        getChildren()
+                .addAll(header(back, settings), unverified, new RestoreOfferBanner(restore), filters(), table, footer);
         addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             if (FIND.match(key)) {
                 search.requestFocus();
@@ -97,18 +106,7 @@ public final class DashboardView extends VBox {
                 (MEET.match(key) ? meet : footer.scope).fire();
             }
         });
-        whileShowing(
-                this,
-                () -> ui.live().afterChanges(() -> {
-                    model.refresh();
-                    updateMeet();
-                }));
-    }
-
-    private void updateMeet() {
-        boolean underWay = ui.triage().meetings().isUnderWay(model.repo().get().id());
-        meet.setText(underWay ? "Resume meeting" : "Start meeting");
-        meet.setDisable(!underWay && model.visible().get().isEmpty());
+        whileShowing(this, () -> ui.live().afterChanges(model::refresh));
     }
 
     @Override
@@ -123,7 +121,7 @@ public final class DashboardView extends VBox {
         Runnable update = () -> {
             ConnectedRepo repo = model.repo().get();
             name.setText(repo.ref().fullName());
-            facts.setText(repo.countText() + "  ·  synced " + Ages.ago(repo.syncedAt(), ui.now()));
+            facts.setText(model.facts());
             Access level = repo.repository().access();
             access.getChildren()
                     .setAll(level.level() == Access.Level.VERIFIED ? List.of() : List.of(Badges.access(level)));
@@ -181,11 +179,9 @@ public final class DashboardView extends VBox {
     }
 
     private void reset() {
-        search.clear();
         labels.reset();
         states.reset();
-        model.quickWins.set(false);
         table.getSortOrder().clear();
-        model.sortBy(null);
+        model.resetFilters();
     }
 }

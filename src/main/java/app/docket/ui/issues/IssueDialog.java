@@ -1,10 +1,13 @@
 package app.docket.ui.issues;
 
 import static app.docket.ui.common.Widgets.*;
+import static app.docket.ui.common.Widgets.button;
+import static app.docket.ui.common.Widgets.halves;
+import static app.docket.ui.common.Widgets.named;
+import static app.docket.ui.common.Widgets.scroll;
 
-import app.docket.model.Issue;
 import app.docket.model.IssueKey;
-import app.docket.model.Texts;
+import app.docket.ui.ViewModels;
 import app.docket.ui.common.Sheet;
 import app.docket.ui.common.Ui;
 import app.docket.ui.run.RunPanel;
@@ -17,16 +20,11 @@ public final class IssueDialog {
     private IssueDialog() {}
 
     public static void show(Ui ui, IssueKey key) {
-        Issue issue = ui.triage().workspace().issue(key);
-        String url = ui.triage().workspace().repo(key.repo()).ref().issueUrl(key.number());
-        ScrollPane text = scroll("The issue", new IssueView(ui, key));
-        Sheet sheet = named(
-                "issue-dialog",
-                Sheet.wide(
-                        "#" + issue.number() + "  " + Texts.oneLine(issue.title()),
-                        halves(text, new RunPanel(ui, key, true))));
+        IssueViewModel model = ViewModels.of(ui).issue(key);
+        ScrollPane text = scroll("The issue", new IssueView(ui, model));
+        Sheet sheet = named("issue-dialog", Sheet.wide(model.title(), halves(text, new RunPanel(ui, key, true))));
         sheet.addToHeader(
-                button("Open on GitHub", Feather.EXTERNAL_LINK, () -> ui.openLink(url), Styles.FLAT, "quiet"));
+                button("Open on GitHub", Feather.EXTERNAL_LINK, () -> ui.openLink(model.url()), Styles.FLAT, "quiet"));
         sheet.focusOn(text);
         ui.modals().show(sheet);
     }

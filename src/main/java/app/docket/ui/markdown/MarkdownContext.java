@@ -3,6 +3,7 @@ package app.docket.ui.markdown;
 import app.docket.model.Failure;
 import app.docket.model.RepoRef;
 import app.docket.triage.ImageSource;
+import app.docket.ui.ViewModels;
 import app.docket.ui.common.Action;
 import app.docket.ui.common.Ui;
 import java.util.function.Consumer;
@@ -26,7 +27,7 @@ public final class MarkdownContext {
 
     /** For text that an agent or a reviewer wrote. Its pictures stay links. */
     public static MarkdownContext withoutPictures(Ui ui, RepoRef repo) {
-        MarkdownContext context = new MarkdownContext(repo, ui.triage().images(), ui::openLink);
+        MarkdownContext context = new MarkdownContext(repo, ViewModels.of(ui).images(), ui::openLink);
         context.pictures = MOST_PICTURES;
         return context;
     }

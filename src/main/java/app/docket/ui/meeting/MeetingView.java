@@ -1,25 +1,33 @@
 package app.docket.ui.meeting;
 
 import static app.docket.ui.common.Widgets.*;
-import static java.util.stream.Collectors.joining;
+import static app.docket.ui.common.Widgets.button;
+import static app.docket.ui.common.Widgets.column;
+import static app.docket.ui.common.Widgets.every;
+import static app.docket.ui.common.Widgets.fixed;
+import static app.docket.ui.common.Widgets.grow;
+import static app.docket.ui.common.Widgets.halves;
+import static app.docket.ui.common.Widgets.iconButton;
+import static app.docket.ui.common.Widgets.label;
+import static app.docket.ui.common.Widgets.named;
+import static app.docket.ui.common.Widgets.row;
+import static app.docket.ui.common.Widgets.scroll;
+import static app.docket.ui.common.Widgets.spacer;
+import static app.docket.ui.common.Widgets.styled;
+import static app.docket.ui.common.Widgets.whileShowing;
 
-import app.docket.model.Ages;
-import app.docket.model.Issue;
 import app.docket.model.IssueKey;
-import app.docket.model.Meeting;
 import app.docket.model.RepoId;
-import app.docket.model.Texts;
-import app.docket.ui.common.Action;
+import app.docket.ui.ViewModels;
 import app.docket.ui.common.Emoji;
 import app.docket.ui.common.Notice;
 import app.docket.ui.common.RichText;
 import app.docket.ui.common.Ui;
+import app.docket.ui.issues.IssueDialog;
 import app.docket.ui.issues.IssueView;
 import app.docket.ui.run.RunPanel;
+import app.docket.ui.run.ScopeDialog;
 import atlantafx.base.theme.Styles;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.Arrays;
 import java.util.List;
 import javafx.event.EventHandler;
 import javafx.scene.Scene;
@@ -34,16 +42,15 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** One issue beside its plan, large enough for a room, with a key for each decision. */
 public final class MeetingView extends VBox {
     private final Ui ui;
-    private final RepoId repo;
+
     private final Runnable leave;
-    private final Action action = new Action();
-    private final MeetingActions actions;
+    private final MeetingViewModel model;
+    private final MeetingViewModel.Screens screens;
     private final Label position = named("position", fixed("", "caption"));
     private final Label pace = named("pace", label("", "muted"));
     private final Label said = named("said", label("", "muted"));
@@ -51,16 +58,19 @@ public final class MeetingView extends VBox {
     private final RichText title = named("meeting-title", styled(new RichText(), "meeting-title"));
     private final VBox hints = column(0);
     private final StackPane stage = grow(new StackPane());
-    private @Nullable IssueKey shown;
-    private List<Object> hintsShown = List.of();
-    private Instant shownSince = Instant.EPOCH;
-    private boolean keyIsHeld;
 
     public MeetingView(Ui ui, RepoId repo, Runnable leave, Runnable review) {
         this.ui = ui;
-        this.repo = repo;
+
         this.leave = leave;
-        actions = new MeetingActions(ui, repo, action, text -> said.setText(Emoji.spelledOut(text)), review);
+        model = ViewModels.of(ui).meeting(repo);
+        screens = new WindowScreens(ui, review);
+        position.textProperty().bind(model.position());
+        pace.textProperty().bind(model.pace());
+        progress.progressProperty().bind(model.progress());
+        said.textProperty().bind(model.decisions.confirmation().map(Emoji::spelledOut));
+        model.current().subscribe(issue -> issue.ifPresent(this::showIssue));
+        model.hints().subscribe(this::showHints);
         getStyleClass().add("meeting");
         progress.setMaxWidth(Double.MAX_VALUE);
         progress.setAccessibleText("Issues decided");
@@ -80,18 +90,16 @@ public final class MeetingView extends VBox {
                         iconButton("Back to the table (Esc)", Feather.X, leave)),
                 "meeting-bar");
         FlowPane keys = styled(new FlowPane(2, 2), "key-bar");
-        Arrays.stream(MeetingKey.values())
-                .filter(key -> !key.caption.isEmpty())
-                .forEach(key -> keys.getChildren().add(keyButton(key, key.caption)));
-        getChildren().addAll(bar, progress, title, hints, stage, styled(Notice.errorsOf(action), "banner"), keys);
-        whileShowing(this, () -> ui.live().afterChanges(this::refresh));
-        whileShowing(this, () -> every(1, this::tick));
+        model.keyBar().forEach(key -> keys.getChildren().add(keyButton(key, key.caption)));
+        getChildren().addAll(bar, progress, title, hints, stage, styled(Notice.errorsOf(model.action), "banner"), keys);
+        whileShowing(this, () -> ui.live().afterChanges(model::refresh));
+        whileShowing(this, () -> every(1, model::tick));
         whileShowing(this, this::listenToKeys);
         whileShowing(this, () -> BigScreen.enter(ui, getScene(), true));
     }
 
     private Button keyButton(MeetingKey key, String caption) {
-        Button button = button(caption, () -> run(key, false), Styles.FLAT, "key-button");
+        Button button = button(caption, () -> model.press(key, false, screens), Styles.FLAT, "key-button");
         button.setGraphic(fixed(key.cap(), "key-cap"));
         button.setAccessibleHelp(key.help);
         button.setFocusTraversable(false);
@@ -103,7 +111,7 @@ public final class MeetingView extends VBox {
         Scene scene = getScene();
         EventHandler<KeyEvent> handler = key -> {
             if (key.getEventType().equals(KeyEvent.KEY_RELEASED)) {
-                keyIsHeld = false;
+                model.releaseKey();
             } else if (ui.modals().isEmpty()
                     && !(scene.getFocusOwner() instanceof TextInputControl)
                     && !key.isShortcutDown()
@@ -115,16 +123,12 @@ public final class MeetingView extends VBox {
         return () -> scene.removeEventFilter(KeyEvent.ANY, handler);
     }
 
-    /** Acting on the typed event keeps the letter out of the dialog that it opens. A held key decides once. */
+    /** Acting on the typed event keeps the letter out of the dialog that it opens.  */
     private void handle(KeyEvent event) {
         if (event.getEventType().equals(KeyEvent.KEY_TYPED)) {
-            MeetingKey.of(event.getCharacter())
-                    .filter(key -> !(keyIsHeld && key.decides()))
-                    .ifPresent(key -> {
-                        event.consume();
-                        keyIsHeld = true;
-                        run(key, event.isShiftDown());
-                    });
+            if (model.type(event.getCharacter(), event.isShiftDown(), screens)) {
+                event.consume();
+            }
         } else if (event.getCode() == KeyCode.ESCAPE) {
             leave.run();
         } else if (event.getCode() == KeyCode.PAGE_DOWN || event.getCode() == KeyCode.PAGE_UP) {
@@ -141,87 +145,43 @@ public final class MeetingView extends VBox {
         }
     }
 
-    private void run(MeetingKey key, boolean choose) {
-        actions.run(key, choose);
-        // At once, so that the next key applies to the issue on screen.
-        refresh();
+    private void showIssue(IssueKey key) {
+        title.setPlain(model.title(key));
+        stage.getChildren().setAll(halves(scroll("The issue", new IssueView(ui, key)), new RunPanel(ui, key, false)));
     }
 
-    private void refresh() {
-        Meeting meeting = ui.triage().meetings().find(repo).orElse(null);
-        if (meeting == null || getScene() == null) {
-            return;
-        }
-        IssueKey key = meeting.current();
-        if (!key.equals(shown)) {
-            shown = key;
-            shownSince = ui.now();
-            title.setPlain("#" + key.number() + "  "
-                    + Texts.shorten(
-                            Texts.oneLine(ui.triage().workspace().issue(key).title()), 160));
-            stage.getChildren()
-                    .setAll(halves(scroll("The issue", new IssueView(ui, key)), new RunPanel(ui, key, false)));
-        }
-        position.setText((meeting.position() + 1) + " of " + meeting.agenda().size());
-        progress.setProgress(
-                (double) meeting.decisions().size() / meeting.agenda().size());
-        showHints(meeting, key);
-        tick();
+    private void showHints(MeetingViewModel.Hints shown) {
+        hints.getChildren()
+                .setAll(
+                        named("decided", styled(new Notice(Notice.Tone.SUCCESS, shown.decided()), "banner")),
+                        named("duplicates", styled(new Notice(Notice.Tone.INFO, shown.duplicates()), "banner")),
+                        named("overlaps", styled(new Notice(Notice.Tone.WARNING, shown.warnings()), "banner")));
     }
 
-    private void showHints(Meeting meeting, IssueKey key) {
-        int number = key.number();
-        String note = meeting.notes().getOrDefault(number, "");
-        String decided = meeting.decisions().containsKey(number) ? meeting.describe(number) + "." : "";
-        String record =
-                (decided + (note.isEmpty() ? "" : "  Note: " + Texts.shorten(Texts.oneLine(note), 160))).strip();
-        String duplicates = ui.triage().meetings().duplicates(key).stream()
-                .map(match -> "#" + match.number() + " "
-                        + Texts.shorten(
-                                Texts.oneLine(ui.triage()
-                                        .workspace()
-                                        .repo(repo)
-                                        .issue(match.number())
-                                        .map(Issue::title)
-                                        .orElse("")),
-                                48)
-                        + " (shares " + String.join(", ", match.sharedWords()) + ")")
-                .collect(joining("; "));
-        String unapproved = ui.triage().meetings().unapprovedPlan(key).isPresent()
-                ? "The plan has changed since it was approved. Press E to approve this one."
-                : "";
-        String overlaps = Texts.shorten(
-                Texts.oneLine(unapproved + " " + WriteViewModel.revoked(meeting, number) + " "
-                        + String.join(" ", ui.triage().meetings().overlaps(key))),
-                240);
-        List<Object> values = List.of(record, duplicates, overlaps);
-        if (!values.equals(hintsShown)) {
-            hintsShown = values;
-            hints.getChildren()
-                    .setAll(
-                            named("decided", styled(new Notice(Notice.Tone.SUCCESS, record), "banner")),
-                            named(
-                                    "duplicates",
-                                    styled(
-                                            new Notice(
-                                                    Notice.Tone.INFO,
-                                                    duplicates.isEmpty() ? "" : "Possible duplicate: " + duplicates),
-                                            "banner")),
-                            named("overlaps", styled(new Notice(Notice.Tone.WARNING, overlaps), "banner")));
+    private record WindowScreens(Ui ui, Runnable showReview) implements MeetingViewModel.Screens {
+        @Override
+        public void ask(Question question) {
+            QuestionDialog.show(ui, question);
         }
-    }
 
-    private void tick() {
-        ui.triage().meetings().find(repo).ifPresent(meeting -> {
-            int decided = meeting.decisions().size();
-            long minutes = decided < 3
-                    ? 0
-                    : Math.ceilDiv(
-                            Duration.between(meeting.startedAt(), ui.now()).toSeconds() * meeting.undecided() / decided,
-                            60);
-            pace.setText(Ages.stopwatch(shownSince, ui.now()) + " here  ·  "
-                    + Ages.stopwatch(meeting.startedAt(), ui.now()) + " in all  ·  " + meeting.undecided() + " left"
-                    + (minutes == 0 ? "" : ", about " + minutes + " min"));
-        });
+        @Override
+        public void scope(IssueKey issue) {
+            ScopeDialog.show(ui, List.of(issue));
+        }
+
+        @Override
+        public void open(IssueKey issue) {
+            IssueDialog.show(ui, issue);
+        }
+
+        @Override
+        public void review() {
+            showReview.run();
+        }
+
+        @Override
+        public void help() {
+            KeyHelpDialog.show(ui);
+        }
     }
 }

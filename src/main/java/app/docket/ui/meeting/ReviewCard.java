@@ -1,15 +1,16 @@
 package app.docket.ui.meeting;
 
 import static app.docket.ui.common.Widgets.*;
-import static java.util.stream.Collectors.joining;
+import static app.docket.ui.common.Widgets.checkBox;
+import static app.docket.ui.common.Widgets.column;
+import static app.docket.ui.common.Widgets.fixed;
+import static app.docket.ui.common.Widgets.row;
+import static app.docket.ui.common.Widgets.show;
+import static app.docket.ui.common.Widgets.spacer;
 
-import app.docket.model.Decision;
 import app.docket.model.IssueKey;
 import app.docket.model.Meeting;
-import app.docket.model.Plan;
-import app.docket.model.Run;
-import app.docket.model.Texts;
-import app.docket.model.Write;
+import app.docket.ui.ViewModels;
 import app.docket.ui.common.EmojiLine;
 import app.docket.ui.common.Notice;
 import app.docket.ui.common.RichText;
@@ -18,7 +19,6 @@ import app.docket.ui.issues.IssueDialog;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -32,7 +32,8 @@ final class ReviewCard extends VBox {
     private final CheckBox postPlan = checkBox("Post the plan", false);
     private final Notice warnings = new Notice(Notice.Tone.WARNING, "");
     private final Notice revoked = new Notice(Notice.Tone.WARNING, "");
-    private final WriteViewModel model;
+    private final ReviewCardViewModel model;
+    private final WriteViewModel writes;
     private final RichText note = RichText.of("", "muted");
     private final VBox list = column(6);
     private final Map<String, WriteRow> rows = new HashMap<>();
@@ -41,45 +42,32 @@ final class ReviewCard extends VBox {
         super(6);
         this.ui = ui;
         this.key = key;
-        this.model = new WriteViewModel(ui.triage().meetings(), ui.triage().workspace(), key.repo());
+        this.model = ViewModels.of(ui).reviewCard(key);
+        this.writes = ViewModels.of(ui).writes(key.repo());
         setId("review-" + key.number());
         getStyleClass().add("card-box");
         postPlan.setMinWidth(USE_PREF_SIZE);
-        postPlan.setOnAction(_ -> ui.triage().meetings().postPlan(key, postPlan.isSelected()));
-        HBox title = new EmojiLine(
-                "#" + key.number() + "  "
-                        + Texts.oneLine(ui.triage().workspace().issue(key).title()),
-                "caption");
+        postPlan.setOnAction(_ -> model.postPlan(postPlan.isSelected()));
+        HBox title = new EmojiLine(model.title(), "caption");
         getChildren().addAll(row(10, title, decision, spacer(), postPlan), note, revoked, warnings, list);
     }
 
     void update(Meeting meeting, boolean applying) {
-        List<Write> writes = meeting.writesFor(key.number());
-        Plan plan =
-                ui.triage().runs().find(key).filter(Run::hasPlan).map(Run::plan).orElse(null);
-        Decision decided = meeting.decisions().get(key.number());
-        decision.setText(decided == null ? "Not decided" : decided.title());
-        postPlan.setSelected(
-                writes.stream().anyMatch(write -> write.kind() == Write.Kind.PLAN_COMMENT && write.isOutstanding()));
+        ReviewCardViewModel.Card card = model.card(meeting);
+        decision.setText(card.decision());
+        postPlan.setSelected(card.postsPlan());
         postPlan.setDisable(applying);
-        show(postPlan, plan != null);
-        String noted = meeting.notes().getOrDefault(key.number(), "");
-        if (!note.plainText().equals("Note: " + noted)) {
-            note.setPlain("Note: " + noted);
+        show(postPlan, card.hasPlan());
+        if (!note.plainText().equals(card.note())) {
+            note.setPlain(card.note());
         }
-        show(note, !noted.isEmpty());
-        revoked.setMessage(WriteViewModel.revoked(meeting, key.number()));
-        boolean executes =
-                writes.stream().anyMatch(write -> write.kind() == Write.Kind.EXECUTE && write.isOutstanding());
-        warnings.setMessage(
-                executes && plan != null
-                        ? Stream.concat(ui.triage().meetings().overlaps(key).stream(), plan.warnings().stream())
-                                .collect(joining("\n"))
-                        : "");
-        List<WriteRow> current = writes.stream()
+        show(note, !card.note().isEmpty());
+        revoked.setMessage(card.revoked());
+        warnings.setMessage(card.warnings());
+        List<WriteRow> current = card.writes().stream()
                 .map(write -> {
                     WriteRow row = rows.computeIfAbsent(
-                            write.id(), _ -> new WriteRow(model, write, () -> IssueDialog.show(ui, key)));
+                            write.id(), _ -> new WriteRow(writes, write, () -> IssueDialog.show(ui, key)));
                     row.update(write, applying);
                     return row;
                 })

@@ -1,23 +1,31 @@
 package app.docket.ui.meeting;
 
 import static app.docket.ui.common.Widgets.*;
+import static app.docket.ui.common.Widgets.button;
+import static app.docket.ui.common.Widgets.column;
+import static app.docket.ui.common.Widgets.emptyState;
+import static app.docket.ui.common.Widgets.fixed;
+import static app.docket.ui.common.Widgets.grow;
+import static app.docket.ui.common.Widgets.label;
+import static app.docket.ui.common.Widgets.named;
+import static app.docket.ui.common.Widgets.row;
+import static app.docket.ui.common.Widgets.scroll;
+import static app.docket.ui.common.Widgets.show;
+import static app.docket.ui.common.Widgets.spacer;
+import static app.docket.ui.common.Widgets.styled;
+import static app.docket.ui.common.Widgets.tooltip;
+import static app.docket.ui.common.Widgets.whileShowing;
+import static app.docket.ui.common.Widgets.wrapped;
 
-import app.docket.model.IssueKey;
-import app.docket.model.Meeting;
 import app.docket.model.RepoId;
-import app.docket.model.Repository;
-import app.docket.triage.Minutes;
-import app.docket.ui.common.Action;
-import app.docket.ui.common.AtStake;
+import app.docket.ui.ViewModels;
+import app.docket.ui.common.CopyDiagnostics;
 import app.docket.ui.common.Notice;
 import app.docket.ui.common.Sheet;
-import app.docket.ui.common.TokenPrompt;
 import app.docket.ui.common.Ui;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Files;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.function.Function;
+import java.util.List;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
@@ -33,32 +41,24 @@ public final class ReviewView extends VBox {
     private static final KeyCombination COPY_MINUTES = KeyCombination.valueOf("Shortcut+Shift+C");
 
     private final Ui ui;
-    private final RepoId repo;
-    private final Map<Integer, ReviewCard> cards = new LinkedHashMap<>();
+    private final ReviewViewModel model;
+    private final List<ReviewCard> cards;
     private final Label summary = named("review-summary", label("", "muted"));
     private final Button apply = named("apply", button("Apply", Feather.CHECK, this::apply, Styles.ACCENT));
     private final Button stop;
     private final Button back;
     private final Button end;
-    private final Notice interruption = named("interruption", new Notice(Notice.Tone.DANGER, ""));
-    private final Action action = new Action();
+    private final Notice interruption =
+            named("interruption", new Notice(Notice.Tone.DANGER, "", CopyDiagnostics.asLink()));
 
     public ReviewView(Ui ui, RepoId repo, Runnable toMeeting, Runnable ended) {
         this.ui = ui;
-        this.repo = repo;
-        Meeting meeting = ui.triage().meetings().get(repo);
+        model = ViewModels.of(ui).review(repo);
+        cards = model.issues().stream().map(key -> new ReviewCard(ui, key)).toList();
         VBox list = styled(column(10), "review-list");
-        meeting.agenda().stream()
-                .filter(number -> meeting.decisions().containsKey(number)
-                        || meeting.notes().containsKey(number)
-                        || !meeting.writesFor(number).isEmpty()
-                        || !meeting.revokedFor(number).isEmpty())
-                .forEach(number -> cards.put(number, new ReviewCard(ui, new IssueKey(repo, number))));
-        list.getChildren().addAll(cards.values());
+        list.getChildren().addAll(cards);
         back = named("back", button("Meeting", Feather.CHEVRON_LEFT, toMeeting, Styles.FLAT, "quiet"));
-        stop = named(
-                "stop-apply",
-                button("Stop", Feather.SQUARE, () -> ui.triage().applying().stop(repo)));
+        stop = named("stop-apply", button("Stop", Feather.SQUARE, model::stopApplying));
         end = named("end-meeting", button("End meeting", () -> end(ended)));
         apply.setTooltip(tooltip("Ctrl+Enter"));
         getChildren()
@@ -66,7 +66,7 @@ public final class ReviewView extends VBox {
                         styled(
                                 row(12, back, fixed("Review", "page-title"), summary, spacer(), stop, apply),
                                 "page-header"),
-                        styled(Notice.errorsOf(action), "banner"),
+                        styled(Notice.errorsOf(model.action), "banner"),
                         styled(interruption, "banner"),
                         cards.isEmpty()
                                 ? grow(emptyState(
@@ -84,10 +84,10 @@ public final class ReviewView extends VBox {
                                                 button(
                                                         "Save Markdown…",
                                                         Feather.DOWNLOAD,
-                                                        () -> save("md", Minutes::markdown))),
+                                                        () -> save(model.markdown()))),
                                         named(
                                                 "save-csv",
-                                                button("Save CSV…", Feather.DOWNLOAD, () -> save("csv", Minutes::csv))),
+                                                button("Save CSV…", Feather.DOWNLOAD, () -> save(model.csv()))),
                                         spacer(),
                                         end),
                                 "page-footer"));
@@ -104,72 +104,48 @@ public final class ReviewView extends VBox {
     }
 
     private void refresh() {
-        ui.triage().meetings().find(repo).ifPresent(meeting -> {
-            boolean applying = ui.triage().applying().isRunning(repo);
-            ReviewViewModel model = new ReviewViewModel(meeting, applying);
-            summary.setText(model.summary());
-            apply.setText(model.applyTitle());
-            apply.setDisable(!model.canApply());
-            String why = ui.triage().meetings().interruption(repo);
-            interruption.setMessage(why.isEmpty() || !model.canApply() ? "" : "Apply stopped. " + why);
-            show(stop, applying);
-            back.setDisable(applying);
-            end.setDisable(applying);
-            cards.values().forEach(card -> card.update(meeting, applying));
+        model.summary().ifPresent(now -> {
+            summary.setText(now.summary());
+            apply.setText(now.applyTitle());
+            apply.setDisable(!now.canApply());
+            interruption.setMessage(model.interruption());
+            show(stop, now.applying());
+            back.setDisable(now.applying());
+            end.setDisable(now.applying());
+            cards.forEach(card -> card.update(now.meeting(), now.applying()));
         });
     }
 
     private void apply() {
-        Repository repository = ui.triage().workspace().repo(repo).repository();
-        ReviewViewModel model = new ReviewViewModel(ui.triage().meetings().get(repo), false);
-        action.attempt(() -> new TokenPrompt(
-                        repository.ref(),
-                        "Apply the decisions",
-                        model.purpose(repository.ref().fullName()),
-                        "Apply",
-                        model.onlyReadsGitHub() && !repository.isPrivate())
-                .show(ui, token -> ui.triage().applying().start(repo, token), _ -> requestFocus()));
+        model.apply(this::requestFocus);
     }
 
     private void copyMinutes() {
-        Minutes minutes = new Minutes(ui.triage(), repo);
-        Ui.copy(minutes.markdown());
-        minutes.markSaved();
-        ui.toasts().show(Notice.Tone.SUCCESS, "The minutes are on the clipboard.");
+        model.copyMinutes(Ui::copy);
     }
 
-    private void save(String extension, Function<Minutes, String> format) {
-        Minutes minutes = new Minutes(ui.triage(), repo);
-        ui.save(
-                minutes.fileName(extension),
-                file -> Files.writeString(file, format.apply(minutes)),
-                minutes::markSaved);
+    private void save(ReviewViewModel.MinutesFile minutes) {
+        ui.save(minutes.name(), file -> Files.writeString(file, minutes.text().get()), minutes.saved());
     }
 
     private void end(Runnable ended) {
-        long unapplied = ui.triage().meetings().get(repo).unapplied();
+
         Notice unsaved = new Notice(
                 Notice.Tone.WARNING,
                 "",
-                named("end-save", button("Save minutes…", Feather.DOWNLOAD, () -> save("md", Minutes::markdown))));
+                named("end-save", button("Save minutes…", Feather.DOWNLOAD, () -> save(model.markdown()))));
         Sheet sheet = Sheet.form(
                 "End the meeting?",
                 wrapped("Docket forgets its decisions and notes. Plans and runs stay."),
                 unsaved,
-                new Notice(Notice.Tone.WARNING, unapplied == 0 ? "" : AtStake.unapplied(unapplied)));
-        whileShowing(
-                sheet,
-                () -> ui.live()
-                        .afterChanges(() -> unsaved.setMessage(
-                                ui.triage().meetings().hasUnsavedMinutes(repo)
-                                        ? "The latest minutes are not saved or copied."
-                                        : "")));
+                new Notice(Notice.Tone.WARNING, model.unappliedWarning()));
+        whileShowing(sheet, () -> ui.live().afterChanges(() -> unsaved.setMessage(model.unsavedWarning())));
         sheet.focusOn(sheet.addCancel());
         sheet.addPrimary(
                 "End meeting",
                 () -> {
                     sheet.close();
-                    ui.triage().meetings().end(repo);
+                    model.endMeeting();
                     ended.run();
                 },
                 Styles.DANGER);

@@ -1,75 +1,116 @@
 package app.docket.ui.meeting;
 
-import app.docket.model.Failure;
+import app.docket.closing.Stakes;
+import app.docket.model.IssueKey;
 import app.docket.model.Meeting;
-import app.docket.model.Texts;
-import app.docket.model.Write;
-import java.util.ArrayList;
+import app.docket.model.RepoId;
+import app.docket.model.Repository;
+import app.docket.triage.Applying;
+import app.docket.triage.Meetings;
+import app.docket.triage.Minutes;
+import app.docket.triage.Workspace;
+import app.docket.ui.common.Action;
+import app.docket.ui.common.Dialogs;
+import app.docket.ui.common.TokenRequest;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
-/** The review's heading and its Apply button, as of one moment. */
-record ReviewViewModel(Meeting meeting, boolean applying) {
-    String summary() {
-        List<String> parts = new ArrayList<>();
-        for (Write.Status status : Write.Status.values()) {
-            long count = count(status);
-            if (count > 0) {
-                parts.add(count + (status == Write.Status.PENDING ? " to apply" : " " + Texts.lower(status.name())));
-            }
-        }
-        if (!meeting.unverified().isEmpty()) {
-            parts.add(meeting.unverified().size() + " to check");
-        }
-        parts.add(meeting.undecided() + " undecided");
-        return (applying ? "Applying…  " : "") + String.join(", ", parts);
+/** The review of a meeting: applying what was decided, the minutes, and the meeting's end. */
+public final class ReviewViewModel {
+    final Action action;
+    private final Meetings meetings;
+    private final Applying applying;
+    private final Workspace workspace;
+    private final Supplier<Minutes> minutes;
+    private final Dialogs dialogs;
+    private final RepoId repo;
+
+    /** The minutes as they were asked for. They count as saved only once {@code saved} has run. */
+    record MinutesFile(String name, Supplier<String> text, Runnable saved) {}
+
+    public ReviewViewModel(
+            Meetings meetings,
+            Applying applying,
+            Workspace workspace,
+            Supplier<Minutes> minutes,
+            Dialogs dialogs,
+            RepoId repo,
+            Action action) {
+        this.meetings = meetings;
+        this.applying = applying;
+        this.workspace = workspace;
+        this.minutes = minutes;
+        this.dialogs = dialogs;
+        this.repo = repo;
+        this.action = action;
     }
-
-    String applyTitle() {
-        return count(Write.Status.FAILED) > 0 ? "Retry" : onlyChecks() ? "Check" : "Apply";
-    }
-
-    boolean canApply() {
-        return !applying && (onlyChecks() || !meeting.outstanding().isEmpty());
-    }
-
-    /** Whether nothing will be written to GitHub. */
-    boolean onlyReadsGitHub() {
-        return executes() == meeting.outstanding().size();
-    }
-
-    /** What the token is for. Fails when a write cannot be applied as it stands. */
-    String purpose(String repository) {
-        for (Write write : meeting.outstanding()) {
-            if (!write.problem().isEmpty()) {
-                throw Failure.badInput("#" + write.issue() + ", " + write.kind().title() + ": " + write.problem());
-            }
-        }
-        if (onlyChecks()) {
-            return "Docket will look in " + repository + " for what was taken back, and change nothing.";
-        }
-        List<String> created = meeting.outstanding().stream()
-                .flatMap(write -> write.names().stream().filter(write.approval().newLabels()::contains))
-                .distinct()
+    /** Those with anything decided, noted or taken back, in the agenda's order. */
+    List<IssueKey> issues() {
+        Meeting meeting = meetings.get(repo);
+        return meeting.agenda().stream()
+                .filter(number -> meeting.decisions().containsKey(number)
+                        || meeting.notes().containsKey(number)
+                        || !meeting.writesFor(number).isEmpty()
+                        || !meeting.revokedFor(number).isEmpty())
+                .map(number -> new IssueKey(repo, number))
                 .toList();
-        return "Docket will make " + Texts.count(meeting.outstanding().size() - executes(), "change") + " in "
-                + repository
-                + ", one a second, and execute " + Texts.count(executes(), "plan") + "."
-                + (created.isEmpty() ? "" : " New labels: " + String.join(", ", created) + ".");
+    }
+    /** Empty once the meeting has ended. */
+    Optional<ReviewSummary> summary() {
+        return meetings.find(repo).map(meeting -> new ReviewSummary(meeting, applying.isRunning(repo)));
+    }
+    /** Why the last Apply gave up on what is still to apply, or empty. */
+    String interruption() {
+        String why = summary().filter(ReviewSummary::canApply).isPresent() ? meetings.interruption(repo) : "";
+        return why.isEmpty() ? "" : "Apply stopped. " + why;
+    }
+    /** Asks for the token, unless a write cannot be applied as it stands. */
+    void apply(Runnable started) {
+        Repository repository = workspace.repo(repo).repository();
+        ReviewSummary now = new ReviewSummary(meetings.get(repo), false);
+        action.attempt(() -> dialogs.askForToken(new TokenRequest<Meeting>(
+                repository.ref(),
+                "Apply the decisions",
+                now.purpose(repository.ref().fullName()),
+                "Apply",
+                now.onlyReadsGitHub() && !repository.isPrivate(),
+                token -> applying.start(repo, token),
+                _ -> started.run())));
     }
 
-    private boolean onlyChecks() {
-        return meeting.outstanding().isEmpty() && !meeting.unverified().isEmpty();
+    void stopApplying() {
+        applying.stop(repo);
     }
 
-    private long executes() {
-        return meeting.outstanding().stream()
-                .filter(write -> write.kind() == Write.Kind.EXECUTE)
-                .count();
+    void copyMinutes(Consumer<String> clipboard) {
+        Minutes now = minutes.get();
+        clipboard.accept(now.markdown());
+        now.markSaved();
+        dialogs.tell(Dialogs.Level.SUCCESS, "The minutes are on the clipboard.");
     }
 
-    private long count(Write.Status status) {
-        return meeting.writes().stream()
-                .filter(write -> write.status() == status)
-                .count();
+    MinutesFile markdown() {
+        Minutes now = minutes.get();
+        return new MinutesFile(now.fileName("md"), now::markdown, now::markSaved);
+    }
+
+    MinutesFile csv() {
+        Minutes now = minutes.get();
+        return new MinutesFile(now.fileName("csv"), now::csv, now::markSaved);
+    }
+
+    String unsavedWarning() {
+        return meetings.hasUnsavedMinutes(repo) ? "The latest minutes are not saved or copied." : "";
+    }
+
+    String unappliedWarning() {
+        long unapplied = meetings.get(repo).unapplied();
+        return unapplied == 0 ? "" : Stakes.unapplied(unapplied);
+    }
+
+    void endMeeting() {
+        meetings.end(repo);
     }
 }

@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** What the review says about a write, and the ways to put it right. */
-final class WriteViewModel {
+public final class WriteViewModel {
     private final Meetings meetings;
     private final Workspace workspace;
     private final RepoId repo;
@@ -54,7 +54,7 @@ final class WriteViewModel {
         }
     }
 
-    WriteViewModel(Meetings meetings, Workspace workspace, RepoId repo) {
+    public WriteViewModel(Meetings meetings, Workspace workspace, RepoId repo) {
         this.meetings = meetings;
         this.workspace = workspace;
         this.repo = repo;

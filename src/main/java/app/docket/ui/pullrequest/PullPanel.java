@@ -1,12 +1,25 @@
 package app.docket.ui.pullrequest;
 
 import static app.docket.ui.common.Widgets.*;
+import static app.docket.ui.common.Widgets.button;
+import static app.docket.ui.common.Widgets.checkBox;
+import static app.docket.ui.common.Widgets.column;
+import static app.docket.ui.common.Widgets.fixed;
+import static app.docket.ui.common.Widgets.grow;
+import static app.docket.ui.common.Widgets.iconButton;
+import static app.docket.ui.common.Widgets.label;
+import static app.docket.ui.common.Widgets.link;
+import static app.docket.ui.common.Widgets.named;
+import static app.docket.ui.common.Widgets.row;
+import static app.docket.ui.common.Widgets.show;
+import static app.docket.ui.common.Widgets.spacer;
+import static app.docket.ui.common.Widgets.styled;
 
 import app.docket.model.Finding;
 import app.docket.model.PullRef;
 import app.docket.model.PullStatus;
 import app.docket.model.Run;
-import app.docket.model.RunState;
+import app.docket.ui.ViewModels;
 import app.docket.ui.common.Action;
 import app.docket.ui.common.Badges;
 import app.docket.ui.common.Notice;
@@ -31,23 +44,17 @@ import org.kordamp.ikonli.feather.Feather;
 /** A run's pull request: what blocks its merge, and the findings that can go back to the agent. */
 public final class PullPanel extends VBox {
     private final Ui ui;
-    private final Run run;
+    private final PullViewModel model;
     private final MarkdownContext markdown;
     private final Button fix;
 
     public PullPanel(Ui ui, Run run, PullRef pull, Action action) {
         super(8);
         this.ui = ui;
-        this.run = run;
+        this.model = ViewModels.of(ui).pull(run, action);
         markdown = MarkdownContext.withoutPictures(ui, pull.repo());
-        fix = named(
-                "fix",
-                button(
-                        "Ask agent to fix",
-                        Feather.TOOL,
-                        () -> action.attempt(() -> ui.triage().pulls().askToFix(run.issue())),
-                        Styles.ACCENT,
-                        Styles.SMALL));
+        fix = named("fix", button("Ask agent to fix", Feather.TOOL, model::askToFix, Styles.ACCENT, Styles.SMALL));
+        model.ticked().subscribe(_ -> fix.setDisable(!model.canFix()));
         setId("pull");
         getStyleClass().add("card-box");
         PullStatus status = run.pullStatus();
@@ -61,21 +68,17 @@ public final class PullPanel extends VBox {
                                 status == null ? new Region() : Badges.pull(status),
                                 spacer(),
                                 iconButton("Copy the link", Feather.LINK, () -> Ui.copy(pull.url()))),
-                        row(10, RefreshPulls.button(ui, run.issue().repo()), RefreshPulls.lastRead(ui, status)));
+                        row(
+                                10,
+                                PullRefreshControls.button(ui, run.issue().repo()),
+                                PullRefreshControls.lastRead(ui, status)));
         if (status != null) {
             describe(status);
         }
     }
 
     private void describe(PullStatus status) {
-        getChildren()
-                .addAll(
-                        new Notice(
-                                Notice.Tone.INFO,
-                                run.state() == RunState.PR_SUBMITTED && run.currentPullStatus() == null
-                                        ? "The agent has worked on it since. Refresh to see the result."
-                                        : ""),
-                        fact("Size", status.size()));
+        getChildren().addAll(new Notice(Notice.Tone.INFO, model.staleness()), fact("Size", status.size()));
         if (status.isOver()) {
             return;
         }
@@ -83,20 +86,13 @@ public final class PullPanel extends VBox {
                 .addAll(
                         fact("Checks", status.checks().summary()),
                         fact("Reviews", status.reviews().summary()),
-                        named(
-                                "blockers",
-                                fact("Blockers", status.isReady() ? "None" : String.join("\n", status.blockers()))),
+                        named("blockers", fact("Blockers", PullViewModel.blockers(status))),
                         new Notice(Notice.Tone.WARNING, String.join("\n", status.warnings())));
         if (!status.findings().isEmpty()) {
             VBox list = column(8);
             Slices.fill(list, status.findings(), finding -> 300 + finding.text().length(), this::finding);
-            Hyperlink all = named("tick-all", link("Tick all", () -> {
-                status.findings().forEach(finding -> ui.triage().pulls().tick(run.issue(), finding.id(), true));
-                list.lookupAll(".check-box").forEach(box -> ((CheckBox) box).setSelected(true));
-                updateFix();
-            }));
+            Hyperlink all = named("tick-all", link("Tick all", model::tickAll));
             getChildren().addAll(new Separator(), row(10, label("To fix", "section"), all, spacer(), fix), list);
-            updateFix();
         }
     }
 
@@ -106,15 +102,9 @@ public final class PullPanel extends VBox {
 
     private Node finding(Finding finding) {
         boolean isCheck = finding.source() == Finding.Source.CHECK;
-        CheckBox tick = checkBox(
-                (isCheck ? "Failed: " : "")
-                        + finding.author()
-                        + (finding.place().isEmpty() ? "" : ", " + finding.place()),
-                ui.triage().pulls().ticked(run.issue()).contains(finding));
-        tick.selectedProperty().subscribe((_, ticked) -> {
-            ui.triage().pulls().tick(run.issue(), finding.id(), ticked);
-            updateFix();
-        });
+        CheckBox tick = checkBox(PullViewModel.title(finding), false);
+        model.ticked().subscribe(ticked -> tick.setSelected(ticked.contains(finding)));
+        tick.selectedProperty().subscribe((_, ticked) -> model.tick(finding, ticked));
         Hyperlink open = link("Open", () -> ui.openLink(finding.url()));
         show(open, Ui.isWebLink(finding.url()));
         return column(
@@ -126,10 +116,5 @@ public final class PullPanel extends VBox {
                                         ? styled(new StackPane(new CodeView(finding.text())), "md-p")
                                         : new MarkdownView(finding.text(), markdown)),
                         "finding-text"));
-    }
-
-    private void updateFix() {
-        fix.setDisable(
-                !run.canFollowUp() || ui.triage().pulls().ticked(run.issue()).isEmpty());
     }
 }

@@ -1,15 +1,25 @@
 package app.docket.ui.pullrequest;
 
 import static app.docket.ui.common.Widgets.*;
+import static app.docket.ui.common.Widgets.column;
+import static app.docket.ui.common.Widgets.emptyState;
+import static app.docket.ui.common.Widgets.fixed;
+import static app.docket.ui.common.Widgets.label;
+import static app.docket.ui.common.Widgets.link;
+import static app.docket.ui.common.Widgets.named;
+import static app.docket.ui.common.Widgets.row;
+import static app.docket.ui.common.Widgets.spacer;
+import static app.docket.ui.common.Widgets.styled;
+import static app.docket.ui.common.Widgets.whileShowing;
 
 import app.docket.model.IssueKey;
 import app.docket.model.PullStatus;
 import app.docket.model.RepoId;
 import app.docket.triage.PullRequests;
+import app.docket.ui.ViewModels;
 import app.docket.ui.common.Badges;
 import app.docket.ui.common.Sheet;
 import app.docket.ui.common.Ui;
-import java.util.List;
 import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -23,40 +33,35 @@ public final class PullsDialog {
     private PullsDialog() {}
 
     public static void show(Ui ui, RepoId repo, Consumer<IssueKey> openIssue) {
+        PullListViewModel model = ViewModels.of(ui).pullList(repo);
         VBox content = column(10);
         Sheet sheet = named("pulls-dialog", Sheet.form("Pull requests", content));
-        Button refresh = RefreshPulls.button(ui, repo);
-        whileShowing(
-                content,
-                () -> ui.live().afterChanges(() -> {
-                    List<PullRequests.Tracked> pulls = ui.triage().pulls().of(repo);
-                    if (pulls.equals(content.getUserData())) {
-                        return;
-                    }
-                    content.setUserData(pulls);
-                    refresh.setDisable(pulls.isEmpty());
-                    if (pulls.isEmpty()) {
-                        content.getChildren()
-                                .setAll(
-                                        emptyState(
-                                                Feather.GIT_PULL_REQUEST,
-                                                "No pull requests yet",
-                                                "They appear here once a plan is executed, or an earlier session is restored."));
-                    } else {
-                        content.getChildren()
-                                .setAll(
-                                        label("Is confidence worth trusting?", "section"),
-                                        new ConfidenceChart(ui.triage().pulls().tally(repo)),
-                                        new Separator());
-                        pulls.forEach(pull -> content.getChildren().add(line(ui, pull, openIssue)));
-                    }
-                }));
+        Button refresh = PullRefreshControls.button(ui, repo);
+        whileShowing(content, () -> ui.live().afterChanges(model::refresh));
+        model.tracked().subscribe(pulls -> {
+            refresh.setDisable(pulls.isEmpty());
+            if (pulls.isEmpty()) {
+                content.getChildren()
+                        .setAll(emptyState(
+                                Feather.GIT_PULL_REQUEST,
+                                "No pull requests yet",
+                                "They appear here once a plan is executed, or an earlier session is restored."));
+            } else {
+                content.getChildren()
+                        .setAll(
+                                label("Is confidence worth trusting?", "section"),
+                                new ConfidenceChart(model.tally()),
+                                new Separator());
+                pulls.forEach(pull -> content.getChildren().add(line(ui, model, pull, openIssue)));
+            }
+        });
         sheet.addToHeader(refresh);
         sheet.focusOn(refresh);
         ui.modals().show(sheet);
     }
 
-    private static Node line(Ui ui, PullRequests.Tracked tracked, Consumer<IssueKey> openIssue) {
+    private static Node line(
+            Ui ui, PullListViewModel model, PullRequests.Tracked tracked, Consumer<IssueKey> openIssue) {
         PullStatus status = tracked.status();
         String issue = "for #" + tracked.issue().number();
         return row(
@@ -67,13 +72,13 @@ public final class PullsDialog {
                                 () -> ui.openLink(tracked.pull().url())),
                         "pull-number"),
                 styled(
-                        ui.triage().runs().find(tracked.issue()).isPresent()
+                        model.canOpen(tracked.issue())
                                 ? link(issue, () -> openIssue.accept(tracked.issue()))
                                 : fixed(issue, "muted"),
                         "pull-issue"),
                 status == null ? new Region() : Badges.pull(status),
                 spacer(),
                 Badges.confidence(tracked.confidence()),
-                styled(RefreshPulls.lastRead(ui, status), "pull-read"));
+                styled(PullRefreshControls.lastRead(ui, status), "pull-read"));
     }
 }

@@ -1,8 +1,14 @@
 package app.docket.ui.repos;
 
 import static app.docket.ui.common.Widgets.*;
+import static app.docket.ui.common.Widgets.column;
+import static app.docket.ui.common.Widgets.field;
+import static app.docket.ui.common.Widgets.named;
+import static app.docket.ui.common.Widgets.shownWhen;
+import static app.docket.ui.common.Widgets.wrapped;
 
 import app.docket.model.ConnectedRepo;
+import app.docket.ui.ViewModels;
 import app.docket.ui.common.Action;
 import app.docket.ui.common.Notice;
 import app.docket.ui.common.Sheet;
@@ -17,17 +23,17 @@ public final class ConnectDialog {
     private ConnectDialog() {}
 
     public static void show(Ui ui, String address, Consumer<ConnectedRepo> connected) {
-        Action action = new Action();
         VBox content = column(14);
-        Sheet sheet = Sheet.form("Connect a repository", content, Notice.errorsOf(action));
-        ConnectViewModel model = new ConnectViewModel(ui.triage(), action, repo -> {
+        Sheet sheet = Sheet.form("Connect a repository", content);
+        ConnectViewModel model = ViewModels.of(ui).connect(repo -> {
             sheet.close();
             connected.accept(repo);
         });
+        Action action = model.action;
         TextField url = named("url", new TextField(address));
         url.setPromptText("https://github.com/owner/name");
         model.url.bind(url.textProperty());
-        TokenInput token = new TokenInput(ui, true, model::connect);
+        TokenInput token = new TokenInput(ui, true, choice -> model.connect(choice::read));
         model.url.subscribe(_ -> token.offerSourcesFor(model.typedRepo()));
         content.getChildren()
                 .addAll(
@@ -36,7 +42,8 @@ public final class ConnectDialog {
                         wrapped(
                                 "To open pull requests, a fine-grained token needs write access to Contents and Pull requests, and a classic one the repo scope."
                                         + " Without a token, a public repository connects read-only.",
-                                "hint"));
+                                "hint"),
+                        Notice.errorsOf(action));
 
         sheet.addCancel();
         named(
@@ -46,6 +53,6 @@ public final class ConnectDialog {
         sheet.follow(action, "Checking and loading issues…");
         sheet.focusOn(address.isEmpty() ? url : token);
         ui.modals().show(sheet);
-        ui.triage().repositories().warmUp();
+        model.warmUp();
     }
 }

@@ -3,30 +3,42 @@ package app.docket.ui.repos;
 import app.docket.model.ConnectedRepo;
 import app.docket.model.Failure;
 import app.docket.model.RepoRef;
+import app.docket.model.Secret;
 import app.docket.triage.Repositories;
-import app.docket.triage.Triage;
+import app.docket.triage.Workspace;
 import app.docket.ui.common.Action;
-import app.docket.ui.common.TokenInput;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
 
 /** The connect form: what was typed, and what came of it. */
-final class ConnectViewModel {
+public final class ConnectViewModel {
     final StringProperty url = new SimpleStringProperty("");
     final Action action;
 
     private final ReadOnlyBooleanWrapper offersReadOnly = new ReadOnlyBooleanWrapper();
-    private final Triage triage;
+    private final Repositories repositories;
+    private final Workspace workspace;
+    private final Function<String, RepoRef> parser;
     private final Consumer<ConnectedRepo> connected;
-    private TokenInput.Choice lastToken = () -> null;
+    private Supplier<@Nullable Secret> lastToken = () -> null;
     /** Kept with the token, so that editing the address can never send it to another host. */
     private String lastAddress = "";
 
-    ConnectViewModel(Triage triage, Action action, Consumer<ConnectedRepo> connected) {
-        this.triage = triage;
+    public ConnectViewModel(
+            Repositories repositories,
+            Workspace workspace,
+            Function<String, RepoRef> parser,
+            Action action,
+            Consumer<ConnectedRepo> connected) {
+        this.repositories = repositories;
+        this.workspace = workspace;
+        this.parser = parser;
         this.action = action;
         this.connected = connected;
         action.error()
@@ -43,13 +55,19 @@ final class ConnectViewModel {
     /** The repository typed so far. Until there is one, github.com is assumed. */
     RepoRef typedRepo() {
         try {
-            return triage.parseRepo(url.get());
+            return parser.apply(url.get());
         } catch (Failure incomplete) {
-            return triage.parseRepo("owner/name");
+            return parser.apply("owner/name");
         }
     }
 
-    void connect(TokenInput.Choice token) {
+    /** Gets the client ready while the user is still typing. */
+    void warmUp() {
+        repositories.warmUp();
+    }
+
+    /** The token is read in the background, at the moment of use. Null stands for no token. */
+    void connect(Supplier<@Nullable Secret> token) {
         lastToken = token;
         lastAddress = url.get();
         connect(Repositories.Mode.FULL);
@@ -61,14 +79,14 @@ final class ConnectViewModel {
 
     private void connect(Repositories.Mode mode) {
         String typed = lastAddress;
-        TokenInput.Choice token = lastToken;
+        Supplier<@Nullable Secret> token = lastToken;
         action.run(
                 () -> {
-                    RepoRef ref = triage.parseRepo(typed);
-                    return triage.workspace()
+                    RepoRef ref = parser.apply(typed);
+                    return workspace
                             .find(ref)
                             .filter(known -> !known.repository().access().isReadOnly())
-                            .orElseGet(() -> triage.repositories().connect(ref, token.read(), mode));
+                            .orElseGet(() -> repositories.connect(ref, token.get(), mode));
                 },
                 connected);
     }

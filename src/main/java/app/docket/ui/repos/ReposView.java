@@ -1,13 +1,23 @@
 package app.docket.ui.repos;
 
 import static app.docket.ui.common.Widgets.*;
+import static app.docket.ui.common.Widgets.button;
+import static app.docket.ui.common.Widgets.column;
+import static app.docket.ui.common.Widgets.emptyState;
+import static app.docket.ui.common.Widgets.grow;
+import static app.docket.ui.common.Widgets.iconButton;
+import static app.docket.ui.common.Widgets.label;
+import static app.docket.ui.common.Widgets.link;
+import static app.docket.ui.common.Widgets.named;
+import static app.docket.ui.common.Widgets.row;
+import static app.docket.ui.common.Widgets.scroll;
+import static app.docket.ui.common.Widgets.show;
+import static app.docket.ui.common.Widgets.spacer;
+import static app.docket.ui.common.Widgets.styled;
+import static app.docket.ui.common.Widgets.whileShowing;
 
-import app.docket.closing.Closing;
 import app.docket.model.ConnectedRepo;
-import app.docket.model.RepoRef;
-import app.docket.model.Run;
-import app.docket.model.Texts;
-import app.docket.ui.common.Action;
+import app.docket.ui.ViewModels;
 import app.docket.ui.common.Badges;
 import app.docket.ui.common.ClosingDialog;
 import app.docket.ui.common.ClosingViewModel;
@@ -22,7 +32,6 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The grid of connected repositories. */
@@ -33,10 +42,11 @@ public final class ReposView extends VBox {
     private final StackPane content = grow(new StackPane());
     private final Button connect;
     private final HBox connectSlot = row(0);
-    private @Nullable List<ConnectedRepo> shown;
+    private final ReposViewModel model;
 
     public ReposView(Ui ui, Consumer<ConnectedRepo> open, Runnable tryDemo, Runnable settings) {
         this.ui = ui;
+        this.model = ViewModels.of(ui).repos();
         this.open = open;
         this.tryDemo = tryDemo;
         connect = named("connect", button("Connect repository", Feather.PLUS, this::connect, Styles.ACCENT));
@@ -51,24 +61,19 @@ public final class ReposView extends VBox {
                                         named("settings", iconButton("Settings", Feather.SETTINGS, settings))),
                                 "page-header"),
                         content);
-        whileShowing(this, () -> ui.live().afterChanges(this::refresh));
+        model.repos().subscribe(this::list);
+        whileShowing(this, () -> ui.live().afterChanges(model::refresh));
     }
 
     private void connect() {
-        RepoRef demo = ui.triage().demoRepo();
-        ConnectDialog.show(ui, demo == null ? "" : demo.fullName(), open);
+        ConnectDialog.show(ui, model.suggestedAddress(), open);
     }
 
-    private void refresh() {
-        List<ConnectedRepo> repos = ui.triage().workspace().all();
-        if (repos.equals(shown)) {
-            return;
-        }
-        shown = repos;
+    private void list(List<ConnectedRepo> repos) {
         connectSlot.getChildren().setAll(repos.isEmpty() ? List.of() : List.of(connect));
         if (repos.isEmpty()) {
             Button demo = named("try-demo", button("Try the demo", Feather.PLAY, tryDemo));
-            show(demo, !ui.triage().isDemo());
+            show(demo, model.offersDemo());
             content.getChildren()
                     .setAll(emptyState(
                             Feather.INBOX,
@@ -102,18 +107,14 @@ public final class ReposView extends VBox {
     }
 
     private void confirmDelete(ConnectedRepo repo) {
-        long plans =
-                ui.triage().runs().of(repo.id()).stream().filter(Run::hasPlan).count();
-        ClosingViewModel model = new ClosingViewModel(
-                Closing.of(ui.triage(), List.of(repo)), ui.triage().workspace(), new Action(), true);
+        ClosingViewModel closing = ViewModels.of(ui).closing(List.of(repo), true);
         ui.modals()
                 .show(ClosingDialog.of(
                         ui,
-                        model,
+                        closing,
                         "Delete " + repo.ref().fullName() + " from Docket?",
-                        "Docket forgets its issues" + (plans == 0 ? "" : " and " + Texts.count(plans, "plan"))
-                                + ". Nothing changes on GitHub.",
+                        model.deleteWarning(repo),
                         "Delete",
-                        () -> ui.triage().repositories().remove(repo.id(), model.stopsRuns())));
+                        () -> model.delete(repo, closing.stopsRuns())));
     }
 }

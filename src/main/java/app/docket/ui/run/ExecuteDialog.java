@@ -1,20 +1,15 @@
 package app.docket.ui.run;
 
 import static app.docket.ui.common.Widgets.*;
-import static java.util.Objects.requireNonNull;
+import static app.docket.ui.common.Widgets.field;
+import static app.docket.ui.common.Widgets.named;
+import static app.docket.ui.common.Widgets.wrapped;
 
-import app.docket.model.BranchName;
 import app.docket.model.IssueKey;
-import app.docket.model.Plan;
-import app.docket.model.Repository;
-import app.docket.triage.Agent;
-import app.docket.triage.Runs;
-import app.docket.ui.common.Action;
+import app.docket.ui.ViewModels;
 import app.docket.ui.common.Notice;
 import app.docket.ui.common.Sheet;
 import app.docket.ui.common.Ui;
-import java.util.List;
-import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
 
 /** Asks for the branch, warns about a doubtful plan, and starts the execution. */
@@ -22,32 +17,23 @@ final class ExecuteDialog {
     private ExecuteDialog() {}
 
     static void show(Ui ui, IssueKey key) {
-        Runs runs = ui.triage().runs();
-        Repository repository = ui.triage().workspace().repo(key.repo()).repository();
-        Plan approved = requireNonNull(runs.get(key).plan());
-        List<String> warnings = approved.warnings();
-        Agent agent = runs.agentOf(key);
-        Action action = new Action();
-        TextField branch = named("branch", new TextField(runs.suggestBranch(key)));
+        ExecuteViewModel model = ViewModels.of(ui).execute(key);
+        TextField branch = named("branch", new TextField());
+        branch.textProperty().bindBidirectional(model.branch);
         Sheet sheet = Sheet.form(
                 "Execute the plan for #" + key.number(),
-                wrapped(agent.name()
-                        + (agent.isLocal()
-                                ? " will implement the plan in its checkout. You review the changes before anything is pushed."
-                                : " will implement the plan, run the tests and open a pull request against "
-                                        + repository.defaultBranch() + ".")),
-                named("warnings", new Notice(Notice.Tone.WARNING, String.join("\n", warnings))),
+                wrapped(model.explanation()),
+                named("warnings", new Notice(Notice.Tone.WARNING, model.warnings())),
                 field("Branch", branch, ""),
-                Notice.errorsOf(action));
+                Notice.errorsOf(model.action));
         sheet.addCancel();
-        Button confirm = sheet.addPrimary(warnings.isEmpty() ? "Execute" : "Execute anyway", () -> {
-            if (action.attempt(() -> runs.execute(key, branch.getText(), approved))) {
-                sheet.close();
-            }
-        });
-        branch.textProperty()
-                .subscribe(name ->
-                        confirm.setDisable(!action.attempt(() -> BranchName.check(name, repository.defaultBranch()))));
+        sheet.addPrimary(model.verb(), () -> {
+                    if (model.execute()) {
+                        sheet.close();
+                    }
+                })
+                .disableProperty()
+                .bind(model.canExecute().not());
         sheet.focusOn(branch);
         ui.modals().show(sheet);
     }

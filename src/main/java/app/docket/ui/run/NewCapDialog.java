@@ -6,8 +6,7 @@ import static app.docket.ui.common.Widgets.row;
 import static app.docket.ui.common.Widgets.wrapped;
 
 import app.docket.model.IssueKey;
-import app.docket.triage.Runs;
-import app.docket.ui.common.Action;
+import app.docket.ui.ViewModels;
 import app.docket.ui.common.Notice;
 import app.docket.ui.common.Sheet;
 import app.docket.ui.common.Ui;
@@ -18,9 +17,8 @@ import javafx.scene.control.TextField;
 final class NewCapDialog {
     private NewCapDialog() {}
 
-    static void show(Ui ui, Runs runs, IssueKey key) {
-        NewCapViewModel model = new NewCapViewModel(runs, key);
-        Action action = new Action();
+    static void show(Ui ui, IssueKey key) {
+        NewCapViewModel model = ViewModels.of(ui).newCap(key);
         TextField cap = named("cap", new TextField());
         cap.setPromptText("No cap");
         cap.setPrefColumnCount(6);
@@ -31,17 +29,15 @@ final class NewCapDialog {
                 wrapped(model.explanation()),
                 row(0, field("Spend cap (ACUs)", cap, "")),
                 spend,
-                Notice.errorsOf(action));
+                Notice.errorsOf(model.action));
         sheet.addCancel();
         Button confirm = sheet.addPrimary("Start new session", () -> {
-            if (action.attempt(model::start)) {
+            if (model.start()) {
                 sheet.close();
             }
         });
-        cap.textProperty().subscribe(_ -> {
-            spend.setMessage("");
-            confirm.setDisable(!action.attempt(() -> spend.setMessage(model.spend())));
-        });
+        model.spend().subscribe(spend::setMessage);
+        confirm.disableProperty().bind(model.spend().isEmpty());
         sheet.focusOn(cap);
         ui.modals().show(sheet);
     }

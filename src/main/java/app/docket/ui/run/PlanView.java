@@ -1,6 +1,13 @@
 package app.docket.ui.run;
 
 import static app.docket.ui.common.Widgets.*;
+import static app.docket.ui.common.Widgets.column;
+import static app.docket.ui.common.Widgets.fixed;
+import static app.docket.ui.common.Widgets.grow;
+import static app.docket.ui.common.Widgets.label;
+import static app.docket.ui.common.Widgets.named;
+import static app.docket.ui.common.Widgets.show;
+import static app.docket.ui.common.Widgets.styled;
 
 import app.docket.model.ListChange;
 import app.docket.model.Plan;
@@ -29,13 +36,13 @@ final class PlanView extends VBox {
     PlanView(Run run) {
         super(14);
         setId("plan");
-        before = RunStatusViewModel.planIsOutdated(run) ? null : run.previousPlan();
+        before = RunRemarks.planIsOutdated(run) ? null : run.previousPlan();
         Plan plan = run.plan();
         show(this, run.hasPlan());
         if (plan == null || !plan.hasContent()) {
             return;
         }
-        if (RunStatusViewModel.planIsOutdated(run)) {
+        if (RunRemarks.planIsOutdated(run)) {
             getStyleClass().add("stale");
             getChildren()
                     .add(named(

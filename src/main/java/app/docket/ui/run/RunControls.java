@@ -1,8 +1,16 @@
 package app.docket.ui.run;
 
 import static app.docket.ui.common.Widgets.*;
+import static app.docket.ui.common.Widgets.button;
+import static app.docket.ui.common.Widgets.label;
+import static app.docket.ui.common.Widgets.named;
+import static app.docket.ui.common.Widgets.row;
+import static app.docket.ui.common.Widgets.show;
+import static app.docket.ui.common.Widgets.spacer;
+import static app.docket.ui.common.Widgets.textArea;
+import static app.docket.ui.common.Widgets.whileShowing;
+import static app.docket.ui.common.Widgets.wrapped;
 
-import app.docket.model.RunState;
 import app.docket.ui.common.Ui;
 import atlantafx.base.theme.Styles;
 import javafx.scene.control.Button;
@@ -32,15 +40,12 @@ final class RunControls extends VBox {
                 send.fire();
             }
         });
-        Runnable update = () -> model.run().get().ifPresent(run -> {
-            text.setPromptText(
-                    run.state() == RunState.NEEDS_INPUT && run.permission() == null
-                            ? "Your answer…"
-                            : "Follow-up instructions…");
-            send.setDisable(!run.canFollowUp() || text.getText().isBlank());
-            execute.setDisable(!run.canExecute() || !obstacle.getText().isEmpty());
-            show(execute, run.branch() == null);
-        });
+        Runnable update = () -> {
+            text.setPromptText(model.followUpPrompt());
+            send.setDisable(!model.canSend());
+            execute.setDisable(!model.canExecute());
+            show(execute, model.offersExecute());
+        };
         show(obstacle, !obstacle.getText().isEmpty());
         text.textProperty().subscribe((_, _) -> update.run());
         whileShowing(this, () -> model.run().subscribe(_ -> update.run())::unsubscribe);

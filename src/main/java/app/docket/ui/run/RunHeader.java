@@ -1,8 +1,18 @@
 package app.docket.ui.run;
 
 import static app.docket.ui.common.Widgets.*;
+import static app.docket.ui.common.Widgets.button;
+import static app.docket.ui.common.Widgets.every;
+import static app.docket.ui.common.Widgets.fixed;
+import static app.docket.ui.common.Widgets.iconButton;
+import static app.docket.ui.common.Widgets.label;
+import static app.docket.ui.common.Widgets.named;
+import static app.docket.ui.common.Widgets.row;
+import static app.docket.ui.common.Widgets.show;
+import static app.docket.ui.common.Widgets.spacer;
+import static app.docket.ui.common.Widgets.styled;
+import static app.docket.ui.common.Widgets.whileShowing;
 
-import app.docket.model.Ages;
 import app.docket.model.Run;
 import app.docket.model.Texts;
 import app.docket.ui.common.Badges;
@@ -17,7 +27,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** What a run is doing, for how long and at what cost, with Stop and Retry. */
@@ -32,16 +41,22 @@ final class RunHeader extends VBox {
     private final Button retry;
     private final Button startOver;
     private final Button session;
-    private @Nullable Run run;
+    private final RunViewModel model;
 
     RunHeader(Ui ui, RunViewModel model) {
         super(6);
         this.ui = ui;
+        this.model = model;
         getStyleClass().add("run-header");
         setMinHeight(USE_PREF_SIZE);
-        stop = named("stop", button("Stop", Feather.SQUARE, () -> stop(model), Styles.SMALL));
+        stop = named("stop", button("Stop", Feather.SQUARE, model::stop, Styles.SMALL));
         retry = named(
-                "retry", button("Retry", Feather.ROTATE_CW, () -> withAgent(model, () -> retry(model)), Styles.SMALL));
+                "retry",
+                button(
+                        "Retry",
+                        Feather.ROTATE_CW,
+                        () -> model.retry(() -> NewCapDialog.show(ui, model.key)),
+                        Styles.SMALL));
         startOver = named(
                 "start-over",
                 iconButton(
@@ -49,9 +64,9 @@ final class RunHeader extends VBox {
         session = named(
                 "session",
                 button(
-                        "Open in Devin",
+                        "",
                         Feather.EXTERNAL_LINK,
-                        () -> ui.openLink(sessionUrl()),
+                        () -> ui.openLink(model.sessionUrl()),
                         Styles.SMALL,
                         Styles.FLAT,
                         "quiet"));
@@ -68,34 +83,7 @@ final class RunHeader extends VBox {
         whileShowing(this, () -> every(1, this::tick));
     }
 
-    /** A run that lost contact may need a new key before its session can be stopped. */
-    private void stop(RunViewModel model) {
-        if (run == null || run.state().isActive()) {
-            model.stop();
-        } else {
-            withAgent(model, model::stop);
-        }
-    }
-
-    private void retry(RunViewModel model) {
-        if (run != null && run.isCapped()) {
-            NewCapDialog.show(ui, ui.triage().runs(), model.key);
-        } else {
-            model.retry();
-        }
-    }
-
-    private void withAgent(RunViewModel model, Runnable then) {
-        AgentGate.whenReady(
-                ui, model.key.repo(), () -> ui.triage().runs().agentOf(model.key), model.action, _ -> then.run());
-    }
-
-    private String sessionUrl() {
-        return run == null || run.session() == null ? "" : run.session().url();
-    }
-
     private void update(Run current) {
-        run = current;
         badge.getChildren().setAll(Badges.state(current));
         cost.setText(current.session() == null ? "" : current.session().cost());
         doing.setText(Emoji.spelledOut(Texts.shorten(current.doing(), 240)));
@@ -106,18 +94,16 @@ final class RunHeader extends VBox {
         show(progress, current.state().isWorking());
         show(stop, current.needsStopping());
         show(retry, current.canRetry());
-        retry.setText(RunStatusViewModel.retryLabel(current));
+        retry.setText(RunRemarks.retryLabel(current));
         show(startOver, current.canStartOver());
-        show(session, Ui.isWebLink(sessionUrl()));
+        show(session, Ui.isWebLink(model.sessionUrl()));
+        session.setText("Open in " + model.agentName());
         session.setContentDisplay(current.canRetry() ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.LEFT);
         tick();
     }
 
     private void tick() {
-        show(clock, run != null && run.state().isActive());
-        if (run != null && clock.isVisible()) {
-            clock.setText(
-                    (run.progress() == null ? "" : run.progress() + "%  ·  ") + Ages.stopwatch(run.since(), ui.now()));
-        }
+        clock.setText(model.clock(ui.now()));
+        show(clock, !clock.getText().isEmpty());
     }
 }

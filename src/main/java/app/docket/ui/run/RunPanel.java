@@ -1,6 +1,16 @@
 package app.docket.ui.run;
 
 import static app.docket.ui.common.Widgets.*;
+import static app.docket.ui.common.Widgets.button;
+import static app.docket.ui.common.Widgets.column;
+import static app.docket.ui.common.Widgets.emptyState;
+import static app.docket.ui.common.Widgets.grow;
+import static app.docket.ui.common.Widgets.label;
+import static app.docket.ui.common.Widgets.named;
+import static app.docket.ui.common.Widgets.scroll;
+import static app.docket.ui.common.Widgets.show;
+import static app.docket.ui.common.Widgets.styled;
+import static app.docket.ui.common.Widgets.whileShowing;
 
 import app.docket.model.IssueKey;
 import app.docket.model.Permission;
@@ -9,7 +19,8 @@ import app.docket.model.Run;
 import app.docket.model.RunState;
 import app.docket.model.Texts;
 import app.docket.triage.Transcript;
-import app.docket.ui.common.Action;
+import app.docket.ui.ViewModels;
+import app.docket.ui.common.CopyDiagnostics;
 import app.docket.ui.common.Notice;
 import app.docket.ui.common.SavePatch;
 import app.docket.ui.common.Ui;
@@ -37,14 +48,14 @@ public final class RunPanel extends VBox {
     public RunPanel(Ui ui, IssueKey key, boolean withControls) {
         this.ui = ui;
         this.withControls = withControls;
-        model = new RunViewModel(ui.triage(), key, new Action());
+        model = ViewModels.of(ui).run(key);
         ui.keepDraft(model.followUp, "follow-up " + key, "");
         getStyleClass().add("run-panel");
         model.run()
                 .map(Optional::isPresent)
                 .subscribe(started -> getChildren().setAll(started ? runView() : invitation()));
         whileShowing(this, () -> ui.live().afterChanges(model::refresh));
-        whileShowing(this, () -> ui.triage().runs().watch(key));
+        whileShowing(this, model::watch);
     }
 
     private Node invitation() {
@@ -67,7 +78,7 @@ public final class RunPanel extends VBox {
         whileShowing(
                 view,
                 () -> model.run()
-                        .map(current -> current.map(RunStatusViewModel::setback).orElse(""))
+                        .map(current -> current.map(RunRemarks::setback).orElse(""))
                         .subscribe(setback -> pane.setVvalue(setback.isEmpty() ? pane.getVvalue() : 0))::unsubscribe);
         content.getChildren()
                 .addAll(
@@ -81,22 +92,16 @@ public final class RunPanel extends VBox {
                                         run.permission(),
                                         run.notice().isEmpty()),
                                 run -> outcome(run, markdown)),
-                        part(view, RunStatusViewModel::of, run -> remarks(RunStatusViewModel.of(run))),
+                        part(view, RunRemarks::of, run -> remarks(RunRemarks.of(run))),
                         part(
                                 view,
                                 run -> Arrays.asList(
                                         run.plan(),
                                         run.previousPlan(),
-                                        RunStatusViewModel.planIsOutdated(run),
+                                        RunRemarks.planIsOutdated(run),
                                         run.state().isWorking()),
                                 PlanView::new),
-                        part(
-                                view,
-                                Transcript::of,
-                                run -> new ConversationView(
-                                        run,
-                                        ui.triage().runs().agentOf(model.key).name(),
-                                        markdown)));
+                        part(view, Transcript::of, run -> new ConversationView(run, model.agentName(), markdown)));
         if (withControls) {
             view.getChildren().add(new RunControls(ui, model));
         }
@@ -121,7 +126,7 @@ public final class RunPanel extends VBox {
         return box;
     }
 
-    private static Node remarks(RunStatusViewModel status) {
+    private static Node remarks(RunRemarks status) {
         VBox box = column(
                 10,
                 named("left-alone", new Notice(Notice.Tone.INFO, status.stopped())),
@@ -138,7 +143,7 @@ public final class RunPanel extends VBox {
         PullRef pull = run.pull();
         Permission request = run.permission();
         if (request != null) {
-            box.getChildren().add(new PermissionCard(ui, model.key, request));
+            box.getChildren().add(new PermissionCard(ViewModels.of(ui).permission(model.key, request)));
         } else if (run.state() == RunState.READY_TO_PUSH) {
             box.getChildren()
                     .add(new Notice(
@@ -148,7 +153,7 @@ public final class RunPanel extends VBox {
                                     "review",
                                     button(
                                             "Review changes",
-                                            () -> PushDialog.show(ui, model.key, model.action),
+                                            () -> model.reviewChanges(review -> PushDialog.show(ui, model.key, review)),
                                             Styles.ACCENT,
                                             Styles.SMALL))));
         } else if (run.state() == RunState.NEEDS_INPUT) {
@@ -166,17 +171,14 @@ public final class RunPanel extends VBox {
             box.getChildren()
                     .add(named(
                             "failure",
-                            new Notice(Notice.Tone.DANGER, Texts.shorten(Transcript.agentText(run.message()), 1500))));
+                            new Notice(
+                                    Notice.Tone.DANGER,
+                                    Texts.shorten(Transcript.agentText(run.message()), 1500),
+                                    CopyDiagnostics.asLink())));
         }
-        if ((run.canRetry() || run.state() == RunState.PR_SUBMITTED)
-                && ui.triage().local().hasWorkAtRisk(model.key)) {
-            box.getChildren()
-                    .add(new Notice(
-                            Notice.Tone.INFO,
-                            run.canRetry()
-                                    ? "The agent's changes so far are kept for a retry."
-                                    : "Some of the agent's changes were left out of the pull request.",
-                            SavePatch.button(ui, model.key)));
+        String keptWork = model.keptWork();
+        if (!keptWork.isEmpty()) {
+            box.getChildren().add(new Notice(Notice.Tone.INFO, keptWork, SavePatch.button(ui, model.key)));
         }
         if (pull != null) {
             box.getChildren().add(new PullPanel(ui, run, pull, model.action));

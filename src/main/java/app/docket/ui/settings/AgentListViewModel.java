@@ -1,33 +1,75 @@
 package app.docket.ui.settings;
 
-import app.docket.triage.AgentLauncher.MissingAdapter;
+import app.docket.model.Preferences;
 import app.docket.triage.Agents;
-import java.util.List;
+import app.docket.ui.common.Action;
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 
-/** What one look at the PATH has to show between Devin and the custom command. */
-record AgentListViewModel(List<Agents.Choice> ready, List<MissingAdapter> missingAdapters) {
-    /** Blocks, because it asks the login shell. */
-    static AgentListViewModel of(Agents agents) {
-        return new AgentListViewModel(
-                agents.choices().stream()
-                        .filter(choice -> !List.of(Agents.DEVIN, Agents.CUSTOM).contains(choice.id()))
-                        .toList(),
-                agents.missingAdapters());
+/** The agents to choose the default from, and the test of one. */
+public final class AgentListViewModel {
+    static final String CUSTOM = Agents.CUSTOM;
+
+    final StringProperty chosen;
+    final StringProperty command;
+    final Action test;
+    private final Agents agents;
+    private final Action look;
+    private final String saved;
+    private final ReadOnlyObjectWrapper<Optional<FoundAgents>> found = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyStringWrapper testResult = new ReadOnlyStringWrapper("");
+
+    public AgentListViewModel(Agents agents, Preferences preferences, Action look, Action test) {
+        this.agents = agents;
+        this.look = look;
+        this.test = test;
+        saved = preferences.agent();
+        chosen = new SimpleStringProperty(saved);
+        command = new SimpleStringProperty(preferences.agentCommand());
     }
 
-    static String advice(MissingAdapter agent) {
-        return agent.name() + " is installed, but Docket needs its adapter. Run this in a terminal:";
+    Agents.Choice hosted() {
+        return agents.hosted();
+    }
+    /** Empty until the first look has ended. */
+    ReadOnlyObjectProperty<Optional<FoundAgents>> found() {
+        return found.getReadOnlyProperty();
+    }
+    /** What the latest test found, if it succeeded. */
+    ReadOnlyStringProperty testResult() {
+        return testResult.getReadOnlyProperty();
+    }
+    /** In the background, because it asks the login shell. A choice that has left the PATH gives way to the saved one. */
+    void lookForAgents() {
+        look.run(
+                () -> new FoundAgents(
+                        agents.choices().stream()
+                                .filter(choice -> !isAlwaysListed(choice.id()))
+                                .toList(),
+                        agents.missingAdapters()),
+                now -> {
+                    if (!isAlwaysListed(chosen.get())
+                            && now.ready().stream()
+                                    .noneMatch(choice -> choice.id().equals(chosen.get()))) {
+                        chosen.set(saved);
+                    }
+                    found.set(Optional.of(now));
+                });
     }
 
-    /** Empty when something was found. */
-    String hint() {
-        return ready.isEmpty() && missingAdapters.isEmpty()
-                ? "No local agent is on your PATH. Docket looks for Claude Code, Codex, Gemini CLI, OpenCode, Copilot and Cursor."
-                : "";
+    private boolean isAlwaysListed(String id) {
+        return id.equals(hosted().id()) || id.equals(CUSTOM);
     }
-
-    /** Whether the user has been given a reason to install something. */
-    boolean mayChange() {
-        return ready.isEmpty() || !missingAdapters.isEmpty();
+    /** Takes the command as it is typed, and ends a test that is under way. */
+    void test(String id) {
+        String typed = command.get();
+        testResult.set("");
+        test.cancel();
+        test.run(() -> agents.test(id, typed), testResult::set);
     }
 }

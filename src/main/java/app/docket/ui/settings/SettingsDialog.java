@@ -1,13 +1,13 @@
 package app.docket.ui.settings;
 
 import static app.docket.ui.common.Widgets.*;
+import static app.docket.ui.common.Widgets.field;
+import static app.docket.ui.common.Widgets.named;
+import static app.docket.ui.common.Widgets.row;
 
-import app.docket.model.Failure;
 import app.docket.model.Preferences;
-import app.docket.model.RunOrder;
-import app.docket.model.Secret;
-import app.docket.triage.Agents;
-import app.docket.ui.common.Action;
+import app.docket.ui.ViewModels;
+import app.docket.ui.common.CopyDiagnostics;
 import app.docket.ui.common.Names;
 import app.docket.ui.common.Notice;
 import app.docket.ui.common.Sheet;
@@ -21,44 +21,27 @@ public final class SettingsDialog {
     private SettingsDialog() {}
 
     public static void show(Ui ui) {
-        Preferences saved = ui.settings().get();
-        Action action = new Action();
+        SettingsViewModel model = ViewModels.of(ui).settings();
         ComboBox<Preferences.ThemeChoice> theme =
                 named("theme", new ComboBox<>(FXCollections.observableArrayList(Preferences.ThemeChoice.values())));
-        theme.setConverter(new Names<>(choice -> switch (choice) {
-            case SYSTEM -> "Follow the system";
-            case LIGHT -> "Light";
-            case DARK -> "Dark";
-        }));
-        theme.setValue(saved.theme());
-        TextField cap = named(
-                "cap",
-                new TextField(saved.spendCap() == null ? "" : saved.spendCap().toString()));
+        theme.setConverter(new Names<>(SettingsViewModel::name));
+        theme.valueProperty().bindBidirectional(model.theme);
+        TextField cap = named("cap", new TextField());
+        cap.textProperty().bindBidirectional(model.cap);
         cap.setMaxWidth(120);
-        AgentList agents = new AgentList(ui);
         Sheet sheet = Sheet.form(
                 "Settings",
-                new Notice(Notice.Tone.WARNING, ui.settings().problem()),
-                row(24, field("Theme", theme, ""), field("Devin's spend cap for a run, in ACUs", cap, "")),
-                agents,
-                Notice.errorsOf(action));
+                new Notice(Notice.Tone.WARNING, model.problem()),
+                row(24, field("Theme", theme, ""), field(model.capCaption(), cap, "")),
+                new AgentListView(model.agents),
+                Notice.errorsOf(model.action));
+        CopyDiagnostics.addTo(sheet);
         sheet.addCancel();
-        sheet.addPrimary(
-                "Save",
-                () -> action.attempt(() -> {
-                    String command = agents.command.getText().strip();
-                    if (agents.chosen().equals(Agents.CUSTOM) && command.isEmpty()) {
-                        throw Failure.badInput("Give the command that starts the custom agent.");
-                    } else if (!Secret.redact(command).equals(command)) {
-                        throw Failure.badInput(
-                                "The command holds a token, and Docket never writes one to disk. Take it out.");
-                    }
-                    ui.settings()
-                            .save(saved.withTheme(theme.getValue())
-                                    .withAgent(agents.chosen(), command)
-                                    .withSpendCap(RunOrder.parseCap(cap.getText())));
-                    sheet.close();
-                }));
+        sheet.addPrimary("Save", () -> {
+            if (model.save()) {
+                sheet.close();
+            }
+        });
         sheet.focusOn(theme);
         ui.modals().show(sheet);
     }

@@ -1,53 +1,63 @@
 package app.docket.ui.meeting;
 
-import static app.docket.testing.World.failureOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.docket.demo.Fault;
 import app.docket.model.Decision;
-import app.docket.model.Meeting;
-import app.docket.model.RepoId;
-import app.docket.model.Write;
-import app.docket.model.Write.Kind;
-import app.docket.model.Write.Status;
-import java.time.Instant;
+import app.docket.triage.Meetings;
+import app.docket.ui.ViewModelFixture;
 import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class ReviewViewModelTest {
-    private static final Write CLOSE = Write.pending(1, Kind.CLOSE_NOT_PLANNED, "");
+class ReviewViewModelTest extends ViewModelFixture {
+    final Meetings meetings = world.triage.meetings();
+    final ReviewViewModel model = models.review(repo);
 
-    private static ReviewViewModel review(List<Write> writes, List<Write> revoked) {
-        Meeting meeting = Meeting.start(new RepoId("github.com", 1), List.of(1, 2), Instant.EPOCH);
-        return new ReviewViewModel(meeting.decide(Decision.DECLINE, writes).withRevoked(revoked), false);
+    @BeforeEach
+    void decide() {
+        world.connect();
+        meetings.start(repo, List.of(88, 87, 85));
+        meetings.decide(repo, Decision.DECLINE, "No");
+        meetings.note(repo, "Seen");
     }
 
     @Test
-    void aRevokedWriteThatMayHaveArrivedCanBeChecked() {
-        ReviewViewModel model = review(List.of(), List.of(CLOSE.with(Status.FAILED, "")));
-        assertThat(List.of(model.summary(), model.applyTitle())).containsExactly("1 to check, 1 undecided", "Check");
-        assertThat(model.canApply() && model.onlyReadsGitHub()).isTrue();
-        assertThat(model.purpose("a/b")).endsWith("change nothing.");
-        assertThat(review(List.of(), List.of(CLOSE.with(Status.DONE, ""))).canApply())
-                .isFalse();
+    void anOutageShowsUntilARetryHasAppliedEverything() {
+        assertThat(model.issues()).containsExactly(world.key(88), world.key(87));
+        world.gitHub.server.failNext("PATCH .*", Fault.status(503));
+        model.apply(this::close);
+        desk.giveToken();
+        assertThat(model.interruption()).startsWith("Apply stopped. GitHub is unavailable");
+        assertThat(model.unappliedWarning()).startsWith("1 issue has");
+        model.apply(this::close);
+        desk.giveToken();
+        assertThat(model.interruption() + model.unappliedWarning()).isEmpty();
+        assertThat(model.summary().map(ReviewSummary::summary)).contains("2 done, 2 undecided");
     }
 
     @Test
-    void theTokenPromptCountsTheChangesAndNamesNewLabels() {
-        ReviewViewModel model = review(
-                List.of(
-                        CLOSE.with(Status.FAILED, ""),
-                        Write.pending(1, Kind.LABEL, "bug, roadmap").creating("roadmap"),
-                        Write.pending(2, Kind.EXECUTE, "fix")),
-                List.of());
-        assertThat(model.applyTitle()).isEqualTo("Retry");
-        assertThat(model.purpose("a/b"))
-                .isEqualTo("Docket will make 2 changes in a/b, one a second, and execute 1 plan. New labels: roadmap.");
+    void noTokenIsAskedForWhileAWriteIsEmpty() {
+        models.writes(repo).edit(meetings.get(repo).writes().getFirst().id(), " ");
+        model.apply(this::close);
+        assertThat(model.action.error().get()).startsWith("#88, Comment: This is empty");
+        assertThat(desk.tokenRequests).isEmpty();
     }
 
     @Test
-    void anEmptyWriteIsRefusedBeforeTheTokenIsAskedFor() {
-        assertThat(failureOf(() -> review(List.of(Write.pending(1, Kind.LABEL, " ")), List.of())
-                        .purpose("a/b")))
-                .hasMessageStartingWith("#1, Add labels: This is empty");
+    void minutesCountAsSavedOnlyAsTheyWereWritten() {
+        ReviewViewModel.MinutesFile file = model.csv();
+        meetings.note(repo, "Later words");
+        file.saved().run();
+        assertThat(file.name()).endsWith(".csv");
+        assertThat(file.text().get()).doesNotContain("Later words");
+        assertThat(model.unsavedWarning()).isNotEmpty();
+        StringBuilder clipboard = new StringBuilder();
+        model.copyMinutes(clipboard::append);
+        assertThat(clipboard).contains("Later words");
+        assertThat(model.unsavedWarning()).isEmpty();
+        model.endMeeting();
+        assertThat(model.summary()).isEmpty();
+        assertThat(model.interruption()).isEmpty();
     }
 }

@@ -4,17 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.docket.testing.LocalAgentTest;
 import app.docket.testing.Outside;
-import app.docket.triage.Publishing;
-import app.docket.ui.common.Action;
+import app.docket.ui.Desk;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class PushViewModelTest extends LocalAgentTest {
-    final BlockingQueue<Runnable> fxThread = new LinkedBlockingQueue<>();
+    final Desk desk = new Desk(world);
     PushViewModel model;
 
     @BeforeEach
@@ -26,8 +24,7 @@ class PushViewModelTest extends LocalAgentTest {
                 "sh",
                 "-c",
                 "mkdir -p docs/new/old docs/new/.tox; touch docs/new/a.md docs/new/old/b.md docs/new/.tox/x");
-        Publishing publishing = world.triage.publishing();
-        model = new PushViewModel(publishing, issue, publishing.review(issue).diff(), new Action(fxThread::add));
+        model = desk.models.push(issue, world.triage.publishing().review(issue));
     }
 
     private Path folder() {
@@ -36,24 +33,22 @@ class PushViewModelTest extends LocalAgentTest {
                 .resolve(workFolders().getFirst());
     }
 
-    private ChangeRow row(String path) {
-        return ChangeRow.of(model.diff().get()).stream()
+    private ChangedFileRow row(String path) {
+        return ChangedFileRow.of(model.diff().get()).stream()
                 .filter(row -> row.path().equals(path))
                 .findFirst()
                 .orElseThrow();
     }
 
-    private List<String> shown() throws InterruptedException {
-        while (model.action.busy().get()) {
-            fxThread.take().run();
-        }
-        return ChangeRow.of(model.diff().get()).stream()
+    private List<String> shown() {
+        desk.settle();
+        return ChangedFileRow.of(model.diff().get()).stream()
                 .map(row -> "  ".repeat(row.depth()) + row.name() + " " + model.tick(row))
                 .toList();
     }
 
     @Test
-    void filesStandUnderTheirFolderAndWhatIsLeftOutSaysWhy() throws InterruptedException {
+    void filesStandUnderTheirFolderAndWhatIsLeftOutSaysWhy() {
         assertThat(shown())
                 .containsExactly(
                         "docs/new/ ALL",
@@ -63,17 +58,17 @@ class PushViewModelTest extends LocalAgentTest {
                         "logo.bin ALL",
                         "src/cart/totals.ts ALL");
         assertThat(row("docs/new/.tox/").reason()).contains("generated");
-        assertThat(ChangeRow.ignoredIn(model.diff().get()))
-                .extracting(ChangeRow::path)
+        assertThat(ChangedFileRow.ignoredIn(model.diff().get()))
+                .extracting(ChangedFileRow::path)
                 .containsExactly("node_modules/");
-        assertThat(ChangeRow.shallowest(ChangeRow.of(model.diff().get()), 4))
-                .extracting(ChangeRow::name)
+        assertThat(ChangedFileRow.shallowest(ChangedFileRow.of(model.diff().get()), 4))
+                .extracting(ChangedFileRow::name)
                 .containsExactly("docs/new/", ".tox/", "logo.bin", "src/cart/totals.ts");
         assertThat(model.leavesWorkBehind()).isFalse();
     }
 
     @Test
-    void quickClicksAllCountInTheirOrder() throws InterruptedException {
+    void quickClicksAllCountInTheirOrder() {
         model.choose(row("docs/new/"), false);
         model.choose(row("docs/new/a.md"), true);
         model.choose(row("logo.bin"), false);
@@ -90,16 +85,34 @@ class PushViewModelTest extends LocalAgentTest {
     }
 
     @Test
-    void tickingAGeneratedFolderShowsItsFiles() throws InterruptedException {
+    void tickingAGeneratedFolderShowsItsFiles() {
         model.choose(row("docs/new/.tox/"), true);
         assertThat(shown()).contains("  .tox/x ALL");
     }
 
     @Test
-    void aChoiceThatFailsSaysWhyAndChangesNoTick() throws InterruptedException {
+    void aChoiceThatFailsSaysWhyAndChangesNoTick() {
         List<String> before = shown();
-        model.choose(new ChangeRow("gone.txt", "gone.txt", 0, "", null), false);
+        model.choose(new ChangedFileRow("gone.txt", "gone.txt", 0, "", null), false);
         assertThat(shown()).isEqualTo(before);
         assertThat(model.action.error().get()).contains("gone.txt");
+    }
+
+    @Test
+    void theFormIsCheckedBeforeTheTokenIsAskedForAndLeftOutWorkIsMentioned() {
+        List<String> closed = new ArrayList<>();
+        model.choose(row("logo.bin"), false);
+        desk.settle();
+        model.branch.set("two words");
+        model.push(() -> closed.add("too early"));
+        assertThat(model.action.error().get()).contains("spaces");
+        assertThat(desk.tokenRequests).isEmpty();
+        model.branch.set("fix/other");
+        model.title.set("Keep the coupon");
+        model.push(() -> closed.add("pushed"));
+        assertThat(desk.giveToken().purpose()).contains("push to fix/other, and open a pull request against main");
+        assertThat(world.shop.pulls.get(90).title).isEqualTo("Keep the coupon");
+        assertThat(closed).containsExactly("pushed");
+        assertThat(desk.told).singleElement().asString().contains("left out is kept");
     }
 }

@@ -18,13 +18,13 @@ import org.jspecify.annotations.Nullable;
  * @param reason why it is left out unless ticked, or empty
  * @param file null for a folder, and for a file that Docket has not read
  */
-record ChangeRow(
+record ChangedFileRow(
         String path,
         String name,
         int depth,
         String reason,
         @Nullable FileChange file) {
-    private static final Comparator<ChangeRow> BY_PATH = Comparator.comparing(ChangeRow::path);
+    private static final Comparator<ChangedFileRow> BY_PATH = Comparator.comparing(ChangedFileRow::path);
 
     /** Whether it heads the rows that follow. */
     boolean isGroup() {
@@ -32,8 +32,8 @@ record ChangeRow(
     }
 
     /** Everything but what git ignores, under a row for each folder that holds more than one thing. */
-    static List<ChangeRow> of(WorkDiff diff) {
-        List<ChangeRow> items = new ArrayList<>();
+    static List<ChangedFileRow> of(WorkDiff diff) {
+        List<ChangedFileRow> items = new ArrayList<>();
         diff.files().forEach(file -> items.add(item(file)));
         for (LeftOut left : diff.leftOut()) {
             if (left.cause() == LeftOut.Cause.USER) {
@@ -42,34 +42,34 @@ record ChangeRow(
                 items.add(item(left));
             }
         }
-        List<ChangeRow> rows = new ArrayList<>();
+        List<ChangedFileRow> rows = new ArrayList<>();
         arrange(items.stream().sorted(BY_PATH).toList(), "", 0, rows);
         return rows;
     }
 
     /** Cuts a long list short inside its folders, so that one large folder cannot hide the rest. */
-    static List<ChangeRow> shallowest(List<ChangeRow> rows, int most) {
+    static List<ChangedFileRow> shallowest(List<ChangedFileRow> rows, int most) {
         return rows.stream()
-                .sorted(Comparator.comparingInt(ChangeRow::depth))
+                .sorted(Comparator.comparingInt(ChangedFileRow::depth))
                 .limit(most)
                 .sorted(BY_PATH)
                 .toList();
     }
 
-    static List<ChangeRow> ignoredIn(WorkDiff diff) {
+    static List<ChangedFileRow> ignoredIn(WorkDiff diff) {
         return diff.leftOut().stream()
                 .filter(left -> left.cause() == LeftOut.Cause.GIT)
-                .map(ChangeRow::item)
+                .map(ChangedFileRow::item)
                 .toList();
     }
 
-    private static ChangeRow item(FileChange file) {
-        return new ChangeRow(file.path(), file.path(), 0, "", file);
+    private static ChangedFileRow item(FileChange file) {
+        return new ChangedFileRow(file.path(), file.path(), 0, "", file);
     }
 
-    private static ChangeRow item(LeftOut left) {
+    private static ChangedFileRow item(LeftOut left) {
         boolean isRead = !left.path().endsWith("/") && !left.files().isEmpty();
-        return new ChangeRow(
+        return new ChangedFileRow(
                 left.path(),
                 left.path(),
                 0,
@@ -77,17 +77,17 @@ record ChangeRow(
                 isRead ? left.files().getFirst() : null);
     }
 
-    private static void arrange(List<ChangeRow> sorted, String folder, int depth, List<ChangeRow> rows) {
-        Map<String, List<ChangeRow>> parts = new LinkedHashMap<>();
-        for (ChangeRow item : sorted) {
+    private static void arrange(List<ChangedFileRow> sorted, String folder, int depth, List<ChangedFileRow> rows) {
+        Map<String, List<ChangedFileRow>> parts = new LinkedHashMap<>();
+        for (ChangedFileRow item : sorted) {
             int slash = item.path.indexOf('/', folder.length());
             parts.computeIfAbsent(slash < 0 ? item.path : item.path.substring(0, slash + 1), _ -> new ArrayList<>())
                     .add(item);
         }
         parts.forEach((part, items) -> {
-            ChangeRow first = items.getFirst();
+            ChangedFileRow first = items.getFirst();
             if (items.size() == 1) {
-                rows.add(new ChangeRow(
+                rows.add(new ChangedFileRow(
                         first.path,
                         first.path.substring(Math.min(folder.length(), first.path.length())),
                         depth,
@@ -101,7 +101,8 @@ record ChangeRow(
             }
             // A folder that is left out but for some of its files heads them itself.
             boolean heads = first.path.equals(shared);
-            rows.add(new ChangeRow(shared, shared.substring(folder.length()), depth, heads ? first.reason : "", null));
+            rows.add(new ChangedFileRow(
+                    shared, shared.substring(folder.length()), depth, heads ? first.reason : "", null));
             arrange(items.subList(heads ? 1 : 0, items.size()), shared, depth + 1, rows);
         });
     }

@@ -1,6 +1,13 @@
 package app.docket.ui.run;
 
 import static app.docket.ui.common.Widgets.*;
+import static app.docket.ui.common.Widgets.column;
+import static app.docket.ui.common.Widgets.emptyState;
+import static app.docket.ui.common.Widgets.grow;
+import static app.docket.ui.common.Widgets.named;
+import static app.docket.ui.common.Widgets.row;
+import static app.docket.ui.common.Widgets.styled;
+import static app.docket.ui.common.Widgets.wrapped;
 
 import app.docket.model.Texts;
 import app.docket.model.WorkDiff;
@@ -22,18 +29,18 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The changed files and folders, each with its tick. */
-final class ChangeList extends VBox {
+final class ChangedFilesView extends VBox {
     private static final int FILES_OPEN_AT_FIRST = 5;
     private static final int MOST_ROWS = 500;
     private static final int INDENT = 22;
 
     private final PushViewModel model;
-    private final Map<ChangeRow, CheckBox> ticks = new HashMap<>();
-    private List<ChangeRow> rows = List.of();
-    private List<ChangeRow> ignored = List.of();
+    private final Map<ChangedFileRow, CheckBox> ticks = new HashMap<>();
+    private List<ChangedFileRow> rows = List.of();
+    private List<ChangedFileRow> ignored = List.of();
     private String focused = "";
 
-    ChangeList(PushViewModel model) {
+    ChangedFilesView(PushViewModel model) {
         super(10);
         this.model = model;
         getStyleClass().add("run-content");
@@ -50,8 +57,8 @@ final class ChangeList extends VBox {
 
     /** Rows stay in place, open or closed, unless a tick has changed which there are. */
     private void update(WorkDiff diff) {
-        List<ChangeRow> next = ChangeRow.of(diff);
-        List<ChangeRow> nextIgnored = ChangeRow.ignoredIn(diff);
+        List<ChangedFileRow> next = ChangedFileRow.of(diff);
+        List<ChangedFileRow> nextIgnored = ChangedFileRow.ignoredIn(diff);
         if (!getChildren().isEmpty() && next.equals(rows) && nextIgnored.equals(ignored)) {
             return;
         }
@@ -72,9 +79,9 @@ final class ChangeList extends VBox {
         }
     }
 
-    private Node list(List<ChangeRow> all) {
-        List<ChangeRow> shown = ChangeRow.shallowest(all, MOST_ROWS);
-        List<ChangeRow> open = all.stream()
+    private Node list(List<ChangedFileRow> all) {
+        List<ChangedFileRow> shown = ChangedFileRow.shallowest(all, MOST_ROWS);
+        List<ChangedFileRow> open = all.stream()
                 .filter(row -> row.file() != null && row.reason().isEmpty())
                 .limit(FILES_OPEN_AT_FIRST)
                 .toList();
@@ -90,7 +97,7 @@ final class ChangeList extends VBox {
                                 : "There are too many files to list them all. Save the patch to read them."));
     }
 
-    private Node line(ChangeRow row, boolean open) {
+    private Node line(ChangedFileRow row, boolean open) {
         CheckBox tick = named("tick-" + row.path(), styled(new CheckBox(), "change-tick"));
         tick.setAccessibleText("Commit " + Texts.visible(row.path()));
         tick.setMinWidth(USE_PREF_SIZE);
@@ -115,7 +122,7 @@ final class ChangeList extends VBox {
         return line;
     }
 
-    private static Node heading(ChangeRow row, boolean open) {
+    private static Node heading(ChangedFileRow row, boolean open) {
         WorkDiff.FileChange file = row.file();
         String name = Texts.visible(row.name());
         if (file != null) {
@@ -129,7 +136,7 @@ final class ChangeList extends VBox {
         return heading;
     }
 
-    private void showTick(ChangeRow row, CheckBox box) {
+    private void showTick(ChangedFileRow row, CheckBox box) {
         PushViewModel.Tick tick = model.tick(row);
         box.setSelected(tick == PushViewModel.Tick.ALL);
         box.setIndeterminate(tick == PushViewModel.Tick.SOME);

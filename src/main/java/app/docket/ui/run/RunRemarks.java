@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What Docket itself has to say about a run, apart from the agent's words. Each text is empty when it does not apply. */
-record RunStatusViewModel(String stopped, String live, String refused, String held, String notes) {
-    static RunStatusViewModel of(Run run) {
-        return new RunStatusViewModel(
+record RunRemarks(String stopped, String live, String refused, String held, String notes) {
+    static RunRemarks of(Run run) {
+        return new RunRemarks(
                 run.state() == RunState.STOPPED ? run.message() : "",
                 run.state() == RunState.FAILED && run.mayBeLive()
                         ? "The session may still be working, and spending. Stop ends it."

@@ -1,0 +1,43 @@
+package app.docket.ui.common;
+
+import app.docket.model.RepoRef;
+import app.docket.model.Secret;
+import app.docket.triage.TokenSource;
+import java.util.List;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.jspecify.annotations.Nullable;
+
+/** The tokens that are already on this machine for a repository's host, and the reading of a typed one. */
+public final class TokenInputViewModel {
+    private final TokenSource.Finder finder;
+    private final @Nullable RepoRef demoRepo;
+    private final Action lookUp;
+    private final ReadOnlyObjectWrapper<List<TokenSource>> sources = new ReadOnlyObjectWrapper<>(List.of());
+    private String host = "";
+
+    public TokenInputViewModel(TokenSource.Finder finder, @Nullable RepoRef demoRepo, Action lookUp) {
+        this.finder = finder;
+        this.demoRepo = demoRepo;
+        this.lookUp = lookUp;
+    }
+
+    ReadOnlyObjectProperty<List<TokenSource>> sources() {
+        return sources.getReadOnlyProperty();
+    }
+    /** Another host's sources go at once, before this one's are known. */
+    void offerSourcesFor(RepoRef repo) {
+        if (host.equals(repo.host())) {
+            return;
+        }
+        host = repo.host();
+        sources.set(List.of());
+        lookUp.cancel();
+        lookUp.run(() -> finder.sourcesFor(repo), sources::set);
+    }
+    /** May block. The demo takes an empty field as its own token, so that Enter is enough there. */
+    @Nullable
+    Secret read(String typed) {
+        return demoRepo != null && typed.isBlank() ? finder.firstToken(demoRepo) : Secret.of(typed);
+    }
+}

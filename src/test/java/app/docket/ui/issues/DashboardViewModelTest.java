@@ -1,0 +1,75 @@
+package app.docket.ui.issues;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import app.docket.model.RunState;
+import app.docket.ui.ViewModelFixture;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class DashboardViewModelTest extends ViewModelFixture {
+    final DashboardViewModel model = models.dashboard(world.connect());
+
+    private List<Integer> shown() {
+        return model.visible().get().stream().map(row -> row.issue.number()).toList();
+    }
+
+    @Test
+    void filtersNarrowTogetherAndReset() {
+        model.search.set("coupon");
+        assertThat(shown()).containsExactly(88, 74);
+        model.labels.add("cart");
+        assertThat(model.summary().get()).isEqualTo("1 shown");
+        model.resetFilters();
+        assertThat(shown()).hasSize(30);
+        assertThat(model.filtered().get()).isFalse();
+    }
+
+    @Test
+    void aRunsProgressMovesNoRowUntilTheListIsUpdated() {
+        model.states.add(RunState.OPEN);
+        world.scope(88);
+        model.refresh();
+        assertThat(shown()).contains(88);
+        assertThat(model.outdated().get()).isTrue();
+        model.arrange();
+        assertThat(shown()).doesNotContain(88);
+        assertThat(model.summary().get()).isEqualTo("29 shown, 1 planned");
+    }
+
+    @Test
+    void theIssuesShownBecomeTheAgendaAndAMeetingResumesWhateverIsShown() {
+        model.search.set("nothing like this");
+        assertThat(model.cannotMeet().getValue()).isTrue();
+        model.search.set("coupon");
+        model.startMeeting();
+        assertThat(world.triage.meetings().get(repo).agenda()).containsExactly(88, 74);
+        world.triage.meetings().note(repo, "Seen");
+        model.search.set("nothing like this");
+        model.refresh();
+        assertThat(model.meetingTitle().getValue()).isEqualTo("Resume meeting");
+        assertThat(model.cannotMeet().getValue()).isFalse();
+    }
+
+    @Test
+    void oneSelectedRowIsNoSelection() {
+        List<IssueRow> rows = model.visible().get();
+        assertThat(model.toScope(rows.subList(0, 1))).hasSize(30);
+        assertThat(model.toScope(rows.subList(0, 2))).containsExactly(world.key(88), world.key(87));
+        assertThat(model.scopeTitle(rows.subList(0, 2))).isEqualTo("Scope 2 selected");
+    }
+
+    @Test
+    void stopsAndRetriesManyRunsAtOnce() {
+        world.scope(85);
+        world.scope(70);
+        model.refresh();
+        assertThat(model.canStopAll().get() && model.canRetryFailed().get()).isTrue();
+        model.retryFailed();
+        assertThat(model.stopQuestion()).isEqualTo("Stop 2 runs?");
+        model.stopAll();
+        world.until(world.runs::stopsAreDone);
+        model.refresh();
+        assertThat(model.canStopAll().get() || model.canRetryFailed().get()).isFalse();
+    }
+}

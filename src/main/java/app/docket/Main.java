@@ -20,6 +20,8 @@ public final class Main {
 
     static void run(String[] args, Map<String, String> environment) {
         System.setProperty("java.net.useSystemProxies", "true");
+        // SLF4J warns on stderr when two threads are the first to log.
+        System.setProperty("slf4j.internal.verbosity", "ERROR");
         Wiring wiring = new Wiring(environment, new SystemScheduler());
         BiConsumer<Boolean, String> window = (demo, repo) ->
                 DesktopApp.run(new Launch(wiring::live, wiring::demo, wiring.preferences(), demo, repo), environment);

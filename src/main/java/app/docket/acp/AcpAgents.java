@@ -71,6 +71,11 @@ public final class AcpAgents implements AgentLauncher {
     }
 
     @Override
+    public String hideKeys(String text) {
+        return AgentEnvironment.hideKeys(environment.get(), text);
+    }
+
+    @Override
     public Spec custom(String commandLine) {
         List<String> words = new ArrayList<>(split(commandLine));
         String home = environment.get().getOrDefault("HOME", System.getProperty("user.home", "~"));

@@ -44,6 +44,18 @@ final class AgentEnvironment {
         return clean;
     }
 
+    /** Hides the agent's own keys, which may have any shape, and whatever else looks like a secret. */
+    static String hideKeys(Map<String, String> environment, String text) {
+        String hidden = text;
+        for (Map.Entry<String, String> variable : environment.entrySet()) {
+            if (variable.getKey().matches("(?i).*(?:KEY|TOKEN|SECRET|PASSWORD)")
+                    && variable.getValue().length() >= 8) {
+                hidden = hidden.replace(variable.getValue(), "[hidden]");
+            }
+        }
+        return Secret.redactAll(hidden);
+    }
+
     /** Goes by name and by value, since a token may be copied into a variable of any name. */
     static Map<String, String> withoutSecrets(Map<String, String> environment) {
         List<String> secrets = environment.entrySet().stream()

@@ -3,7 +3,6 @@ package app.docket.acp;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import app.docket.model.Failure;
-import app.docket.model.Secret;
 import app.docket.model.Texts;
 import app.docket.system.ProcessFamily;
 import app.docket.triage.AgentLauncher;
@@ -12,11 +11,9 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
-import java.util.regex.Pattern;
 
 /** An agent's process, with the end of what it wrote to stderr. */
 final class AgentProcess {
@@ -24,9 +21,6 @@ final class AgentProcess {
     /** Far more than is shown, so that a key which spans two reads is still whole when it is hidden. */
     private static final int RAW_ERROR_CHARS = 8_000;
 
-    private static final int SHORTEST_KEY = 8;
-    private static final Pattern CREDENTIAL =
-            Pattern.compile("(?i)\\b(?:Bearer|Basic) [\\w.~+/=-]{8,}|\\bsk-[\\w-]{8,}|\\bAIza[\\w-]{20,}");
     private static final Duration GRACE = Duration.ofSeconds(1);
 
     final Process process;
@@ -34,19 +28,14 @@ final class AgentProcess {
     private final Thread errorReader;
     private final ProcessFamily family;
 
-    /** The agent's own keys, which have no common shape. */
-    private final List<String> keys;
+    private final Map<String, String> environment;
 
     private volatile String lastErrors = "";
     private volatile BiConsumer<String, String> onEnd = (_, _) -> {};
     private final AtomicBoolean reported = new AtomicBoolean();
 
     AgentProcess(AgentLauncher.Spec spec, Path folder, Map<String, String> environment) {
-        keys = environment.entrySet().stream()
-                .filter(variable -> variable.getKey().matches("(?i).*(?:KEY|TOKEN|SECRET|PASSWORD|CREDENTIAL|AUTH).*"))
-                .map(Map.Entry::getValue)
-                .filter(value -> value.length() >= SHORTEST_KEY)
-                .toList();
+        this.environment = environment;
         try {
             family = ProcessFamily.start(spec.command(), folder, environment);
             process = family.leader();
@@ -101,11 +90,7 @@ final class AgentProcess {
     }
 
     private String errorTail() {
-        String text = Texts.printable(lastErrors);
-        for (String key : keys) {
-            text = text.replace(key, "[hidden]");
-        }
-        text = CREDENTIAL.matcher(Secret.redact(text)).replaceAll("[hidden]");
+        String text = AgentEnvironment.hideKeys(environment, Texts.printable(lastErrors));
         return text.substring(Math.max(0, text.length() - SHOWN_ERROR_CHARS));
     }
 

@@ -31,6 +31,8 @@ final class Switches {
     static Map<String, String> environment(Map<String, String> user, boolean trusted) {
         Map<String, String> environment = new HashMap<>(user);
         environment.computeIfAbsent("OPENCODE_PERMISSION", _ -> openCodePermissions(user));
+        // The checkout has no remote to fetch from, and git removes a file whose filter fails.
+        environment.put("GIT_LFS_SKIP_SMUDGE", "1");
         if (trusted) {
             environment.put(GEMINI_TRUST, "true");
         }
@@ -85,12 +87,30 @@ final class Switches {
                 .put("bash", "ask")
                 .put("webfetch", "ask")
                 .put("task", "deny");
+        ObjectNode own = Json.object();
         for (JsonNode rule : rules) {
             if (rule.isTextual() || rule.has("*")) {
                 permissions.removeAll();
             }
-            rule.fieldNames().forEachRemaining(permissions::remove);
+            rule.properties().forEach(tool -> {
+                if (tool.getValue() instanceof ObjectNode patterns
+                        && own.get(tool.getKey()) instanceof ObjectNode earlier) {
+                    earlier.setAll(patterns);
+                } else {
+                    own.set(tool.getKey(), tool.getValue());
+                }
+            });
         }
+        own.properties().forEach(tool -> {
+            JsonNode otherwise = permissions.remove(tool.getKey());
+            if (otherwise != null && tool.getValue() instanceof ObjectNode patterns && !patterns.has("*")) {
+                // The last rule that matches wins. Under the tool's own name, "*" would be merged in after the user's.
+                permissions
+                        .putObject(tool.getKey() + "*")
+                        .<ObjectNode>set("*", otherwise)
+                        .setAll(patterns);
+            }
+        });
         return permissions.toString();
     }
 

@@ -63,7 +63,7 @@ final class ToolCalls {
             case "edit" -> phrase("Editing ", path, title, "a file");
             case "search" -> TOOL_NAME.matcher(title).matches() ? "Searching" : phrase("Searching: ", "", title, "");
             case "execute" -> phrase("Running ", command, title, "a command");
-            default -> title.isEmpty() ? path : title;
+            default -> title.isEmpty() ? path : title.startsWith("/") ? "Accessing " + title : title;
         };
         // A request shows its command in full below this line.
         return Texts.shorten(

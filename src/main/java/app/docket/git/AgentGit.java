@@ -3,12 +3,15 @@ package app.docket.git;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import app.docket.guard.SetAside;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.jgit.lib.ObjectId;
 
 /** A {@code .git} that an agent can write to. Docket makes the checkout's own, and reads any of them only as data. */
@@ -32,11 +35,49 @@ record AgentGit(Path place) {
         Files.writeString(
                 Files.createDirectories(place.resolve("objects/info")).resolve("alternates"),
                 download.resolve("objects") + "\n");
-        Files.createDirectories(place.resolve("info"));
+        resetExcludes();
         Files.writeString(place.resolve("config"), CONFIG);
         if (Files.exists(download.resolve("shallow"))) {
             Files.copy(download.resolve("shallow"), place.resolve("shallow"));
         }
+    }
+
+    /** Files that are set aside must survive the agent's {@code git clean}, and stay out of its commits. */
+    void resetExcludes() throws IOException {
+        Disk.delete(place.resolve("info"));
+        Files.writeString(
+                Files.createDirectory(place.resolve("info")).resolve("exclude"), "*" + SetAside.SUFFIX + "\n");
+    }
+
+    /** The branches, other than the checked-out one, that stand at a commit which passes the test. */
+    List<String> otherBranches(Predicate<ObjectId> test) throws IOException {
+        Path heads = place.resolve("refs/heads");
+        if (!Files.isDirectory(heads)) {
+            return List.of();
+        }
+        try (Stream<Path> refs = Files.walk(heads)) {
+            return refs.filter(ref -> Optional.of(Disk.text(ref).strip())
+                            .filter(ObjectId::isId)
+                            .map(ObjectId::fromString)
+                            .filter(commit -> !head().equals(Optional.of(commit)) && test.test(commit))
+                            .isPresent())
+                    .map(ref -> PathNames.of(heads.relativize(ref)))
+                    .toList();
+        }
+    }
+
+    /** Git LFS adds its section and its hooks on any git command, which is not the agent's doing. */
+    List<String> changesByLfs() throws IOException {
+        List<String> changes = new ArrayList<>();
+        if (Disk.text(place.resolve("config")).equals(CONFIG + "[lfs]\n\trepositoryformatversion = 0\n")) {
+            changes.add(".git/config");
+        }
+        if (Files.isDirectory(place.resolve("hooks"))
+                && Disk.list(place.resolve("hooks")).stream()
+                        .allMatch(hook -> Disk.text(hook).contains("git lfs "))) {
+            changes.add(".git/hooks/");
+        }
+        return changes;
     }
 
     Path index() {

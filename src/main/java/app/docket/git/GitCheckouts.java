@@ -1,5 +1,6 @@
 package app.docket.git;
 
+import app.docket.guard.SetAside;
 import app.docket.model.Failure;
 import app.docket.model.RepoId;
 import app.docket.model.Repository;
@@ -186,8 +187,9 @@ public final class GitCheckouts implements Checkouts {
             for (Path home : list(folder)) {
                 CheckoutNote.read(home).ifPresent(note -> {
                     note.endProcess();
-                    new GitCheckout(this, new WorkTree(home, folder.resolve(note.download()), environment), "", note)
-                            .close();
+                    WorkTree tree = new WorkTree(home, folder.resolve(note.download()), environment);
+                    new SetAside(tree.folder()).restoreAbandoned();
+                    new GitCheckout(this, tree, "", note).close();
                 });
             }
         } catch (IOException | OverlappingFileLockException | Failure unsaved) {

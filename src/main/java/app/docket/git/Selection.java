@@ -45,8 +45,9 @@ final class Selection {
                 .map(each -> PathNames.shown(each.getKey()))
                 .toList();
         // What is inside a folder that Docket has not read is not known yet.
-        Predicate<String> offered = path -> omitted.stream()
-                        .anyMatch(each -> PathNames.isWithin(each, path) || PathNames.isWithin(path, each))
+        Predicate<String> isOmitted = path ->
+                omitted.stream().anyMatch(each -> PathNames.isWithin(each, path) || PathNames.isWithin(path, each));
+        Predicate<String> offered = path -> isOmitted.test(path)
                 || changes.stream().anyMatch(change -> PathNames.isWithin(PathNames.shown(change.path()), path));
         SortedMap<String, Boolean> made = new TreeMap<>();
         include.forEach(typed -> made.put(match(typed, offered), true));
@@ -58,7 +59,8 @@ final class Selection {
         made.forEach((path, included) -> {
             PathNames.below(choices, path).clear();
             choices.put(path, included);
-            if (included) {
+            // Otherwise ticking the removal of a file that is now ignored would bring the file back.
+            if (included && isOmitted.test(path)) {
                 asked.add(path);
             }
         });

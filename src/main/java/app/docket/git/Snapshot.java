@@ -78,6 +78,14 @@ final class Snapshot {
                     FileRemark.onFile(
                             Kind.NOTE, "The agent left changes in a stash, which is neither pushed nor kept."));
         }
+        for (String branch : AgentGit.in(folder)
+                .otherBranches(commit -> !git.getObjectDatabase().has(commit))) {
+            remarks.put(
+                    ".git/refs/heads/" + branch,
+                    FileRemark.onFile(
+                            Kind.NOTE,
+                            "The agent committed on this branch and left it. Only the files in its folder are pushed or kept."));
+        }
         List<Trees.Change> changes = new ArrayList<>();
         manifest.files().forEach((path, written) -> {
             Staged staged = tracked.get(path);
@@ -169,7 +177,7 @@ final class Snapshot {
                     path,
                     FileRemark.onFolder(
                             Kind.DOUBTFUL, "It is a git repository of its own. Included, it becomes plain files."));
-        } else if (isNew && FileRemark.isGenerated(path, place) && Disk.holdsFiles(place)) {
+        } else if (isNew && FileRemark.isGenerated(path, place) && Disk.holdsFiles(place) && !wasMoved(path)) {
             remarks.put(
                     path,
                     FileRemark.onFolder(
@@ -179,6 +187,17 @@ final class Snapshot {
             }
         }
         walk(place, path, ignores, ignoredBy);
+    }
+
+    /** Whether the repository tracked a folder of this name, such as a test's fixture, that is no longer where it was. */
+    private boolean wasMoved(String path) {
+        String name = "/" + PathNames.last(path) + "/";
+        return manifest.files().keySet().stream()
+                .map(file -> "/" + file)
+                .filter(file -> file.contains(name))
+                .map(file -> file.substring(1, file.indexOf(name) + name.length() - 1))
+                .distinct()
+                .anyMatch(former -> !Files.exists(folder.resolve(PathNames.toPath(former))));
     }
 
     private boolean isDeclared(String path) {

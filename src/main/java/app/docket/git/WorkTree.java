@@ -115,7 +115,12 @@ record WorkTree(Path home, Path download, Map<String, String> environment) {
         List<String> inGit = agentGit().changes(branch, commit);
         Leftovers leftovers = new Leftovers(folder(), manifest);
         List<String> paths = new ArrayList<>(leftovers.removeAdded());
-        paths.addAll(inGit);
+        List<String> byLfs = agentGit().changesByLfs();
+        inGit.stream().filter(change -> !byLfs.contains(change)).forEach(paths::add);
+        if (inGit.isEmpty() && FileStamp.of(agentGit().place()).isFolder()) {
+            // Unannounced, because some agents keep rules of their own there.
+            agentGit().resetExcludes();
+        }
         return new Undone(paths, leftovers.needsRefill() || !inGit.isEmpty() || !isIndexAsWritten(manifest));
     }
 

@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 /** Tells whether a path, as an agent spells it, lies in its checkout. What cannot be told does not. */
 public record CheckoutBoundary(Path folder) {
     /** Home folders, variables, addresses and glob alternatives, which the agent expands and Docket cannot. */
-    private static final Pattern EXPANDED =
-            Pattern.compile("^(?:~|\\$|%\\w+%|[A-Za-z][\\w+.-]+://)|[{,]\\s*(?:/|~|\\.\\.)");
+    private static final Pattern EXPANDED = Pattern.compile(
+            "^(?:~|\\$(?:[{(]|[A-Z_]+\\b|env:|home\\b)|%\\w+%|[A-Za-z][\\w+.-]+://)|[{,]\\s*(?:/|~|\\.\\.)");
 
     public boolean holds(String path) {
         return locate(path).isPresent();

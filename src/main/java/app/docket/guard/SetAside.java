@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -17,7 +18,7 @@ import java.util.stream.Stream;
  * as the repository's are. They bear another name while it runs, and their own when the work is reviewed.
  */
 public final class SetAside {
-    static final String SUFFIX = ".withheld";
+    public static final String SUFFIX = ".withheld";
 
     private final Path folder;
     private final List<String> renamed = new ArrayList<>();
@@ -62,14 +63,29 @@ public final class SetAside {
         }
     }
 
+    /** For a checkout whose Docket was killed during a turn. */
+    public synchronized void restoreAbandoned() {
+        find(path -> path.endsWith(SUFFIX)).stream()
+                .map(path -> path.substring(0, path.length() - SUFFIX.length()))
+                .filter(AgentFiles::canRunCommands)
+                .forEach(renamed::add);
+        restore();
+    }
+
     private List<String> loadable() {
+        return find(path -> AgentFiles.canRunCommands(path) && !path.endsWith(SUFFIX));
+    }
+
+    private List<String> find(Predicate<String> wanted) {
         List<String> found = new ArrayList<>();
-        for (String root : AgentFiles.roots()) {
+        for (String root : AgentFiles.roots().stream()
+                .flatMap(name -> Stream.of(name, name + SUFFIX))
+                .toList()) {
             if (Files.exists(folder.resolve(root), NOFOLLOW_LINKS)) {
                 try (Stream<Path> below = Files.walk(folder.resolve(root))) {
                     below.filter(file -> !Files.isDirectory(file, NOFOLLOW_LINKS))
                             .map(file -> folder.relativize(file).toString().replace(File.separatorChar, '/'))
-                            .filter(path -> AgentFiles.canRunCommands(path) && !path.endsWith(SUFFIX))
+                            .filter(wanted)
                             .sorted()
                             .forEach(found::add);
                 } catch (IOException | UncheckedIOException e) {

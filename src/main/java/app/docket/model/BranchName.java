@@ -43,6 +43,8 @@ public final class BranchName {
             return Optional.of("Git reserves that name. Choose another.");
         } else if (name.equals(defaultBranch)) {
             return Optional.of(name + " is the default branch. The pull request needs a branch of its own.");
+        } else if (name.startsWith(defaultBranch + "/") || defaultBranch.startsWith(name + "/")) {
+            return Optional.of("Git cannot have both " + name + " and " + defaultBranch + ". Choose another name.");
         }
         return Optional.empty();
     }

@@ -20,7 +20,7 @@ public record PullDraft(String branch, String title, String body, boolean draft)
     /** Fills the repository's template, which may be empty. */
     public static PullDraft suggest(Issue issue, @Nullable Plan plan, String branch, String template) {
         String closes = "Closes #" + issue.number();
-        String summary = plan == null ? "" : Texts.withoutMentions(Secret.redact(plan.summary()));
+        String summary = plan == null ? "" : Texts.withoutMentions(Secret.redactAll(plan.summary()));
         String body = Texts.shorten(
                 template.replace("\r\n", "\n").replace("\ufeff", "").strip(), MAX_BODY / 2);
         Matcher blank = CLOSING_BLANK.matcher(body);
@@ -34,7 +34,7 @@ public record PullDraft(String branch, String title, String body, boolean draft)
                 : summary + "\n\n" + body;
         if (plan != null && !plan.evidence().isEmpty()) {
             body = body.strip() + "\n\n### Evidence, as the agent reported it\n\n"
-                    + Texts.withoutMentions(Secret.redact(plan.evidence())).indent(4);
+                    + Texts.withoutMentions(Secret.redactAll(plan.evidence())).indent(4);
         }
         String title = Texts.shorten(Texts.oneLine(Secret.redact(issue.title())), MAX_TITLE);
         return new PullDraft(branch, title, body.strip(), false).withoutSecrets(null);
@@ -57,7 +57,7 @@ public record PullDraft(String branch, String title, String body, boolean draft)
     }
 
     private static String hide(String text, @Nullable Secret token) {
-        return token != null && holds(text, token) ? token.scrub(text) : Secret.redact(text);
+        return Secret.redactAll(token != null && holds(text, token) ? token.scrub(text) : text);
     }
 
     public PullDraft checked(String defaultBranch) {

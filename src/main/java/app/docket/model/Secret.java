@@ -13,6 +13,14 @@ public final class Secret implements AutoCloseable {
                     + "|\\b(?:gh[pousr]_|github_pat_|cog_|apk_(?:user_)?)[A-Za-z0-9+/]{16}[\\w+/=-]*"
                     + "|(?<=Bearer )[\\w.+/=-]{20,}");
 
+    private static final Pattern OTHER_SHAPES = Pattern.compile(
+            "\\b(?:sk-(?=[\\w-]{0,200}\\d)|[sr]k_(?:live|test)_|xox[abprs]-|glpat-|pypi-Ag|AIza)[\\w-]{16,}+"
+                    + "|\\b(?:npm|hf)_[A-Za-z0-9]{30,}+|\\b(?:AKIA|ASIA)[A-Z0-9]{16}\\b"
+                    + "|\\beyJ[\\w-]{8,}+\\.eyJ[\\w-]{8,}+\\.[\\w-]++"
+                    + "|(?i)(?<=Authorization: (?:Basic|token) )[\\w.+/=-]{8,}+"
+                    + "|(?<=://[^\\s/:@]{0,64}:)[^\\s/@]{1,200}+(?=@)"
+                    + "|(?s)-----BEGIN [A-Z ]{0,20}PRIVATE KEY-----.*?(?:-----END [A-Z ]{0,20}PRIVATE KEY-----|\\z)");
+
     private static final Pattern WHOLE_TOKEN =
             Pattern.compile("\\b(?:gh[pousr]_|github_pat_)\\w{12}|^\\s*(?:cog_|apk_)\\S{12}");
     private static final Pattern PASTED_PREFIX =
@@ -43,6 +51,11 @@ public final class Secret implements AutoCloseable {
     /** Hides whatever looks like a GitHub token or a Devin key. */
     public static String redact(String text) {
         return TOKEN_SHAPES.matcher(text).replaceAll(MASK);
+    }
+
+    /** For text that leaves for the public: also other services' keys, private keys, and a password in an address. */
+    public static String redactAll(String text) {
+        return OTHER_SHAPES.matcher(redact(text)).replaceAll(MASK);
     }
 
     /** Stricter than {@link #redact}, for deciding that a value is one. */

@@ -26,6 +26,11 @@ public interface AgentLauncher {
 
     Spec custom(String commandLine);
 
+    /** Hides the keys that agents are started with, which one may repeat in its report. */
+    default String hideKeys(String text) {
+        return text;
+    }
+
     /** Starts the process, and says nothing to it yet. */
     Running launch(Spec spec, Path folder, Listener listener);
 

@@ -38,10 +38,11 @@ public final class Publishing {
     public Review review(IssueKey key) {
         Run run = ready(key);
         Checkouts.Checkout checkout = local.checkout(key);
+        PullDraft draft = PullDraft.suggest(
+                workspace.issue(key), run.plan(), requireNonNull(run.branch()), checkout.pullTemplate());
         return new Review(
                 checkout.diff(),
-                PullDraft.suggest(
-                        workspace.issue(key), run.plan(), requireNonNull(run.branch()), checkout.pullTemplate()));
+                new PullDraft(draft.branch(), draft.title(), local.launcher().hideKeys(draft.body()), draft.draft()));
     }
 
     /**
@@ -95,7 +96,8 @@ public final class Publishing {
         String named = Texts.shorten(String.join(", ", paths), 200);
         return diff.leftOut().stream().allMatch(left -> left.cause() == WorkDiff.LeftOut.Cause.GIT)
                 ? "The agent changed nothing" + (paths.isEmpty() ? "" : " but what git ignores (" + named + ")")
-                        + ", so there is nothing to push. Send it a follow-up."
+                        + ", so there is nothing to push. " + String.join(" ", diff.notes())
+                        + (diff.notes().isEmpty() ? "" : " ") + "Send it a follow-up."
                 : "Every change is left out (" + named
                         + "), so there is nothing to push. Include one, or send a follow-up.";
     }

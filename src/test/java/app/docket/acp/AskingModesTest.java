@@ -35,6 +35,8 @@ class AskingModesTest {
     @CsvSource(delimiter = '|', textBlock = """
             broken                                          | {"edit":"ask","bash":"ask","webfetch":"ask","task":"deny"}
             {/* mine */ "permission": {"bash": "deny",}}    | {"edit":"ask","webfetch":"ask","task":"deny"}
+            {"permission": {"bash": {"git push *": "deny"}}} | {"edit":"ask","webfetch":"ask","task":"deny","bash*":{"*":"ask","git push *":"deny"}}
+            {"permission": {"bash": {"*": "allow"}}}        | {"edit":"ask","webfetch":"ask","task":"deny"}
             {"permission": {"*": "deny"}}                   | {}
             """)
     void openCodeIsMadeToAskWhereTheUserHasNotDecided(String config, String permissions, @TempDir Path home)

@@ -48,6 +48,44 @@ class PublishedTextTest extends LocalAgentTest {
     }
 
     @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "sk-ant-api03-X",
+                "sk-proj-X",
+                "sk_live_X",
+                "AIzaX",
+                "xoxb-X",
+                "npm_X",
+                "glpat-X",
+                "postgres://admin:X@db/shop",
+                "Authorization: Basic X",
+                "-----BEGIN RSA PRIVATE KEY-----\nX\n-----END RSA PRIVATE KEY-----"
+            })
+    void otherServicesKeysAreHiddenToo(String shape) {
+        Plan plan = PlanReader.read(Json.object()
+                .put("summary", "s")
+                .put("evidence", shape.replace("X", "a1B2".repeat(9)) + " passed"));
+        assertThat(PullDraft.suggest(world.triage.workspace().issue(issue), plan, "fix", "")
+                        .body())
+                .doesNotContain("a1B2")
+                .contains("[hidden]", "passed");
+    }
+
+    @Test
+    void ordinaryTextStaysAsItIs() {
+        String text =
+                "Use sk-learn-compatible-estimators, npm_config_cache, http://localhost:8080/a@b and git@host:x/y.git.";
+        assertThat(new PullDraft("fix", "t", text, false).withoutSecrets(null).body())
+                .isEqualTo(text);
+    }
+
+    @Test
+    void aBranchThatGitCannotHaveBesideTheDefaultIsRefused() {
+        assertThat(World.failureOf(() -> BranchName.check("dev/issue-1", "dev")))
+                .hasMessageContaining("both dev/issue-1 and dev");
+    }
+
+    @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void aTokenIsHiddenInTheTitleBodyBranchAndMessage(boolean theActionsOwn) {
         String token = theActionsOwn ? World.TOKEN : SHAPED;

@@ -3,8 +3,10 @@ package app.docket.git;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import app.docket.guard.SetAside;
 import app.docket.model.WorkDiff;
 import app.docket.triage.Checkouts;
+import java.util.List;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -72,6 +74,55 @@ class RealRepositoriesTest {
         assertThat(checkout.undoChanges()).isEmpty();
         bench.work(checkout, "echo three >>app.txt; " + step);
         assertThat(bench.push(checkout, "--name-only")).isEqualTo("app.txt\n");
+    }
+
+    @Test
+    void aRemovalThatIsUntickedAndTickedAgainIsStillARemoval() {
+        bench.file("local.yml", "example\n");
+        Checkouts.Checkout checkout = bench.checkout();
+        bench.work(checkout, "echo local.yml >.gitignore; git rm -q --cached local.yml; echo real >local.yml");
+        checkout.choose(List.of("local.yml"), List.of());
+        checkout.choose(List.of(), List.of("local.yml"));
+        assertThat(bench.push(checkout, "--name-status")).isEqualTo("A\t.gitignore\nD\tlocal.yml\n");
+    }
+
+    @Test
+    void aTrackedFixtureThatLooksGeneratedMovesWithItsFolder() {
+        bench.file("test/node_modules/dep.js", "1\n");
+        Checkouts.Checkout checkout = bench.checkout();
+        bench.work(checkout, "git mv test tests");
+        assertThat(bench.push(checkout, "--name-status"))
+                .isEqualTo("D\ttest/node_modules/dep.js\nA\ttests/node_modules/dep.js\n");
+    }
+
+    @Test
+    void workLeftOnAnotherBranchIsNamed() {
+        WorkDiff diff = bench.work(
+                bench.checkout(), "git checkout -qb other; echo 3 >>app.txt; git commit -qam x; git checkout -q fix");
+        assertThat(diff.warnings()).singleElement().asString().contains("heads/other", "committed on this branch");
+    }
+
+    @Test
+    void excludesWrittenWhileScopingDoNotLastAndWhatLfsInstallsIsNotBlamedOnTheAgent() {
+        Checkouts.Checkout checkout = bench.checkout();
+        bench.sh(
+                checkout.folder(),
+                "git config lfs.repositoryformatversion 0; mkdir .git/hooks; echo 'git lfs pre-push' >.git/hooks/pre-push");
+        assertThat(checkout.undoChanges()).isEmpty();
+        assertThat(checkout.folder().resolve(".git/hooks")).doesNotExist();
+        bench.sh(checkout.folder(), "echo 'repro*' >>.git/info/exclude");
+        assertThat(checkout.undoChanges()).isEmpty();
+        assertThat(Workbench.paths(bench.work(checkout, "echo >repro_test.py"))).containsExactly("repro_test.py");
+    }
+
+    @Test
+    void aFileThatIsSetAsideSurvivesGitCleanAndAKilledDocket() {
+        Checkouts.Checkout checkout = bench.checkout();
+        bench.work(checkout, "mkdir .claude; echo {} >.claude/settings.json; echo {} >.mcp.json");
+        new SetAside(checkout.folder()).hide();
+        bench.sh(checkout.folder(), "git checkout -- .; git clean -fdq");
+        new SetAside(checkout.folder()).restoreAbandoned();
+        assertThat(Workbench.paths(checkout.diff())).containsExactly(".claude/settings.json", ".mcp.json");
     }
 
     @Test
@@ -172,7 +223,7 @@ class RealRepositoriesTest {
                 "echo damaged >.git/index",
                 "git update-index --split-index",
                 "echo '[broken' >.git/config",
-                "mkfifo pipe .git/info/exclude"
+                "rm .git/info/exclude; mkfifo pipe .git/info/exclude"
             })
     void aDamagedGitFolderLosesNoWork(String damage) {
         assertThat(Workbench.paths(bench.work(bench.checkout(), "echo three >>app.txt; " + damage)))

@@ -87,6 +87,15 @@ public final class Executions {
         return progress(key, write);
     }
 
+    /** Whether a follow-up has replaced the plan that this write was made from. */
+    boolean isSuperseded(IssueKey key, Write write) {
+        Plan chosen = write.approval().plan();
+        return chosen != null
+                && runner.find(key)
+                        .filter(run -> run.branch() == null && run.hasPlan() && !chosen.isSameWorkAs(run.plan()))
+                        .isPresent();
+    }
+
     void await(IssueKey key) {
         if (runner.find(key).filter(Run::awaitsExecute).isPresent()) {
             runner.awaitDelivery(key, PATIENCE);

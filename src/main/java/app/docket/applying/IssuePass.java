@@ -133,6 +133,10 @@ final class IssuePass {
     }
 
     private boolean request(Write write, List<Write> revoked) {
+        if (write.kind() == Kind.PLAN_COMMENT && executions.isSuperseded(pass.repository.key(number), write)) {
+            throw Failure.badInput(
+                    "The plan has changed since this was drafted. Remove it, then tick Post the plan for the new one.");
+        }
         long original = original();
         if (write.kind().closes()) {
             ledger.earlierCloses.put(write.id(), visit().earlierCloses());

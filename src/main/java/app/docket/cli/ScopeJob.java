@@ -120,7 +120,7 @@ final class ScopeJob {
                             + (errand.problem().isEmpty() ? Transcript.agentText(run.message()) : errand.problem()))
                     .strip());
             if (run.isCapped()) {
-                continuation(run, new Errand.Steps(left.followUps(), left.execute(), left.branch()))
+                continuation(run, left)
                         .ifPresent(
                                 command -> terminal.tell("Go on in a new session with: " + command + " --max-acu N"));
             } else if (run.mayBeLive() || !left.followUps().isEmpty()) {

@@ -61,7 +61,8 @@ record V3Session(
                 };
             case "suspended" -> statusDetail.matches("|inactivity|user_request") ? Activity.ASLEEP : Activity.HALTED;
             case "exit", "error" -> Activity.ENDED;
-            default -> Activity.STARTING;
+            case "new", "claimed", "resuming" -> Activity.STARTING;
+            default -> isArchived ? Activity.ASLEEP : Activity.STARTING;
         };
         return new Session(
                 sessionId.replaceFirst("^devin-", ""),
@@ -85,8 +86,9 @@ record V3Session(
         boolean spent = cap != null && acusConsumed >= cap;
         return switch (activity) {
             case ASLEEP -> statusDetail.equals("user_request") ? Cause.STOPPED : Cause.NONE;
-            case HALTED -> spent || statusDetail.equals("usage_limit_exceeded") ? Cause.CAPPED : Cause.FAULT;
-            case ENDED -> status.equals("error") ? Cause.FAULT : Cause.STOPPED;
+            case HALTED ->
+                spent || statusDetail.matches("(?:usage|total_session)_limit_exceeded") ? Cause.CAPPED : Cause.FAULT;
+            case ENDED -> spent ? Cause.CAPPED : status.equals("error") ? Cause.FAULT : Cause.STOPPED;
             default -> Cause.NONE;
         };
     }

@@ -10,6 +10,7 @@ import app.docket.model.Repository;
 import app.docket.model.Run;
 import app.docket.model.RunOrder;
 import app.docket.model.RunState;
+import app.docket.sessions.Standing;
 import app.docket.triage.Agent;
 import app.docket.triage.Json;
 import app.docket.triage.Listings;
@@ -21,7 +22,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The tools that take a run from scoping to its pull request. */
@@ -46,7 +49,8 @@ final class RunTools {
         subjects.load(key);
         prepare(key, agent);
         boolean again = args.path("again").asBoolean();
-        boolean takenUp = !again && agent.can(Ability.KEEPS_SESSIONS) && takeUp(key);
+        boolean takenUp =
+                agent.can(Ability.KEEPS_SESSIONS) && takeUp(key, standing -> !again || standing == Standing.WORKING);
         Run run = again
                 ? triage.runs().scopeAgain(key, agent, order)
                 : triage.runs().scope(key, agent, order);
@@ -54,6 +58,13 @@ final class RunTools {
         if (!order.context().isEmpty() && !order.context().equals(run.order().context())) {
             result.withArrayProperty("warnings")
                     .add("The issue already has a session, so the context was not sent. Send it with send_follow_up.");
+        }
+        if (args.has("max_acu")
+                && agent.can(Ability.TAKES_SPEND_CAP)
+                && !Objects.equals(cap(args), run.order().maxAcu())) {
+            result.withArrayProperty("warnings")
+                    .add("The issue's session keeps the cap that it was made with ("
+                            + Objects.toString(run.order().maxAcu(), "none") + "). For your cap, scope again.");
         }
         return result;
     }
@@ -63,11 +74,11 @@ final class RunTools {
     }
 
     /** A server that was restarted has forgotten its sessions, and must not pay for them again. Sends nothing. */
-    private boolean takeUp(IssueKey key) {
+    private boolean takeUp(IssueKey key, Predicate<Standing> wanted) {
         Optional<Restoring.Found> earlier = triage.runs().find(key).isPresent()
                 ? Optional.empty()
                 : triage.restoring().find(key.repo()).stream()
-                        .filter(found -> found.issue().equals(key))
+                        .filter(found -> found.issue().equals(key) && wanted.test(found.standing()))
                         .findFirst();
         earlier.ifPresent(found -> {
             subjects.load(key);
@@ -80,7 +91,7 @@ final class RunTools {
     private IssueKey withRun(JsonNode args) {
         IssueKey key = subjects.key(args);
         if (triage.runs().find(key).isEmpty() && triage.restoring().canLook()) {
-            takeUp(key);
+            takeUp(key, _ -> true);
         }
         return key;
     }
@@ -117,7 +128,14 @@ final class RunTools {
     }
 
     ObjectNode stop(JsonNode args) {
-        return json.of(triage.runs().stop(withRun(args)));
+        IssueKey key = withRun(args);
+        Run before = triage.runs().get(key);
+        ObjectNode result = json.of(triage.runs().stop(key));
+        if (!before.canStop() && before.state() != RunState.STOPPED) {
+            result.withArrayProperty("warnings")
+                    .add("The agent is not working, so nothing was stopped, and the run stays as it is.");
+        }
+        return result;
     }
 
     ObjectNode execute(JsonNode args) {

@@ -62,7 +62,7 @@ public record Observation(
                     : fresh;
             next.stale = false;
         }
-        if (!session.activity().isSettled()) {
+        if (!session.activity().isSettled() && !isDoneInAnUnknownStatus(run, fresh)) {
             return next.work(now);
         }
         if (session.activity() == Activity.NEEDS_APPROVAL) {
@@ -77,6 +77,19 @@ public record Observation(
         next.unsettled = !tookTheTurn && !next.isSpent();
         next.recovery = next.isSpent() ? Recovery.NEW_SESSION : Recovery.SAME_SESSION;
         return settle(run, next, fresh);
+    }
+
+    /** Services add statuses, and one that Docket does not know reads as starting for as long as it lasts. */
+    private boolean isDoneInAnUnknownStatus(Run run, @Nullable Plan fresh) {
+        return session.activity() == Activity.STARTING
+                && !local
+                && isPast(run, PICK_UP_TIME)
+                && fresh != null
+                && fresh.turn() != null
+                && switch (fresh.phase()) {
+                    case PLAN_READY, NEEDS_INPUT, COMPLETED, FAILED -> true;
+                    default -> false;
+                };
     }
 
     /** A message alone shows none: "On it" can come while the status is still that of the turn before. */
@@ -169,11 +182,23 @@ public record Observation(
 
     private @Nullable RunState finishedState(Run run, RunDraft next, @Nullable Plan fresh, String lastWords) {
         if (run.branch() == null) {
-            return fresh != null && fresh.hasContent() && fresh.phase() != Phase.SCOPING ? RunState.PLAN_READY : null;
+            boolean planned = fresh != null && fresh.hasContent() && fresh.phase() != Phase.SCOPING;
+            return planned && !isUnderDiscussion(run) ? RunState.PLAN_READY : null;
         } else if (local) {
             return RunState.READY_TO_PUSH;
         }
         return next.pull != null && workIsDone(run, next, fresh, lastWords) ? RunState.PR_SUBMITTED : null;
+    }
+
+    /** Somebody has written on the agent's site since Docket's last message, and the agent has asked them something. */
+    private boolean isUnderDiscussion(Run run) {
+        return run.turn().isJoined()
+                && RunMachine.latestTurn(conversation) > 0
+                && conversation.getLast().fromAgent()
+                && conversation.getLast().asks()
+                && conversation.reversed().stream()
+                        .takeWhile(message -> message.turn() == 0)
+                        .anyMatch(ChatMessage::isFromTheSite);
     }
 
     /** A pull request alone does not show it: that may be a draft, or an earlier turn's. */
@@ -182,13 +207,21 @@ public record Observation(
             return true;
         } else if (session.activity() == Activity.HALTED
                 || (wasPutAside(run) && !cannotGoOn())
-                || (cannotGoOn() && (run.pull() != null || session.cause() == Session.Cause.FAULT))) {
+                || (cannotGoOn()
+                        && (run.pull() != null
+                                || session.cause() == Session.Cause.FAULT
+                                || session.cause() == Session.Cause.CAPPED))) {
             return false;
         } else if (fresh != null && fresh.phase() != Phase.UNKNOWN) {
             return fresh.progressPct() != null && fresh.progressPct() >= 100 && fresh.phase() == Phase.EXECUTING;
         }
-        boolean asks = lastWords.strip().endsWith("?") && !pullsIn(lastWords).contains(next.pull);
-        return !asks && (run.pull() == null || fresh != null || next.turn.sawWork());
+        boolean announced = pullsIn(lastWords).contains(next.pull)
+                || (next.pull != null && lastWords.matches("(?s).*#" + next.pull.number() + "\\b.*"));
+        // Only a session that waits is known to have ended its turn. One that slept or exited may have been cut short.
+        boolean cutShort = session.activity() != Activity.WAITING && !lastWords.isBlank();
+        boolean unfinished = lastWords.matches("(?is).*\\bdraft\\b.*")
+                || (!announced && (cutShort || new ChatMessage(true, lastWords).asks()));
+        return !unfinished && (run.pull() == null || fresh != null || next.turn.sawWork());
     }
 
     private @Nullable Plan freshOutput(Run run, Turn turn) {

@@ -159,9 +159,11 @@ public record Run(
         return state == RunState.FAILED && hasSpentItsCap();
     }
 
-    /** Whether retrying all failures includes this one. At its cap, a run would spend a whole cap again. */
+    /** Whether retrying all failures includes this one. Not at its cap, which it would spend again, nor if somebody stopped it. */
     public boolean canRetryInBulk() {
-        return state == RunState.FAILED && !isCapped();
+        return state == RunState.FAILED
+                && !isCapped()
+                && (session == null || !session.cause().isSomebodysChoice());
     }
 
     boolean hasSpentItsCap() {

@@ -293,15 +293,39 @@ public final class RunMachine {
                 && Objects.equals(session.output(), run.session().output())
                 && said.size() > run.conversation().size()
                 && !said.getLast().fromAgent();
+        boolean waits = session.activity() == Session.Activity.WAITING && latestTurn(said) > 0;
+        awaitsAnswer |= waits && run.session() == null && said.getLast().isFromTheSite();
         next.see(session, said);
         next.branch = branch;
         next.plan = run.hasPlan() ? run.plan() : found;
         next.stale = next.plan != null;
         next.unsettled = true;
-        next.turn = awaitsAnswer
-                ? Turn.joined(number, heard(said), session.output(), false, now)
-                : Turn.joined(number, heard, null, heard(said) > heard || session.cause() != Session.Cause.NONE, now);
+        if (awaitsAnswer) {
+            next.turn = Turn.joined(number, heard(said), session.output(), false, now);
+        } else if (waits
+                && number > 1
+                && heard(said) > heard
+                && isYetToAnswer(session.output(), number, said.getLast())) {
+            next.turn = Turn.joined(number, heard, session.output(), false, now);
+        } else {
+            next.turn =
+                    Turn.joined(number, heard, null, heard(said) > heard || session.cause() != Session.Cause.NONE, now);
+        }
         return next.work(now);
+    }
+
+    /** The status can still be that of the turn before, so only the report, or the words, show that a turn is over. */
+    private static boolean isYetToAnswer(@Nullable Plan output, int turn, ChatMessage last) {
+        boolean reported = output != null && output.turn() != null && output.turn() >= turn;
+        return !reported && !last.asks() && last.onlyAcknowledges();
+    }
+
+    /** The team has closed the issue, so nothing more is spent on it unless somebody retries this very run. */
+    public static Run issueClosed(Run run, Instant now) {
+        boolean unstarted = run.state() == RunState.QUEUED;
+        return !run.mayBeLive() && (unstarted || run.state() == RunState.FAILED)
+                ? new RunDraft(run).enter(RunState.STOPPED, "The meeting closed this issue.", now)
+                : run;
     }
 
     /** Docket has pushed a local agent's work. */

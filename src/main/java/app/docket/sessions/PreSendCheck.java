@@ -35,7 +35,9 @@ public record PreSendCheck(Run run, Run joined, Instant now) {
             return Optional.of(refuse(
                     joined.state().isWorking()
                             ? "Somebody else has set the session to work since the plan was approved."
-                            : "The plan has changed since it was approved."));
+                            : Objects.requireNonNull(run.plan()).isSameWorkAs(joined.plan())
+                                    ? "Somebody has written in the session since the plan was approved."
+                                    : "The plan has changed since it was approved."));
         }
         boolean inPerson = !executes && run.holdsInstruction();
         // A person who writes to the session, or retries a run that is known to be stopped, asks for it to be woken.
@@ -47,9 +49,14 @@ public record PreSendCheck(Run run, Run joined, Instant now) {
                 : Optional.empty();
     }
 
-    /** Like {@link #objection}, when the run needs a new session and {@code joined} is somebody else's for the issue. */
-    public Optional<Run> objectionToNewSession() {
-        return joined.branch() == null || joined.canRetry() ? Optional.empty() : Optional.of(alreadyExecuted());
+    /** Like {@link #objection}, when {@code joined} follows somebody else's session for the same issue. */
+    public Optional<Run> objectionFromAnotherSession() {
+        if (joined.canRetry() || (joined.branch() == null && run.branch() != null)) {
+            return Optional.empty();
+        }
+        return Optional.of(RunMachine.note(
+                joined.branch() == null ? refuse("Another session has taken this one's place.") : alreadyExecuted(),
+                "Somebody else had already gone on with this issue in another session, which Docket now follows."));
     }
 
     private Run alreadyExecuted() {
@@ -69,9 +76,13 @@ public record PreSendCheck(Run run, Run joined, Instant now) {
                 && session.activity() != Activity.NEEDS_APPROVAL
                 && Objects.equals(session.output(), known.output())
                 && fromPeople(joined.conversation()) <= fromPeople(run.conversation());
-        return !untouched
-                && !(joined.state() == RunState.PLAN_READY
-                        && Objects.requireNonNull(run.plan()).isSameWorkAs(joined.plan()));
+        // A plan that was reported again after their words has taken them into account.
+        boolean unanswered = fromPeople(joined.conversation()) > fromPeople(run.conversation())
+                && Objects.equals(session.output(), known.output());
+        return unanswered
+                || (!untouched
+                        && !(joined.state() == RunState.PLAN_READY
+                                && Objects.requireNonNull(run.plan()).isSameWorkAs(joined.plan())));
     }
 
     private static long fromPeople(List<ChatMessage> conversation) {

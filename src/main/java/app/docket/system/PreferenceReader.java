@@ -47,6 +47,9 @@ final class PreferenceReader {
     /** Whether a setting that was not found is really absent. */
     private boolean sawAll;
 
+    /** Whether an unknown object or list could hold settings. */
+    private boolean nested;
+
     PreferenceReader(byte[] bytes) {
         scan(bytes);
         if (!values.getOrDefault("version", "1").matches("1(?:\\.0+)?")) {
@@ -81,6 +84,7 @@ final class PreferenceReader {
         return !unreadable.contains(name)
                 && (values.containsKey(name)
                         || (sawAll
+                                && !nested
                                 && unknown.stream().noneMatch(other -> other.matches(related) || isSlip(other, name))));
     }
 
@@ -150,8 +154,11 @@ final class PreferenceReader {
                 .orElse(null);
         if (name == null) {
             unknown.add(typed);
+            nested |= token.isStructStart();
         } else if (token.isStructStart()) {
             refuse(name, "\"" + name + "\" takes a single value.");
+        } else if (name.equals("spend_cap") && token == JsonToken.VALUE_STRING && text.isEmpty()) {
+            refuse(name, "\"spend_cap\" is empty. Give a number, or null for no cap.");
         } else if (!values.computeIfAbsent(name, _ -> text).equals(text)) {
             refuse(name, "\"" + name + "\" is there twice, with different values.");
         }

@@ -8,10 +8,13 @@ import app.docket.model.Meeting;
 import app.docket.model.Plan;
 import app.docket.model.RepoId;
 import app.docket.model.Run;
+import app.docket.model.RunMachine;
 import app.docket.model.Secret;
+import app.docket.model.Write;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
@@ -24,9 +27,11 @@ public final class Applying {
     private final GitHubPort gitHub;
     private final Workspace workspace;
     private final Meetings meetings;
+    private final Runs runs;
     private final Executions executions;
     private final Changes changes;
     private final Scheduler scheduler;
+    private final Set<String> closesSeen = ConcurrentHashMap.newKeySet();
     private final Map<RepoId, AtomicBoolean> stopRequests = new ConcurrentHashMap<>();
 
     public Applying(
@@ -39,6 +44,7 @@ public final class Applying {
         this.gitHub = gitHub;
         this.workspace = workspace;
         this.meetings = meetings;
+        this.runs = runs;
         this.executions = new Executions(new RunsAsRunner(runs));
         this.changes = changes;
         this.scheduler = scheduler;
@@ -54,7 +60,18 @@ public final class Applying {
             meetings.findLedger(meeting.repo())
                     .ifPresent(ledger ->
                             ledger.meeting().revoked().forEach(write -> executions.follow(ledger, write.issue())));
+            meetings.find(meeting.repo()).ifPresent(this::retireRunsOfClosedIssues);
         }
+    }
+
+    /** Once for each close, so that a run which somebody retries afterwards goes on. */
+    private void retireRunsOfClosedIssues(Meeting meeting) {
+        meeting.writes().stream()
+                .filter(write ->
+                        write.kind().closes() && write.status() == Write.Status.DONE && closesSeen.add(write.id()))
+                .map(write -> new IssueKey(meeting.repo(), write.issue()))
+                .filter(key -> runs.find(key).isPresent())
+                .forEach(key -> runs.change(key, run -> RunMachine.issueClosed(run, scheduler.instant())));
     }
 
     public boolean isRunning(RepoId repo) {

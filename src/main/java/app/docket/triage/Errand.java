@@ -102,7 +102,7 @@ public final class Errand {
         return problem;
     }
 
-    /** The steps that have not reached the agent, for a later errand to take. Any thread may ask. */
+    /** The steps that have not reached the agent, for a later errand to take. No cap is among them, since giving one asks for a new session. */
     public Steps remaining() {
         Turn turn = run().turn();
         Stream<String> unsent =
@@ -111,8 +111,7 @@ public final class Errand {
                 Stream.concat(unsent.filter(words -> !words.isEmpty()), followUps.stream())
                         .toList(),
                 steps.execute(),
-                steps.branch(),
-                steps.maxAcu());
+                steps.branch());
     }
 
     /** Takes the next step if the run is waiting for one, and says whether the errand is over. */
@@ -180,7 +179,7 @@ public final class Errand {
         }
         renewal = Renewal.NEVER;
         decider.warn(run, ("Retrying. " + run.message()).strip());
-        if (run.recovery() != Run.Recovery.NEW_SESSION && !run.isCapped()) {
+        if (run.recovery() != Run.Recovery.NEW_SESSION && !run.isCapped() && !(asFound && raisesCap(run))) {
             triage.runs().retry(key);
             return true;
         }
@@ -215,8 +214,16 @@ public final class Errand {
                         ? steps.maxAcu() != null
                                 && (asFound
                                         || !steps.maxAcu().equals(run.order().maxAcu()))
-                        : expired || wasPutAside || (asFound && (!followUps.isEmpty() || steps.execute()));
+                        : expired
+                                || wasPutAside
+                                || (asFound && (!followUps.isEmpty() || steps.execute() || raisesCap(run)));
         };
+    }
+
+    /** A service need not say that it was the cap that halted a session. */
+    private boolean raisesCap(Run run) {
+        Integer own = run.order().maxAcu();
+        return steps.maxAcu() != null && own != null && steps.maxAcu() > own;
     }
 
     private boolean permit(Run run, Permission request) {

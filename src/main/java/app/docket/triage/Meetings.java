@@ -203,7 +203,7 @@ public final class Meetings {
                 .filter(Run::canExecute)
                 .map(Run::plan)
                 .filter(ready -> get(key.repo()).writesFor(key.number()).stream()
-                        .filter(Write::isOutstanding)
+                        .filter(write -> write.kind() == Kind.EXECUTE && write.isOutstanding())
                         .map(write -> write.approval().plan())
                         .anyMatch(approved -> approved != null && !approved.isSameWorkAs(ready)));
     }
@@ -260,8 +260,9 @@ public final class Meetings {
                                                 || write.kind() != Kind.PLAN_COMMENT
                                                 || !write.isOutstanding()),
                                 post && plan != null
-                                        ? Stream.of(Write.pending(
-                                                key.number(), Kind.PLAN_COMMENT, Drafts.planComment(plan)))
+                                        ? Stream.of(
+                                                Write.pending(key.number(), Kind.PLAN_COMMENT, Drafts.planComment(plan))
+                                                        .approving(plan))
                                         : Stream.of())
                         .toList()));
     }

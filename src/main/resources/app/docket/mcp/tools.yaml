@@ -147,7 +147,7 @@ tools:
     result: run
   - name: stop_run
     title: Stop a run
-    description: Ends the agent's session. The plan so far is kept.
+    description: Ends the session of an agent that is working or waiting for an answer. The plan so far is kept.
     effect: writes
     destructive: true
     idempotent: true

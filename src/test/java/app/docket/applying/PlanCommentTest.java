@@ -35,6 +35,16 @@ class PlanCommentTest {
         return room.apply(token).getFirst();
     }
 
+    @Test
+    void aPlanThatHasChangedSinceItWasTickedIsNotPosted() {
+        room.meetings.postPlan(world.key(81), true);
+        world.runs.followUp(world.key(81), "Do it another way");
+        world.settled(81);
+        assertThat(room.apply().getFirst().report()).contains("The plan has changed");
+        assertThat(room.sent()).isEmpty();
+        assertThat(post(World.TOKEN).value()).contains("Do it another way");
+    }
+
     @ParameterizedTest
     @CsvSource({"demo-user,true", "triager,false", "github-actions[bot],true"})
     void onlyTheTokensOwnPlanIsEverUpdated(String login, boolean canPush) {

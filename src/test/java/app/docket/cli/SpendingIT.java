@@ -91,11 +91,22 @@ class SpendingIT extends JarTest {
     void theCommandPrintedAfterAnInterruptDoesWhatWasLeft() throws IOException {
         String words = "Don't touch $HOME;\nkeep `it`";
         Jar.Running run = jar.start(
-                "scope", jar.repo, "88", "--follow-up", words, "--follow-up=-two", "--execute", "--branch", "fix/it");
+                "scope",
+                jar.repo,
+                "88",
+                "--follow-up",
+                words,
+                "--follow-up=-two",
+                "--max-acu",
+                "5",
+                "--execute",
+                "--branch",
+                "fix/it");
         Outside.eventually(run::err, () -> !jar.demo.devin.sessions().isEmpty());
         session(88).held = true;
         run.process().toHandle().destroy();
         String printed = run.exits(143).err().replaceFirst("(?s).*Continue with:\\s+docket ", "");
+        assertThat(printed).as("a cap asks for a new session").doesNotContain("--max-acu");
         session(88).held = false;
         Process shell = new ProcessBuilder("sh", "-c", "printf '%s\\0' " + printed).start();
         jar.start(new String(shell.getInputStream().readAllBytes(), UTF_8).split("\0", 0))

@@ -82,6 +82,8 @@ class PreferenceFileTest {
             {"spend_cap":2,"spend_cap":null}                                | SYSTEM | 100 | devin    | 1  | false
             {"agent":["opencode"],"spend_cap":2}                            | SYSTEM | 100 | ''       | 2  | true
             {"agent":"opencode","agent":"devin"}                            | SYSTEM | 100 | ''       | 10 | true
+            {"settings":{"agent":"opencode","spend_cap":2}}                 | SYSTEM | 100 | ''       | 1  | false
+            {"spend_cap":""}                                                | SYSTEM | 100 | devin    | 1  | false
             {"agnet":"opencode"}                                            | SYSTEM | 100 | ''       | 10 | true
             {"spend_cpa":2}                                                 | SYSTEM | 100 | devin    | 1  | false
             {"max_acu":2}                                                   | SYSTEM | 100 | devin    | 1  | false

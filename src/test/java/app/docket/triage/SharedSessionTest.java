@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.docket.demo.Fault;
 import app.docket.demo.Quirk;
+import app.docket.demo.Script;
 import app.docket.demo.SimulatedSession;
 import app.docket.model.ChatMessage;
 import app.docket.model.IssueKey;
 import app.docket.model.Plan;
 import app.docket.model.Run;
+import app.docket.model.RunOrder;
 import app.docket.model.RunState;
 import app.docket.testing.World;
 import java.time.Duration;
@@ -124,10 +126,68 @@ class SharedSessionTest {
     }
 
     @Test
-    void chatThatLeavesThePlanAsItWasHoldsNothingUp() {
+    void wordsThatThePlanDoesNotReflectAreShownBeforeItIsExecuted() {
         share(Quirk.NONE);
-        session().messages.addAll(List.of(new ChatMessage(false, "How long?"), new ChatMessage(true, "An hour.")));
+        session()
+                .messages
+                .addAll(List.of(new ChatMessage(false, "Wait, this is wrong."), new ChatMessage(true, "Noted.")));
+        Run refused = world.execute(88);
+        assertThat(refused.refusal()).contains("Somebody has written in the session");
+        assertThat(refused.conversation()).contains(new ChatMessage(false, "Wait, this is wrong."));
+        assertThat(executes()).isZero();
         assertThat(world.execute(88).state()).isEqualTo(RunState.PR_SUBMITTED);
+    }
+
+    private Run restoredByTeammate() {
+        teammate.repositories().connect(world.shop.ref(), World.token(), Repositories.Mode.FULL);
+        teammate.restoring().restoreAll(teammate.restoring().offer(issue.repo()));
+        return teammate.runs().get(issue);
+    }
+
+    @Test
+    void aPlanUnderDiscussionOnDevinsSiteIsRestoredAsAQuestion() {
+        world.scope(88);
+        session()
+                .messages
+                .addAll(List.of(
+                        new ChatMessage(false, "Wait."), new ChatMessage(true, "A new table instead? Tell me.")));
+        assertThat(restoredByTeammate().state()).isEqualTo(RunState.NEEDS_INPUT);
+    }
+
+    @Test
+    void onItEndsNoTurnOfARestoredSession() {
+        world.scope(88, Quirk.SLOW_TO_WAKE);
+        runs.followUp(issue, "Keep the schema");
+        world.time.settle();
+        assertThat(restoredByTeammate().state()).isEqualTo(RunState.SCOPING);
+        world.until(() -> teammate.runs().get(issue).canExecute());
+        assertThat(teammate.runs().get(issue).plan().toString()).contains("Keep the schema");
+    }
+
+    @Test
+    void aCappedSessionIsReplacedOnce() {
+        world.devin.scripts.put(88, Script.generic(88, Quirk.CAPPED_WITH_DRAFT));
+        runs.scope(issue, world.triage.agent(null), new RunOrder("", 5));
+        world.settled(88);
+        assertThat(world.execute(88).isCapped()).isTrue();
+        restoredByTeammate();
+        world.time.advance(3);
+        teammate.runs().retry(issue, 50);
+        world.time.advance(3);
+        runs.retry(issue, 50);
+        assertThat(world.settled(88).state()).isEqualTo(RunState.PR_SUBMITTED);
+        assertThat(world.devin.sessions()).hasSize(2);
+    }
+
+    @Test
+    void anExecutionInAnotherSessionOfTheIssueIsFollowed() {
+        share(Quirk.NONE);
+        teammate.runs().scopeAgain(issue, teammate.agent(null), World.ORDER);
+        world.until(() -> teammate.runs().get(issue).canExecute());
+        teammate.runs().execute(issue, "theirs");
+        world.time.advance(3);
+        assertThat(world.execute(88).branch()).isEqualTo("theirs");
+        assertThat(executes()).isOne();
     }
 
     @Test

@@ -14,7 +14,6 @@ import app.docket.model.Session;
 import app.docket.model.Texts;
 import app.docket.model.Turn.Delivery;
 import app.docket.sessions.PreSendCheck;
-import app.docket.sessions.Standing;
 import app.docket.triage.Agent;
 import app.docket.triage.CommentLoader;
 import app.docket.triage.Scheduler;
@@ -129,6 +128,9 @@ final class MessageSender {
             slot.updateIfStill(seen, now -> now.awaitsDelivery() ? instead.get() : now);
             return;
         }
+        if (followsTeammate(slot, seen)) {
+            return;
+        }
         slot.updateIfStill(seen, now -> RunMachine.aboutToSend(now, session, said));
         Run run = slot.run();
         if (!run.tag().equals(seen.tag()) || run.turn().kind() != seen.turn().kind()) {
@@ -156,16 +158,17 @@ final class MessageSender {
         return run.isBeingWithdrawn();
     }
 
-    /** Two people who hold one plan on an ended session would otherwise each execute it in a new one. */
+    /** Two people who hold one plan would otherwise each execute it, or each replace its session, unknown to the other. */
     private boolean followsTeammate(RunSlot slot, Run run) {
-        if (!run.awaitsExecute() || !slot.agent.can(Ability.KEEPS_SESSIONS)) {
+        boolean replaces = run.session() == null && slot.hasHadAny();
+        if (!(run.awaitsExecute() || replaces) || !slot.agent.can(Ability.KEEPS_SESSIONS)) {
             return false;
         }
         Instant now = scheduler.instant();
-        Optional<Run> instead = SharedSessions.newest(run.issue(), slot.agent)
-                .filter(found -> !Standing.of(found.session()).isLeftAlone() && !slot.hasHad(found.session()))
+        Optional<Run> instead = SharedSessions.rivals(run.issue(), slot.agent, slot::hasHad).stream()
                 .map(found -> SharedSessions.runOf(run.issue(), found, slot.agent, slot.repository(), now))
-                .flatMap(theirs -> new PreSendCheck(run, theirs, now).objectionToNewSession());
+                .flatMap(theirs -> new PreSendCheck(run, theirs, now).objectionFromAnotherSession().stream())
+                .findFirst();
         instead.ifPresent(theirs -> slot.updateIfStill(run, same -> same.awaitsDelivery() ? theirs : same));
         return instead.isPresent();
     }

@@ -107,6 +107,10 @@ final class RunSlot {
         return sessionsHad.contains(session.id());
     }
 
+    synchronized boolean hasHadAny() {
+        return !sessionsHad.isEmpty();
+    }
+
     synchronized boolean isDiscarded() {
         return discarded;
     }

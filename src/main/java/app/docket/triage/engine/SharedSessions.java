@@ -9,12 +9,15 @@ import app.docket.model.Run;
 import app.docket.model.RunMachine;
 import app.docket.model.RunOrder;
 import app.docket.model.Session;
+import app.docket.sessions.Standing;
 import app.docket.triage.Agent;
 import app.docket.triage.SessionTags;
 import app.docket.triage.Transcript;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Makes a run of a session that other people can reach, as they have left it. */
 final class SharedSessions {
@@ -27,11 +30,29 @@ final class SharedSessions {
         return join(bare, session, agent.conversation(session.id()), repository, now);
     }
 
-    /** The newest session that anybody has for the issue. */
-    static Optional<Agent.Earlier> newest(IssueKey issue, Agent agent) {
-        return agent.findByTag(SessionTags.repository(issue.repo())).stream()
-                .filter(earlier -> SessionTags.issue(earlier.tags()).equals(Optional.of(issue.number())))
-                .findFirst();
+    /**
+     * Other people's sessions for the issue that stand in this run's way: those newer than its own, and older ones that
+     * are still at work.
+     */
+    static List<Agent.Earlier> rivals(IssueKey issue, Agent agent, Predicate<Session> isOwn) {
+        List<Agent.Earlier> rivals = new ArrayList<>();
+        boolean newer = true;
+        for (Agent.Earlier other : agent.findByTag(SessionTags.repository(issue.repo()))) {
+            if (SessionTags.issue(other.tags()).equals(Optional.of(issue.number()))) {
+                Standing standing = Standing.of(other.session());
+                if (isOwn.test(other.session())) {
+                    newer = false;
+                } else if (newer ? !standing.isLeftAlone() : standing == Standing.WORKING) {
+                    rivals.add(other);
+                }
+            }
+        }
+        // Without its own in the list, nothing is known to be newer.
+        return newer
+                ? rivals.stream()
+                        .filter(other -> Standing.of(other.session()) == Standing.WORKING)
+                        .toList()
+                : rivals;
     }
 
     /** The run once it follows the session as it is, whoever brought it there. */

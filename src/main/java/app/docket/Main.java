@@ -25,6 +25,9 @@ public final class Main {
         Wiring wiring = new Wiring(environment, new SystemScheduler());
         BiConsumer<Boolean, String> window = (demo, repo) ->
                 DesktopApp.run(new Launch(wiring::live, wiring::demo, wiring.preferences(), demo, repo), environment);
+        if (args.length > 1 && args[0].matches("issues|scope|pr")) {
+            wiring.warmUp();
+        }
         if (args.length > 0) {
             System.exit(Cli.run(
                     args,

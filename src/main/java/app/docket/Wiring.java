@@ -63,6 +63,11 @@ public final class Wiring {
         return preferences;
     }
 
+    /** Loads the GitHub client on another core while a command's arguments are parsed. It sends nothing. */
+    void warmUp() {
+        scheduler.execute(new GitHubClient(http, scheduler)::warmUp);
+    }
+
     public Triage live() {
         return join(environment, new LocalTokens(environment), null, () -> {});
     }

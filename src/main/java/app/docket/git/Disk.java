@@ -102,6 +102,12 @@ final class Disk {
 
     /** Never follows a link. Build tools leave read-only files and folders, which are opened first. */
     static void delete(Path path) throws IOException {
+        try {
+            Files.deleteIfExists(path);
+            return;
+        } catch (IOException fullOrLocked) {
+            // Most paths are plain files, so only the rest are looked at.
+        }
         if (FileStamp.of(path).isFolder()) {
             if (FileStamp.UNIX) {
                 Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rwx------"));

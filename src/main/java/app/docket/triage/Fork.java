@@ -2,7 +2,7 @@ package app.docket.triage;
 
 import static java.util.Objects.requireNonNullElse;
 
-import app.docket.model.Failure;
+import app.docket.diagnostics.Diagnostics;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -14,14 +14,16 @@ public final class Fork<T> implements AutoCloseable {
 
     public Fork(Callable<T> call) {
         task = new FutureTask<>(call);
-        Thread.ofVirtual().name("docket-fork").start(task);
+        // A virtual thread's first wait for a socket starts a poller, for which the JVM waits 0.3 s when a command
+        // exits.
+        Thread.ofPlatform().daemon().name("docket-fork").start(task);
     }
 
     public T join() {
         try {
             return task.get();
         } catch (ExecutionException e) {
-            throw Failure.of(requireNonNullElse(e.getCause(), e));
+            throw Diagnostics.failure(requireNonNullElse(e.getCause(), e));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException();

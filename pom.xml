@@ -335,6 +335,42 @@
 
   <profiles>
     <profile>
+      <!-- Unless tests are named, the slow ones wait for `verify`, which keeps `test` quick. -->
+      <id>quick-first</id>
+      <activation>
+        <property>
+          <name>!test</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <configuration>
+                  <excludedGroups>slow</excludedGroups>
+                  <!-- Most of a short run would go to the optimising compiler. -->
+                  <argLine>-XX:TieredStopAtLevel=1 ${test.jvm.args}</argLine>
+                </configuration>
+              </execution>
+              <execution>
+                <id>slow-tests</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>slow</groups>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- Error Prone on everything and NullAway on the source. On whenever CI=true. -->
       <id>lint</id>
       <activation>

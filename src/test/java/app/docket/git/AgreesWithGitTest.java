@@ -3,6 +3,7 @@ package app.docket.git;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.docket.model.WorkDiff;
+import app.docket.testing.Slow;
 import app.docket.triage.Checkouts;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Compares Docket with the real git on seeded odd repositories. {@code -Dseeds=N} tries more of them. */
 @DisabledOnOs(OS.WINDOWS)
+@Slow
 class AgreesWithGitTest {
     @AutoClose
     final Workbench bench = new Workbench();

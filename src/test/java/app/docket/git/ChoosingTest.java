@@ -4,6 +4,7 @@ import static app.docket.testing.World.failureOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.docket.model.WorkDiff;
+import app.docket.testing.Slow;
 import app.docket.triage.Checkouts;
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @DisabledOnOs(OS.WINDOWS)
+@Slow
 class ChoosingTest {
     @AutoClose
     final Workbench bench = new Workbench();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import app.docket.guard.SetAside;
 import app.docket.model.WorkDiff;
+import app.docket.testing.Slow;
 import app.docket.triage.Checkouts;
 import java.util.List;
 import org.junit.jupiter.api.AutoClose;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What ordinary repositories hold, and ordinary agents leave. */
 @DisabledOnOs(OS.WINDOWS)
+@Slow
 class RealRepositoriesTest {
     static final String POINTER = """
             version https://git-lfs.github.com/spec/v1

@@ -3,6 +3,7 @@ package app.docket.git;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.docket.model.WorkDiff;
+import app.docket.testing.Slow;
 import app.docket.triage.Checkouts;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @DisabledOnOs(OS.WINDOWS)
+@Slow
 class WithholdingTest {
     static final Predicate<String> HOOKS =
             path -> path.matches("\\.mcp\\.json|\\.claude/settings\\.json|\\.github/hooks/.*");

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.condition.OS;
 
 /** What tests of local agents share. The fake agent's launcher is a shell script. */
 @DisabledOnOs(OS.WINDOWS)
+@Slow
 public abstract class LocalAgentTest {
     @AutoClose
     protected final World world = new World();

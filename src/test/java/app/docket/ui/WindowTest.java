@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import app.docket.model.ConnectedRepo;
 import app.docket.model.RunState;
+import app.docket.testing.Slow;
 import app.docket.testing.World;
 import app.docket.triage.Triage;
 import app.docket.ui.common.Icon;
@@ -38,6 +39,7 @@ import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** Opens the real window, headless, over a {@link World}. */
+@Slow
 public abstract class WindowTest {
     protected final World world = new World();
     protected final FxRobot robot = new FxRobot();

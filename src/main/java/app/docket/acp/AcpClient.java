@@ -90,6 +90,11 @@ final class AcpClient implements AgentLauncher.Running, JsonRpc.Peer {
                 : openSession(canResume() ? "session/resume" : "session/load", place.put("sessionId", earlierSession));
         modes = Modes.of(opened);
         session = earlierSession == null ? Json.text(opened, "sessionId") : earlierSession;
+        if (session.isEmpty()) {
+            throw new Failure(
+                    Kind.SESSION_ENDED,
+                    spec.name() + " answered session/new without a \"sessionId\". Check the command.");
+        }
         stopAllowingAll(opened);
         if (modes.asking().isEmpty() && modes.writing().isPresent()) {
             listener.note(spec.name() + " has no mode that asks before it acts, so it will execute without asking.");

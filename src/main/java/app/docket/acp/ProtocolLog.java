@@ -4,6 +4,8 @@ import app.docket.triage.Json;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.event.Level;
@@ -14,6 +16,7 @@ final class ProtocolLog {
     /** Long enough that an error's own words are seldom in a prompt too. */
     private static final int SHORTEST_QUOTE = 12;
 
+    private static final Pattern ESCAPE = Pattern.compile("\\\\+([nt\"'/]|u\\p{XDigit}{4})");
     private static final int MOST_PROMPTS = 20;
 
     private final String agent;
@@ -87,7 +90,25 @@ final class ProtocolLog {
 
     void ended(String how, String errors) {
         LOG.atLevel(how.endsWith(" 0") ? Level.INFO : Level.WARN)
-                .log("{} ended, {}{}", agent, how, errors.isBlank() ? "" : "; stderr: " + withoutQuotes(errors));
+                .log(
+                        "{} ended, {}{}",
+                        agent,
+                        how,
+                        errors.isBlank() ? "" : "; stderr: " + withoutQuotes(unescaped(errors)));
+    }
+
+    /** Agents print what they were sent as JSON, whose escapes would disguise a quote. */
+    private static String unescaped(String text) {
+        return ESCAPE.matcher(text)
+                .replaceAll(escape -> Matcher.quoteReplacement(
+                        switch (escape.group(1).charAt(0)) {
+                            case 'n' -> "\n";
+                            case 't' -> "\t";
+                            case 'u' ->
+                                Character.toString(
+                                        Integer.parseInt(escape.group(1).substring(1), 16));
+                            default -> escape.group(1);
+                        }));
     }
 
     private synchronized String withoutQuotes(String text) {

@@ -59,7 +59,10 @@ final class DevinV3 implements DevinApi {
         // What strangers wrote in an issue must not be learnt for later sessions.
         body.put("memory_enabled", false);
         body.putArray("repos").add(start.repository().ref().fullName());
-        return http.send("POST", http.url(sessions), body).as(V3Session.class).session();
+        // The session is paid for by now, so only its id may be indispensable.
+        JsonNode made = http.call("POST", http.url(sessions), body, "session_id");
+        return Session.of(
+                DevinHttp.bareId(made), Json.text(made, "url"), Session.Activity.STARTING, "Devin is starting");
     }
 
     @Override

@@ -25,7 +25,7 @@ record V3Session(
         @Required String sessionId,
         @OrEmpty String url,
         @OrEmpty String title,
-        @OrEmpty String status,
+        @Required String status,
         @OrEmpty String statusDetail,
         @OrEmpty List<String> tags,
         @OrEmpty List<Pull> pullRequests,

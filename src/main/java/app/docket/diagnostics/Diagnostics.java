@@ -1,37 +1,51 @@
 package app.docket.diagnostics;
 
+import static java.util.stream.Collectors.joining;
+
 import app.docket.model.Failure;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.slf4j.event.Level;
 
 /** Puts failures into the log, and gives the log to the user. */
 public final class Diagnostics {
     private static final Logger LOG = LoggerFactory.getLogger(Diagnostics.class);
 
+    /** A failure is caught and passed on at several levels. */
+    private static final Set<Failure> LOGGED =
+            Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+
     private Diagnostics() {}
 
     /** Any exception as a failure to show. An unexpected one is logged with its stack trace, and a known one by its place. */
     public static Failure failure(Throwable thrown) {
-        if (thrown instanceof Failure failure) {
-            StackTraceElement[] frames = failure.getStackTrace();
-            LOG.warn("{} from {}", describe(failure), frames.length == 0 ? "an unknown place" : place(frames));
-        } else if (!(thrown instanceof CancellationException)) {
+        Failure failure = Failure.of(thrown);
+        if (!LOGGED.add(failure) || thrown instanceof CancellationException) {
+            return failure;
+        } else if (thrown instanceof Failure) {
+            boolean routine = failure.kind() == Failure.Kind.BAD_INPUT || failure.kind() == Failure.Kind.NOT_FOUND;
+            LOG.atLevel(routine ? Level.INFO : Level.WARN).log(describe(failure) + " from " + place(failure));
+        } else {
             LOG.error("Unexpected error", thrown);
         }
-        return Failure.of(thrown);
+        return failure;
     }
 
-    private static String place(StackTraceElement[] frames) {
-        StringBuilder place = new StringBuilder();
-        for (int i = 0; i < Math.min(frames.length, 5); i++) {
-            place.append(i == 0 ? "" : " < ")
-                    .append(frames[i].getFileName())
-                    .append(':')
-                    .append(frames[i].getLineNumber());
-        }
-        return place.toString();
+    /** One line for each of the innermost files, since helpers call themselves. */
+    private static String place(Failure failure) {
+        Set<String> files = new HashSet<>();
+        return Arrays.stream(failure.getStackTrace())
+                .filter(frame -> files.add(String.valueOf(frame.getFileName())))
+                .limit(5)
+                .map(frame -> frame.getFileName() + ":" + frame.getLineNumber())
+                .collect(joining(" < "));
     }
 
     /** An exception and its root cause, in words that quote no data. */

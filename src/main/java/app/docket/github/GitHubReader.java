@@ -53,6 +53,9 @@ final class GitHubReader implements GitHubPort.Reader {
             throw GitHubErrors.outdated(answer, api.repo);
         }
         RepositoryJson json = api.checked(answer).as(RepositoryJson.class);
+        if (!json.fullName().matches("[^/]+/[^/]+")) {
+            throw answer.unreadable("\"full_name\" is not OWNER/NAME");
+        }
         RepoRef ref = api.repo.renamed(json.fullName());
         if (Boolean.FALSE.equals(json.hasIssues())) {
             throw GitHubErrors.issuesDisabled(ref);

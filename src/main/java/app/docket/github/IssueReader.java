@@ -12,7 +12,6 @@ import app.docket.triage.Json;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectReader;
 import java.io.IOException;
-import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -78,7 +77,7 @@ final class IssueReader {
     }
 
     private static Issue issue(JsonNode json, Answer answer) {
-        for (String field : List.of("created_at", "updated_at", "labels", "assignees")) {
+        for (String field : List.of("number", "created_at", "updated_at", "labels", "assignees")) {
             if (!json.hasNonNull(field)) {
                 throw answer.unreadable("an issue's \"" + field + "\" is missing");
             }
@@ -101,9 +100,7 @@ final class IssueReader {
                     entry.getUpdatedAt().toInstant());
         } catch (IOException | RuntimeException e) {
             throw answer.unreadable(
-                    e instanceof DateTimeException
-                            ? "an issue's \"created_at\" or \"updated_at\" is no time"
-                            : "an issue's \"labels\" or \"assignees\" has an empty entry");
+                    "an issue's \"created_at\", \"updated_at\", \"labels\" or \"assignees\" is malformed");
         }
     }
 }

@@ -2,6 +2,7 @@ package app.docket.github;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import app.docket.http.Answer;
 import app.docket.model.Checks;
 import app.docket.model.PullRef;
 import app.docket.model.PullStatus;
@@ -21,7 +22,8 @@ final class PullReader {
     private PullReader() {}
 
     static PullStatus read(GitHubApi api, int number, Instant now) {
-        JsonNode pull = api.get("/pulls/" + number);
+        Answer answer = api.checked(api.send("GET", api.url("/pulls/" + number), null));
+        JsonNode pull = answer.having("state");
         api.takeName(pull.at("/base/repo"));
         State state = pull.path("merged").asBoolean() || pull.hasNonNull("merged_at")
                 ? State.MERGED
@@ -29,6 +31,9 @@ final class PullReader {
                         ? State.CLOSED
                         : pull.path("draft").asBoolean() ? State.DRAFT : State.OPEN;
         boolean over = state == State.MERGED || state == State.CLOSED;
+        if (!over) {
+            answer.having("head.sha");
+        }
         List<String> warnings = new ArrayList<>();
         String base = Json.text(pull.path("base"), "ref");
         String defaultBranch = pull.at("/base/repo").hasNonNull("default_branch")

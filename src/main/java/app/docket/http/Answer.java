@@ -10,6 +10,8 @@ import com.fasterxml.jackson.databind.ObjectReader;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import okhttp3.Headers;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -53,9 +55,23 @@ public record Answer(int status, Headers headers, String body, String service, S
         var _ = JsonRecords.readerFor(shape);
     }
 
-    /** The body as a record. */
+    /** The body as a record. A field of the wrong type is passed over, unless it is {@link Required}. */
     public <T> T as(Class<T> shape) {
-        return read(json(), JsonRecords.readerFor(shape), shape);
+        JsonNode json = json();
+        if (!json.isContainerNode()) {
+            throw unreadable("it is no object or list");
+        }
+        Set<String> passedOver = new LinkedHashSet<>();
+        try {
+            T read = JsonRecords.read(json, shape, passedOver);
+            if (!passedOver.isEmpty()) {
+                LOG.info(
+                        "{} {} has fields of the wrong type, which are passed over: {}", service, endpoint, passedOver);
+            }
+            return read;
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
     }
 
     /** The body, or an entry of it, through a library's reader. */
@@ -79,10 +95,13 @@ public record Answer(int status, Headers headers, String body, String service, S
         return list;
     }
 
-    /** The body, which must be an object with this field. */
+    /** The body, which must be an object with this field, such as {@code head.sha}. */
     public JsonNode having(String field) {
         JsonNode json = json();
-        if (!json.hasNonNull(field)) {
+        if (json.at("/" + field.replace('.', '/'))
+                .asOptional()
+                .filter(value -> !value.isNull())
+                .isEmpty()) {
             throw unreadable('"' + field + "\" is missing");
         }
         return json;

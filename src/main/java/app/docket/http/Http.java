@@ -119,15 +119,28 @@ public final class Http {
             if (response.code() == 407) {
                 throw NetworkFaults.proxyLogin();
             }
-            String body = new String(readAtMost(response, MAX_ANSWER_BYTES, service + "'s answer"), UTF_8);
+            String endpoint = request.method() + " " + scrub(request.url().encodedPath());
+            String body = body(response, endpoint);
+            if (response.code() == 400 || response.code() == 422) {
+                RequestLog.refusedFields(service + " " + endpoint, scrub(body));
+            }
             return new Answer(
                     response.code(),
                     response.headers(),
                     response.isSuccessful() ? body : scrub(body),
                     service,
-                    request.method() + " " + scrub(request.url().encodedPath()));
+                    endpoint);
         } catch (IOException e) {
             throw NetworkFaults.explain(e, request.url(), client.proxySelector());
+        }
+    }
+
+    private String body(Response response, String endpoint) throws IOException {
+        try {
+            return new String(readAtMost(response, MAX_ANSWER_BYTES, service + "'s answer"), UTF_8);
+        } catch (IOException e) {
+            RequestLog.brokenBody(service + " " + endpoint, e);
+            throw e;
         }
     }
 

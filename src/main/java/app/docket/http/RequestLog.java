@@ -1,7 +1,12 @@
 package app.docket.http;
 
+import static java.util.stream.Collectors.joining;
+
 import app.docket.diagnostics.Diagnostics;
+import app.docket.triage.Json;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -47,6 +52,28 @@ public final class RequestLog implements Interceptor {
             LOG.warn(
                     "{} got no answer in {} ms: {}", request, millisSince(start), scrub.apply(Diagnostics.describe(e)));
             throw e;
+        }
+    }
+
+    static void brokenBody(String request, IOException fault) {
+        LOG.warn("{}: its body could not be read: {}", request, Diagnostics.describe(fault));
+    }
+
+    /** The names and codes in a validation error. Its messages are left out, since they can quote what was sent. */
+    static void refusedFields(String request, String body) {
+        JsonNode problem = Json.parseOrMissing(body);
+        List<String> fields = Stream.of("errors", "detail")
+                .flatMap(list -> Json.items(problem.path(list)).stream())
+                .map(error -> Stream.concat(
+                                Json.items(error.path("loc")).stream(),
+                                Stream.of("resource", "field", "code", "type").map(error::path))
+                        .map(JsonNode::asText)
+                        .filter(word -> word.matches("[\\w.]{1,60}"))
+                        .collect(joining(" ")))
+                .filter(words -> !words.isEmpty())
+                .toList();
+        if (!fields.isEmpty()) {
+            LOG.warn("{} was refused for: {}", request, String.join("; ", fields));
         }
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.docket.demo.Fault;
 import app.docket.demo.Reply;
+import app.docket.diagnostics.Diagnostics;
 import app.docket.model.Session;
 import app.docket.testing.World;
 import app.docket.triage.Agent;
@@ -30,12 +31,34 @@ class UnreadableAnswerTest {
     @CsvSource(delimiter = '|', textBlock = """
             {}                                                       | "items" is missing
             {"items": [{"status": "running"}]}                       | "items[0].session_id" is missing
-            {"items": [{"session_id": "a", "acus_consumed": "few"}]} | "items[0].acus_consumed" has the wrong type
+            {"items": [{"session_id": "a"}]}                         | "items[0].status" is missing
+            {"items": [{"session_id": {}, "status": "new"}]}         | "items[0].session_id" has the wrong type
             "words"                                                  | it is no object or list
             """)
     void theEndpointAndTheFieldAreNamed(String answer, String reason) {
         assertThat(World.failureOf(() -> listing(answer)))
                 .hasMessageContaining("GET /v3/organizations/org-demo/sessions: " + reason);
+    }
+
+    @Test
+    void aFieldThatIsNotNeededIsPassedOverAndLogged() {
+        assertThat(listing("""
+                {"items": [null, {"session_id": "a", "status": "running", "status_detail": "working", "tags": [{}, "docket", null],
+                  "acus_consumed": "n/a", "pull_requests": [null, 7], "is_archived": {}}]}"""))
+                .extracting(Agent.Earlier::session)
+                .containsExactly(Session.of("a", "", Session.Activity.WORKING, ""));
+        assertThat(Diagnostics.report("1")).contains("passed over", "items[].acus_consumed");
+    }
+
+    @Test
+    void aValidationErrorIsLoggedByItsFieldAndCodeAlone() {
+        world.connect();
+        world.devin.server.failNext("POST .*/sessions", new Fault.Instead(Reply.json(422, Json.parseOrMissing("""
+                {"detail": [{"loc": ["body", "max_acu_limit"], "type": "extra_forbidden", "msg": "Quoted words"}]}"""))));
+        world.scope(88);
+        assertThat(Diagnostics.report("1"))
+                .contains("was refused for: body max_acu_limit extra_forbidden")
+                .doesNotContain("Quoted words");
     }
 
     @Test

@@ -11,6 +11,7 @@ import app.docket.model.Write;
 import app.docket.testing.World;
 import app.docket.triage.Triage;
 import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -18,6 +19,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.testfx.robot.Motion;
 
 class MeetingWindowTest extends WindowTest {
     private void press(String keys) {
@@ -39,6 +41,15 @@ class MeetingWindowTest extends WindowTest {
                 () -> ((Label) stage.getScene().lookup("#review-summary"))
                         .getText()
                         .equals(outcome));
+    }
+
+    @Test
+    void aDoubleClickOnTheKeyBarDecidesOneIssue() {
+        openDashboard(world.connect());
+        click("#start-meeting");
+        robot.doubleClickOn(this.<Node>find("Decline"), Motion.DIRECT);
+        assertThat(world.triage.meetings().get(world.key(88).repo()).decisions())
+                .containsOnlyKeys(88);
     }
 
     @Test

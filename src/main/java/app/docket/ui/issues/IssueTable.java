@@ -37,12 +37,14 @@ import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 
 /** The sortable table of issues. */
 final class IssueTable extends TableView<IssueRow> {
     private final Ui ui;
+    private boolean sawFirstClick;
 
     IssueTable(Ui ui, DashboardViewModel model, Consumer<IssueRow> open) {
         this.ui = ui;
@@ -81,12 +83,18 @@ final class IssueTable extends TableView<IssueRow> {
             return true;
         });
         model.visible().subscribe(this::showRows);
+        // A double click on a dialog's button closes it, and its second click lands on the row beneath.
+        addEventHandler(MouseEvent.MOUSE_EXITED, _ -> sawFirstClick = false);
         setRowFactory(_ -> {
             TableRow<IssueRow> row = new TableRow<>();
             row.setOnMouseClicked(mouse -> {
-                if (mouse.getClickCount() == 2 && !row.isEmpty() && ui.modals().isEmpty()) {
+                if (mouse.getClickCount() == 2
+                        && sawFirstClick
+                        && !row.isEmpty()
+                        && ui.modals().isEmpty()) {
                     open.accept(row.getItem());
                 }
+                sawFirstClick = mouse.getClickCount() == 1;
             });
             return row;
         });

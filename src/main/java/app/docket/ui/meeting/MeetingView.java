@@ -38,6 +38,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
@@ -101,6 +102,12 @@ public final class MeetingView extends VBox {
     private Button keyButton(MeetingKey key, String caption) {
         Button button = button(caption, () -> model.press(key, false, screens), Styles.FLAT, "key-button");
         button.setGraphic(fixed(key.cap(), "key-cap"));
+        // The second click of a double click would decide the next issue unseen.
+        button.addEventFilter(MouseEvent.MOUSE_PRESSED, mouse -> {
+            if (mouse.getClickCount() > 1 && key != MeetingKey.NEXT && key != MeetingKey.PREVIOUS) {
+                mouse.consume();
+            }
+        });
         button.setAccessibleHelp(key.help);
         button.setFocusTraversable(false);
         return button;

@@ -4,6 +4,7 @@ import static app.docket.ui.common.Widgets.*;
 
 import app.docket.model.Write;
 import app.docket.ui.common.Badges;
+import app.docket.ui.common.CopyDiagnostics;
 import app.docket.ui.common.Emoji;
 import app.docket.ui.common.Notice;
 import app.docket.ui.common.RichText;
@@ -84,6 +85,9 @@ final class WriteRow extends VBox {
             trouble.setMessage(problem.text());
             remedies.getChildren()
                     .setAll(problem.remedies().stream().flatMap(this::buttons).toList());
+            if (write.status() == Write.Status.FAILED && problem.remedies().isEmpty()) {
+                remedies.getChildren().add(CopyDiagnostics.asLink());
+            }
             result.getChildren().setAll(badge(write));
         }
     }

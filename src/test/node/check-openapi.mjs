@@ -26,6 +26,8 @@ function check(what, schema, value) {
 }
 
 function route(method, path) {
+  // A file's path, like a branch's name, may hold slashes.
+  if (/^\/repos\/[^/]+\/[^/]+\/contents\//.test(path)) return "/repos/{owner}/{repo}/contents/{path}";
   return Object.keys(api.paths)
     .filter((template) => api.paths[template][method] && new RegExp(`^${template.replace(/\{[^}]+\}/g, "[^/]+")}$`).test(path))
     .sort((a, b) => a.split("{").length - b.split("{").length)[0];

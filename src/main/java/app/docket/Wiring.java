@@ -1,6 +1,7 @@
 package app.docket;
 
 import app.docket.acp.AcpAgents;
+import app.docket.capabilities.Capabilities;
 import app.docket.demo.Demo;
 import app.docket.devin.DevinAgent;
 import app.docket.git.GitCheckouts;
@@ -17,7 +18,6 @@ import app.docket.triage.Agents;
 import app.docket.triage.Applying;
 import app.docket.triage.Changes;
 import app.docket.triage.CommentLoader;
-import app.docket.triage.GitHubPort;
 import app.docket.triage.Lazy;
 import app.docket.triage.LocalAgents;
 import app.docket.triage.Meetings;
@@ -82,7 +82,7 @@ public final class Wiring {
             Map<String, String> variables, TokenSource.Finder tokens, @Nullable RepoRef demoRepo, Runnable shutDown) {
         Changes changes = new Changes();
         Workspace workspace = new Workspace(changes);
-        GitHubPort gitHub = new GitHubClient(http, scheduler);
+        GitHubClient gitHub = new GitHubClient(http, scheduler);
         Lazy<DevinAgent> devin = new Lazy<>(() -> new DevinAgent(http.get(), variables, scheduler));
         LocalAgents local = new LocalAgents(
                 new Lazy<>(() -> new AcpAgents(environment)),
@@ -97,7 +97,8 @@ public final class Wiring {
         Runs runs = new Runs(workspace, comments, local, changes, scheduler);
         Meetings meetings = new Meetings(workspace, runs, changes, scheduler);
         PullRequests pulls = new PullRequests(gitHub, workspace, runs, changes, scheduler);
-        return new Triage(
+        Capabilities use = new Capabilities();
+        Triage triage = new Triage(
                 workspace,
                 new Repositories(gitHub, workspace, comments, runs, local, meetings, pulls, scheduler),
                 comments,
@@ -119,6 +120,9 @@ public final class Wiring {
                 () -> {
                     local.close();
                     shutDown.run();
-                });
+                },
+                use);
+
+        return triage;
     }
 }

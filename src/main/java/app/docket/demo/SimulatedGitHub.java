@@ -3,8 +3,6 @@ package app.docket.demo;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import app.docket.triage.Json;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.InstantSource;
 import java.util.Base64;
@@ -62,6 +60,10 @@ public final class SimulatedGitHub implements AutoCloseable {
         return repo;
     }
 
+    List<SimulatedRepo> repos() {
+        return List.copyOf(repos);
+    }
+
     Optional<SimulatedRepo> repo(String fullName) {
         return repos.stream()
                 .filter(repo -> repo.fullName.equalsIgnoreCase(fullName))
@@ -103,17 +105,9 @@ public final class SimulatedGitHub implements AutoCloseable {
 
     private Reply route(Received request, @Nullable Grant grant) {
         if (request.path().equals("/api/graphql")) {
-            JsonNode asked = request.json().path("variables");
-            if (grant != null && Json.text(request.json(), "query").contains("viewer")) {
-                return Reply.json(200, repos.getFirst().shapes.graphViewer(grant.login()));
-            }
             return grant == null
                     ? GitHubCall.error(401, "Requires authentication")
-                    : repo(Json.text(asked, "owner") + "/" + Json.text(asked, "name"))
-                            .map(repo -> repo.pulls.get(asked.path("number").asInt()))
-                            .map(pull -> PullRoutes.reviewThreads(
-                                    pull, asked.path("after").asInt()))
-                            .orElseGet(GitHubCall::notFound);
+                    : graph(new GraphCall(request, this, grant, clock.instant()));
         } else if (request.path().equals("/api/v3/user")) {
             return grant == null
                     ? GitHubCall.error(401, "Requires authentication")
@@ -149,6 +143,19 @@ public final class SimulatedGitHub implements AutoCloseable {
                 .map(_ -> repository(repo, grant))
                 .or(() -> IssueRoutes.answer(call))
                 .or(() -> PullRoutes.answer(call))
+                .orElseGet(GitHubCall::notFound);
+    }
+
+    private Reply graph(GraphCall call) {
+        return call.on("viewer")
+                .map(_ -> Reply.json(
+                        200, repos.getFirst().shapes.graphViewer(call.grant().login())))
+                .or(() -> call.on("reviewThreads")
+                        .flatMap(_ -> call.repo())
+                        .map(repo ->
+                                repo.pulls.get(call.variables().path("number").asInt()))
+                        .map(pull -> PullRoutes.reviewThreads(
+                                pull, call.variables().path("after").asInt())))
                 .orElseGet(GitHubCall::notFound);
     }
 

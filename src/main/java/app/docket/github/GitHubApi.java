@@ -9,6 +9,7 @@ import app.docket.model.Failure;
 import app.docket.model.Issue;
 import app.docket.model.RepoRef;
 import app.docket.model.Secret;
+import app.docket.model.Texts;
 import app.docket.triage.Json;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.URLEncoder;
@@ -99,6 +100,35 @@ final class GitHubApi {
             throw answer.unreadable("it is no object or list");
         }
         return json;
+    }
+
+    /**
+     * The {@code data} of a GraphQL answer. GitHub reports errors with status 200, and any of them fails the request.
+     */
+    JsonNode graph(String query, JsonNode variables) {
+        JsonNode answer = graphAnswer(query, variables);
+        JsonNode error = answer.path("errors").path(0);
+        if (error.isMissingNode()) {
+            return answer.path("data");
+        }
+        Failure.Kind kind = switch (Json.text(error, "type")) {
+            case "NOT_FOUND" -> Failure.Kind.NOT_FOUND;
+            case "FORBIDDEN", "INSUFFICIENT_SCOPES" -> Failure.Kind.FORBIDDEN;
+            case "RATE_LIMITED", "RATE_LIMIT" -> Failure.Kind.RATE_LIMIT;
+            case "UNPROCESSABLE" -> Failure.Kind.REFUSED;
+            // A mutation that timed out may have been carried out.
+            default -> answer.has("data") ? Failure.Kind.UNCLEAR : Failure.Kind.REFUSED;
+        };
+        throw new Failure(kind, "GitHub says: " + Texts.shorten(Texts.oneLine(Json.text(error, "message")), 300));
+    }
+
+    /** With {@code data} and {@code errors}, for a caller that can use a part. */
+    JsonNode graphAnswer(String query, JsonNode variables) {
+        return checked(send(
+                        "POST",
+                        repo.graphQlUrl(),
+                        Json.object().put("query", query).set("variables", variables)))
+                .json();
     }
 
     /** Every item of a list. {@code field} names the array when it is wrapped in an object, else is empty. */

@@ -1,6 +1,7 @@
 package app.docket.triage;
 
 import app.docket.agents.Ability;
+import app.docket.capabilities.Capabilities;
 import app.docket.model.Failure;
 import app.docket.model.PullRef;
 import app.docket.model.RepoRef;
@@ -32,8 +33,57 @@ public record Triage(
         Changes changes,
         Scheduler scheduler,
         @Nullable RepoRef demoRepo,
-        Runnable shutDown)
+        Runnable shutDown,
+        Capabilities capabilities)
         implements AutoCloseable {
+
+    public Triage(
+            Workspace workspace,
+            Repositories repositories,
+            CommentLoader comments,
+            Runs runs,
+            Agents agents,
+            LocalAgents local,
+            Publishing publishing,
+            Restoring restoring,
+            Meetings meetings,
+            Applying applying,
+            PullRequests pulls,
+            Supplier<? extends DevinLogin> devinLogin,
+            TokenSource.Finder tokens,
+            ImageSource images,
+            PreferenceStore preferences,
+            Changes changes,
+            Scheduler scheduler,
+            @Nullable RepoRef demoRepo,
+            Runnable shutDown) {
+        this(
+                workspace,
+                repositories,
+                comments,
+                runs,
+                agents,
+                local,
+                publishing,
+                restoring,
+                meetings,
+                applying,
+                pulls,
+                devinLogin,
+                tokens,
+                images,
+                preferences,
+                changes,
+                scheduler,
+                demoRepo,
+                shutDown,
+                new Capabilities());
+    }
+
+    /** A use case from a package that builds on this one. */
+    public <T> T get(Class<T> useCase) {
+        return capabilities.get(useCase);
+    }
 
     public boolean isDemo() {
         return demoRepo != null;

@@ -9,6 +9,7 @@ import app.docket.model.RepoId;
 import app.docket.model.RepoRef;
 import app.docket.model.Repository;
 import app.docket.model.Secret;
+import app.docket.playbook.TeamSetup;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Workspace {
     private final Map<RepoId, ConnectedRepo> repos = new LinkedHashMap<>();
     private final Map<IssueKey, Comments> comments = new HashMap<>();
+    private final Map<RepoId, TeamSetup> setups = new HashMap<>();
     private final Changes changes;
 
     public Workspace(Changes changes) {
@@ -42,6 +44,19 @@ public final class Workspace {
     public ConnectedRepo repo(RepoId id) {
         return find(id).orElseThrow(() ->
                 new Failure(Failure.Kind.NOT_FOUND, "That repository is no longer connected. Connect it again."));
+    }
+
+    public synchronized TeamSetup setup(RepoId id) {
+        return setups.getOrDefault(id, TeamSetup.DEFAULT);
+    }
+
+    public void changeSetup(RepoId id, UnaryOperator<TeamSetup> change) {
+        synchronized (this) {
+            if (repos.containsKey(id)) {
+                setups.put(id, change.apply(setup(id)));
+            }
+        }
+        changes.publish(new Change.OfRepo(id));
     }
 
     public Issue issue(IssueKey key) {
@@ -92,6 +107,7 @@ public final class Workspace {
     void remove(RepoId id) {
         synchronized (this) {
             repos.remove(id);
+            setups.remove(id);
             comments.keySet().removeIf(key -> key.repo().equals(id));
         }
         changes.publish(new Change.OfRepo(id));

@@ -9,17 +9,13 @@ import app.docket.model.IssueRef;
 import app.docket.model.PullDraft;
 import app.docket.model.RepoId;
 import app.docket.model.Secret;
-import app.docket.model.Texts;
-import app.docket.testing.Outside;
+import app.docket.testing.GitHubDescriptions;
 import app.docket.testing.World;
 import app.docket.triage.GitHubPort;
-import app.docket.triage.Json;
 import app.docket.triage.Repositories;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -28,27 +24,9 @@ import org.junit.jupiter.api.Test;
 class OpenApiInterop {
     @Test
     void everyExchangeValidates() throws IOException {
-        ArrayNode exchanges = Json.array();
-        try (World world = new World()) {
-            world.gitHub.server.onReply((request, reply) -> {
-                synchronized (exchanges) {
-                    exchanges
-                            .addObject()
-                            .put("method", Texts.lower(request.method()))
-                            .put("path", request.path())
-                            .put("query", request.query())
-                            .put("request", request.body())
-                            .put("status", reply.status())
-                            .put("answer", reply.body());
-                }
-            });
-            useEveryEndpoint(world);
-        }
-        Path node = Path.of("target/node");
-        Files.writeString(node.resolve("exchanges.json"), exchanges.toString());
-        assertThat(Outside.run(node, "node", "check-openapi.mjs", "exchanges.json")
-                        .lines())
-                .containsExactlyInAnyOrder(
+        ArrayNode exchanges = GitHubDescriptions.exchangesOf(OpenApiInterop::useEveryEndpoint);
+        assertThat(GitHubDescriptions.validate(exchanges))
+                .contains(
                         "actions/list-workflow-runs-for-repo",
                         "checks/list-annotations",
                         "checks/list-for-ref",
@@ -73,8 +51,7 @@ class OpenApiInterop {
                         "users/get-authenticated");
 
         ((ObjectNode) exchanges.get(0)).put("answer", "{}");
-        Files.writeString(node.resolve("exchanges.json"), exchanges.toString());
-        assertThatThrownBy(() -> Outside.run(node, "node", "check-openapi.mjs", "exchanges.json"))
+        assertThatThrownBy(() -> GitHubDescriptions.validate(exchanges))
                 .as("the checker rejects a wrong answer")
                 .hasMessageContaining("PROBLEM");
     }

@@ -15,8 +15,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.net.URLEncoder;
 import java.time.Instant;
 import java.time.InstantSource;
-import java.time.OffsetDateTime;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -197,14 +195,8 @@ final class GitHubApi {
                 json.path("id").asLong(),
                 login(json.path("user")),
                 Json.text(json, "body").replace("\r\n", "\n"),
-                time(json, "created_at"));
-    }
-
-    private static Instant time(JsonNode parent, String field) {
-        try {
-            return OffsetDateTime.parse(Json.text(parent, field)).toInstant();
-        } catch (DateTimeParseException missing) {
-            return Instant.EPOCH;
-        }
+                IssueDetails.time(json, "created_at"),
+                IssueDetails.role(json),
+                IssueDetails.reactions(json));
     }
 }

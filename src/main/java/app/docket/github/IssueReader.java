@@ -76,7 +76,8 @@ final class IssueReader {
         return issue(entry, answer);
     }
 
-    private static Issue issue(JsonNode json, Answer answer) {
+    /** Maps an entry of the answer. */
+    static Issue issue(JsonNode json, Answer answer) {
         for (String field : List.of("number", "created_at", "updated_at", "labels", "assignees")) {
             if (!json.hasNonNull(field)) {
                 throw answer.unreadable("an issue's \"" + field + "\" is missing");
@@ -97,7 +98,8 @@ final class IssueReader {
                     entry.getMilestone() == null ? null : entry.getMilestone().getTitle(),
                     entry.getCommentsCount(),
                     entry.getCreatedAt().toInstant(),
-                    entry.getUpdatedAt().toInstant());
+                    entry.getUpdatedAt().toInstant(),
+                    IssueDetails.of(json));
         } catch (IOException | RuntimeException e) {
             throw answer.unreadable(
                     "an issue's \"created_at\", \"updated_at\", \"labels\" or \"assignees\" is malformed");

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +60,14 @@ public record ConnectedRepo(
 
     public ConnectedRepo withOpenTotal(int total) {
         return new ConnectedRepo(repository, issues, total, departed, syncedAt);
+    }
+
+    /** Changes one cached issue, which keeps its place. */
+    public ConnectedRepo withIssue(int number, UnaryOperator<Issue> change) {
+        List<Issue> changed = issues.stream()
+                .map(issue -> issue.number() == number ? change.apply(issue) : issue)
+                .toList();
+        return new ConnectedRepo(repository, changed, openTotal, departed, syncedAt);
     }
 
     /** Adds issues that are not among the newest hundred. */

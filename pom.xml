@@ -119,6 +119,12 @@
       <version>1.24.1</version>
     </dependency>
     <dependency>
+      <!-- Only for its lexers. -->
+      <groupId>com.fifesoft</groupId>
+      <artifactId>rsyntaxtextarea</artifactId>
+      <version>3.6.3</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

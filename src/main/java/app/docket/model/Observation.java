@@ -57,7 +57,7 @@ public record Observation(
         }
         Plan fresh = freshOutput(run, next.turn);
         if (fresh != null) {
-            next.plan = run.plan() != null && (run.branch() != null || !fresh.hasContent())
+            next.plan = run.plan() != null && (run.branch() != null || !fresh.describesWork())
                     ? fresh.over(run.plan())
                     : fresh;
             next.stale = false;

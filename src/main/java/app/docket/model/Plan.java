@@ -6,7 +6,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The object that the agent keeps current. Missing texts and lists are empty, and missing numbers are null. */
+/**
+ * The object that the agent keeps current. Missing texts and lists are empty, and missing numbers are null.
+ *
+ * @param needsCodeChange null when the agent did not say
+ */
 public record Plan(
         @Nullable Integer turn,
         Phase phase,
@@ -22,7 +26,9 @@ public record Plan(
         @Nullable Double estimatedHours,
         String branchSuggestion,
         String evidence,
-        String prUrl) {
+        String prUrl,
+        @Nullable Boolean needsCodeChange,
+        @Nullable Recommendation recommendation) {
 
     public enum Phase {
         UNKNOWN,
@@ -36,6 +42,18 @@ public record Plan(
 
     public record Step(int number, String description, boolean done) {}
 
+    /**
+     * What the agent would decide, in its own words. Nothing in it has been checked against the repository.
+     *
+     * @param duplicateOf the original, as people write it, or empty
+     */
+    public record Recommendation(
+            String outcome, String reason, List<String> labels, String assignee, String duplicateOf, String reply) {
+        public Recommendation {
+            labels = List.copyOf(labels);
+        }
+    }
+
     public Plan {
         steps = List.copyOf(steps);
         risks = List.copyOf(risks);
@@ -44,9 +62,76 @@ public record Plan(
         openQuestions = List.copyOf(openQuestions);
     }
 
-    /** Whether there is anything to read or execute. */
+    public Plan(
+            @Nullable Integer turn,
+            Phase phase,
+            @Nullable Integer progressPct,
+            Confidence confidence,
+            String confidenceReason,
+            String summary,
+            List<Step> steps,
+            List<String> risks,
+            List<String> dependencies,
+            List<String> files,
+            List<String> openQuestions,
+            @Nullable Double estimatedHours,
+            String branchSuggestion,
+            String evidence,
+            String prUrl) {
+        this(
+                turn,
+                phase,
+                progressPct,
+                confidence,
+                confidenceReason,
+                summary,
+                steps,
+                risks,
+                dependencies,
+                files,
+                openQuestions,
+                estimatedHours,
+                branchSuggestion,
+                evidence,
+                prUrl,
+                null,
+                null);
+    }
+
+    public Plan withRecommendation(@Nullable Recommendation other) {
+        return new Plan(
+                turn,
+                phase,
+                progressPct,
+                confidence,
+                confidenceReason,
+                summary,
+                steps,
+                risks,
+                dependencies,
+                files,
+                openQuestions,
+                estimatedHours,
+                branchSuggestion,
+                evidence,
+                prUrl,
+                needsCodeChange,
+                other);
+    }
+
+    /** Whether there is anything to read. For spam, advice may be all of it. */
     public boolean hasContent() {
+        return describesWork() || recommendation != null;
+    }
+
+    /** Whether there is anything to execute. */
+    public boolean describesWork() {
         return !summary.isBlank() || !steps.isEmpty();
+    }
+
+    /** Whether the agent said so. */
+    public boolean changesNoCode() {
+        return Boolean.FALSE.equals(needsCodeChange);
     }
 
     /** This report, with the parts that it leaves out taken from the plan being executed. */
@@ -68,7 +153,9 @@ public record Plan(
                 estimatedHours == null ? agreed.estimatedHours : estimatedHours,
                 branchSuggestion.isBlank() ? agreed.branchSuggestion : branchSuggestion,
                 evidence,
-                prUrl);
+                prUrl,
+                needsCodeChange == null ? agreed.needsCodeChange : needsCodeChange,
+                recommendation == null ? agreed.recommendation : recommendation);
     }
 
     /** Whether approving one approves the other: they differ at most in progress, estimates and reports. */
@@ -84,12 +171,14 @@ public record Plan(
                 risks,
                 dependencies,
                 files,
-                openQuestions);
+                openQuestions,
+                changesNoCode());
     }
 
     /** High confidence, at most two hours, and nothing to ask. */
     public boolean isQuickWin() {
         return confidence == Confidence.HIGH
+                && !changesNoCode()
                 && estimatedHours != null
                 && estimatedHours <= 2
                 && openQuestions.isEmpty();
@@ -109,6 +198,9 @@ public record Plan(
     /** What the team should hear before it executes this plan. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
+        if (changesNoCode()) {
+            warnings.add("The agent found that this issue needs no code change.");
+        }
         if (confidence == Confidence.LOW) {
             warnings.add(("The agent has low confidence in this plan. " + confidenceReason).strip());
         } else if (confidence == Confidence.UNKNOWN) {

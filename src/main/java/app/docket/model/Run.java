@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param unsettled whether the session was given work, and has not been seen to finish or stop since
  * @param notes Docket's own warnings about this session, oldest first
  * @param withdrawal why the latest Execute was taken back, by the team or after a look at the session, or empty
+ * @param basis what the plan was made from
  */
 public record Run(
         IssueKey issue,
@@ -38,7 +39,8 @@ public record Run(
         Recovery recovery,
         boolean unsettled,
         List<String> notes,
-        String withdrawal) {
+        String withdrawal,
+        Basis basis) {
 
     public static final String RECONNECTING = "Reconnecting";
 
@@ -58,6 +60,22 @@ public record Run(
         DELIVERED,
         /** It was not seen to arrive, and is not being sent. {@link #refusal} says why. */
         REFUSED
+    }
+
+    /**
+     * What an agent had before it when it made a plan.
+     *
+     * @param issueUpdatedAt null when that is not known
+     * @param commit the head of the default branch, or empty when that is not known
+     * @param candidates the issues that it was shown as possible originals
+     * @param savedBy the name of the agent that made a plan which outlived its session, else empty
+     */
+    public record Basis(@Nullable Instant issueUpdatedAt, String commit, List<Integer> candidates, String savedBy) {
+        public static final Basis UNKNOWN = new Basis(null, "", List.of(), "");
+
+        public Basis {
+            candidates = List.copyOf(candidates);
+        }
     }
 
     public Run {
@@ -103,7 +121,8 @@ public record Run(
                 recovery,
                 false,
                 List.of(),
-                "");
+                "",
+                Basis.UNKNOWN);
     }
 
     public boolean hasPlan() {
@@ -115,7 +134,20 @@ public record Run(
     }
 
     public boolean canExecute() {
-        return state == RunState.PLAN_READY && !stale && hasPlan();
+        return state == RunState.PLAN_READY && !stale && plan != null && plan.describesWork();
+    }
+
+    /** Whether it holds a plan and no session, so that a follow-up or Execute starts a new one. */
+    public boolean isDetached() {
+        return state == RunState.PLAN_READY && session == null;
+    }
+
+    /** Whether the agent has had its say on the issue, and nothing was executed. */
+    public boolean awaitsDecision() {
+        return (state == RunState.PLAN_READY || state == RunState.NEEDS_INPUT)
+                && branch == null
+                && !stale
+                && permission() == null;
     }
 
     public boolean canFollowUp() {

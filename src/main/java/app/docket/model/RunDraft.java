@@ -46,6 +46,7 @@ final class RunDraft {
     boolean unsettled;
     List<String> notes;
     String withdrawal;
+    Run.Basis basis;
 
     RunDraft(Run run) {
         from = run;
@@ -68,6 +69,7 @@ final class RunDraft {
         unsettled = run.unsettled();
         notes = run.notes();
         withdrawal = run.withdrawal();
+        basis = run.basis();
     }
 
     void see(Session seen, List<ChatMessage> said) {
@@ -151,6 +153,7 @@ final class RunDraft {
                 recovery,
                 unsettled,
                 notes,
-                withdrawal);
+                withdrawal,
+                basis);
     }
 }

@@ -36,9 +36,22 @@ public final class PlanJson {
         json.set("dependencies", Json.array(plan.dependencies()));
         json.set("files", Json.array(plan.files()));
         json.set("open_questions", Json.array(plan.openQuestions()));
-        return json.put("estimated_hours", plan.estimatedHours())
+        json.put("estimated_hours", plan.estimatedHours())
                 .put("branch_suggestion", plan.branchSuggestion())
                 .put("evidence", plan.evidence())
-                .put("pr_url", plan.prUrl());
+                .put("pr_url", plan.prUrl())
+                .put("needs_code_change", plan.needsCodeChange());
+        Plan.Recommendation advised = plan.recommendation();
+        return json.set("recommendation", advised == null ? null : of(advised));
+    }
+
+    private static ObjectNode of(Plan.Recommendation advised) {
+        ObjectNode json = Json.object().put("outcome", advised.outcome()).put("reason", advised.reason());
+        json.set("labels", Json.array(advised.labels()));
+        return json.put("assignee", advised.assignee().isEmpty() ? null : advised.assignee())
+                .put(
+                        "duplicate_of",
+                        advised.duplicateOf().matches("\\d{1,9}") ? Integer.valueOf(advised.duplicateOf()) : null)
+                .put("reply", advised.reply());
     }
 }

@@ -25,8 +25,16 @@ public final class PlanReader {
     private static final int MAX_ITEMS = 100;
     private static final int MAX_TEXT = 10_000;
     private static final int MAX_CANDIDATES = 200;
-    private static final Set<String> TELLING_FIELDS =
-            Set.of("phase", "actionplan", "confidence", "progresspct", "prurl", "openquestions");
+    private static final Set<String> TELLING_FIELDS = Set.of(
+            "phase",
+            "actionplan",
+            "confidence",
+            "progresspct",
+            "prurl",
+            "openquestions",
+            "recommendation",
+            "needscodechange");
+    private static final Pattern NOTHING = Pattern.compile("(?i)|none\\.?|n/a|null");
     private static final Pattern NUMBER = Pattern.compile("(?<![\\d.])-?(?:\\d{1,9}(?:[.,]\\d{1,9})?|\\.\\d{1,9})");
     private static final Pattern OBJECT_START = Pattern.compile(
             "(?im)(?:^(?:```+(?:json[c5]?)?[ \\t]*)?|```json[ \\t]*|^[ \\t]*```(?:json)?\\n[ \\t]+)(\\{)");
@@ -38,7 +46,9 @@ public final class PlanReader {
             return fromMessage(output.asText());
         }
         Map<String, JsonNode> fields = fields(output);
-        if (fields.size() == 1 && fields.values().iterator().next().isObject()) {
+        if (fields.size() == 1
+                && !fields.containsKey("recommendation")
+                && fields.values().iterator().next().isObject()) {
             return read(fields.values().iterator().next());
         }
         boolean known = fields.containsKey("summary")
@@ -82,7 +92,56 @@ public final class PlanReader {
                 hours(field.apply("estimatedhours")),
                 text(field.apply("branchsuggestion")),
                 text(field.apply("evidence")),
-                text(field.apply("prurl")));
+                text(field.apply("prurl")),
+                flag(field.apply("needscodechange")),
+                recommendation(field.apply("recommendation")));
+    }
+
+    private static @Nullable Boolean flag(JsonNode node) {
+        return switch (Texts.lower(text(node)).replaceFirst("(?s)^\\W*(\\w*).*", "$1")) {
+            case "true", "yes", "y", "1" -> true;
+            case "false", "no", "n", "0" -> false;
+            default -> null;
+        };
+    }
+
+    /** Also takes the object as a string or in a list, and a bare name for the outcome. */
+    private static Plan.@Nullable Recommendation recommendation(JsonNode given) {
+        JsonNode node = given.isArray() ? given.path(0) : given;
+        Map<String, JsonNode> fields =
+                fields(text(node).startsWith("{") && node.isTextual() ? Json.parseLeniently(node.asText()) : node);
+        String outcome = fields.isEmpty() ? first(node) : first(any(fields, "outcome", "decision", "action", "name"));
+        if (outcome.isEmpty()) {
+            return null;
+        }
+        String reply = text(any(fields, "reply", "comment", "response"));
+        return new Plan.Recommendation(
+                outcome,
+                text(any(fields, "reason", "rationale", "why")),
+                list(any(fields, "labels", "label", "addlabels")).stream()
+                        .map(PlanReader::first)
+                        .filter(name -> !name.isEmpty())
+                        .toList(),
+                first(any(fields, "assignee", "assignees", "assign")),
+                first(any(fields, "duplicateof", "duplicate", "original"))
+                        .replaceFirst("^(?i:issue\\s*)?#?(\\d+)(?:\\.0)?$", "$1")
+                        .replaceFirst("^0$", ""),
+                NOTHING.matcher(reply).matches() ? "" : reply);
+    }
+
+    private static JsonNode any(Map<String, JsonNode> fields, String... names) {
+        return Stream.of(names)
+                .map(fields::get)
+                .filter(node -> node != null && !node.isNull())
+                .findFirst()
+                .orElse(MissingNode.getInstance());
+    }
+
+    /** One name, which may come in a list or as GitHub's object for it. */
+    private static String first(JsonNode node) {
+        JsonNode one = node.isArray() ? node.path(0) : node;
+        String name = text(one.isObject() ? any(fields(one), "name", "login", "number") : one);
+        return NOTHING.matcher(name).matches() ? "" : name;
     }
 
     private static Map<String, JsonNode> fields(JsonNode object) {
@@ -168,7 +227,7 @@ public final class PlanReader {
     private static List<String> texts(JsonNode node) {
         return list(node).stream()
                 .map(PlanReader::text)
-                .filter(text -> !text.matches("(?i)|none\\.?|n/a"))
+                .filter(text -> !NOTHING.matcher(text).matches())
                 .toList();
     }
 

@@ -1,5 +1,7 @@
 package app.docket.triage;
 
+import app.docket.advice.Advice;
+import app.docket.advice.Vetting;
 import app.docket.model.BranchName;
 import app.docket.model.Failure;
 import app.docket.model.IssueKey;
@@ -12,6 +14,7 @@ import app.docket.model.RunOrder;
 import app.docket.model.RunState;
 import app.docket.triage.engine.RunEngine;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -64,6 +67,49 @@ public final class Runs {
 
     public Agent agentOf(IssueKey key) {
         return engine.agentOf(key);
+    }
+
+    /** The agent's advice, while its plan is current and waits for a decision. */
+    public Optional<Advice> advice(IssueKey key) {
+        return find(key)
+                .filter(Run::awaitsDecision)
+                .flatMap(run -> vet(run).filter(advice -> !advice.executes() || run.canExecute()));
+    }
+
+    /** The run's plan as it is printed and saved: of its recommendation, only what matches the repository. */
+    public @Nullable Plan vettedPlan(Run run) {
+        Plan plan = run.plan();
+        return plan == null
+                ? null
+                : plan.withRecommendation(vet(run).map(Advice::recommendation).orElse(null));
+    }
+
+    private Optional<Advice> vet(Run run) {
+        Plan plan = run.plan();
+        return plan == null || plan.recommendation() == null
+                ? Optional.empty()
+                : workspace
+                        .find(run.issue().repo())
+                        .flatMap(repo -> repo.issue(run.issue().number())
+                                .flatMap(issue -> Vetting.of(
+                                        plan,
+                                        issue,
+                                        repo,
+                                        workspace.setup(repo.id()),
+                                        run.basis().candidates())));
+    }
+
+    /** What has changed since the plan was made, a sentence each. */
+    public List<String> outdated(IssueKey key) {
+        Run.Basis basis = find(key).filter(Run::awaitsDecision).map(Run::basis).orElse(Run.Basis.UNKNOWN);
+        List<String> changed = new ArrayList<>();
+        workspace
+                .find(key.repo())
+                .flatMap(repo -> repo.issue(key.number()))
+                .filter(issue ->
+                        basis.issueUpdatedAt() != null && issue.updatedAt().isAfter(basis.issueUpdatedAt()))
+                .ifPresent(_ -> changed.add("The issue has changed since this plan was made."));
+        return changed;
     }
 
     /** Starts a run. An issue that already has one keeps it, so a double click spends once. */

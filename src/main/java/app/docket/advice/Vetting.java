@@ -1,0 +1,222 @@
+package app.docket.advice;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import app.docket.model.ConnectedRepo;
+import app.docket.model.Decision;
+import app.docket.model.Failure;
+import app.docket.model.Issue;
+import app.docket.model.IssueRef;
+import app.docket.model.Plan;
+import app.docket.model.Secret;
+import app.docket.model.Texts;
+import app.docket.playbook.ChangeSet;
+import app.docket.playbook.Outcome;
+import app.docket.playbook.Outcome.Ask;
+import app.docket.playbook.TeamSetup;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Checks a recommendation against the playbook and the repository. The agent read strangers' text, so it may be hostile. */
+public final class Vetting {
+    /** More than this is no choice, and none of them is taken. */
+    static final int MAX_LABELS = 8;
+
+    private final Issue issue;
+    private final ConnectedRepo repo;
+    private final TeamSetup setup;
+    private final Collection<Integer> candidates;
+    private final List<String> dropped = new ArrayList<>();
+
+    private Vetting(Issue issue, ConnectedRepo repo, TeamSetup setup, Collection<Integer> candidates) {
+        this.issue = issue;
+        this.repo = repo;
+        this.setup = setup;
+        this.candidates = candidates;
+    }
+
+    /**
+     * Empty when the plan recommends none of the playbook's outcomes, or the execution of no work.
+     *
+     * @param candidates issues that are known to exist and may be the original, besides the older ones in the cache
+     */
+    public static Optional<Advice> of(
+            Plan plan, Issue issue, ConnectedRepo repo, TeamSetup setup, Collection<Integer> candidates) {
+        Plan.Recommendation said = plan.recommendation();
+        if (said == null) {
+            return Optional.empty();
+        }
+        Vetting vetting = new Vetting(issue, repo, setup, candidates);
+        return vetting.outcome(Texts.unwrap(said.outcome()))
+                .filter(outcome -> !Advice.executes(outcome) || (plan.describesWork() && !plan.changesNoCode()))
+                .map(outcome -> vetting.advice(outcome, said, plan));
+    }
+
+    private Optional<Outcome> outcome(String name) {
+        String wanted = letters(name);
+        return setup.playbook()
+                .outcome(name)
+                .or(() -> setup.playbook().outcomes().stream()
+                        .filter(outcome -> !wanted.isEmpty()
+                                && (letters(outcome.name()).equals(wanted)
+                                        || (outcome.builtIn() != null
+                                                && letters(outcome.builtIn().name())
+                                                        .equals(wanted))))
+                        .findFirst());
+    }
+
+    private static String letters(String name) {
+        return Texts.lower(name).replaceAll("[^\\p{L}\\p{N}]", "");
+    }
+
+    private Advice advice(Outcome outcome, Plan.Recommendation said, Plan plan) {
+        boolean defers = outcome.builtIn() == Decision.DEFER;
+        ChangeSet own = outcome.changes();
+        List<String> labels = defers ? List.of() : labels(said.labels(), outcome);
+        String assignee = defers || Advice.closes(outcome) ? "" : assignee(said.assignee());
+        String original = Openings.takesOriginal(outcome) ? original(said.duplicateOf()) : "";
+        String reply = reply(said.reply(), outcome);
+        ChangeSet changes = own.toBuilder()
+                .addLabels(union(own.addLabels(), labels))
+                .assign(union(own.assign(), assignee.isEmpty() ? List.of() : List.of(assignee)))
+                .duplicateOf(original.isEmpty() ? own.duplicateOf() : "#" + original)
+                .comment(comment(outcome, reply, original, plan))
+                .build();
+        List<Ask> missing = Openings.of(outcome).stream()
+                .filter(ask -> switch (ask) {
+                    case LABELS -> labels.isEmpty();
+                    case ASSIGN -> assignee.isEmpty();
+                    case DUPLICATE_OF -> changes.duplicateOf() == null;
+                    case COMMENT -> reply.isEmpty();
+                    case MILESTONE, TYPE -> true;
+                })
+                .toList();
+        String reason = Texts.shorten(Texts.oneLine(Texts.printable(Secret.redactAll(said.reason()))), 400);
+        return new Advice(
+                outcome,
+                new Plan.Recommendation(outcome.name(), reason, labels, assignee, original, reply),
+                changes,
+                missing,
+                dropped);
+    }
+
+    private List<String> labels(List<String> named, Outcome outcome) {
+        List<String> known = union(
+                setup.catalog().labels().names(), setup.catalog().labels().complete() ? List.of() : repo.labelNames());
+        List<String> wanted = union(
+                List.of(),
+                named.stream()
+                        .flatMap(name ->
+                                find(name, known).isPresent() ? Stream.of(name) : Stream.of(name.split(",", -1)))
+                        .map(Texts::unwrap)
+                        .filter(name -> !name.isEmpty())
+                        .toList());
+        if (wanted.size() > MAX_LABELS) {
+            dropped.add("All its labels: it named more than " + MAX_LABELS + ".");
+            return List.of();
+        }
+        wanted.stream()
+                .filter(name -> find(name, known).isEmpty())
+                .forEach(name ->
+                        dropped.add("The label " + quoted(name) + ", which the repository is not known to have."));
+        List<String> removed =
+                union(setup.playbook().clearLabels(), outcome.changes().removeLabels());
+        return wanted.stream()
+                .flatMap(name -> find(name, known).stream())
+                .filter(name -> find(name, removed).isEmpty())
+                .toList();
+    }
+
+    private String assignee(String named) {
+        String login = Texts.unwrap(named).replaceFirst("^@", "");
+        Optional<String> found = find(login, Openings.people(repo, setup));
+        if (found.isEmpty() && !login.isEmpty()) {
+            dropped.add("The assignee " + quoted(login) + ", who is not known to be assignable.");
+        }
+        return found.orElse("");
+    }
+
+    private String original(String named) {
+        Optional<Integer> found = reference(named)
+                .filter(ref -> ref.repo() == null
+                        || repo.repository().allRefs().stream()
+                                .anyMatch(own -> own.fullName()
+                                        .equalsIgnoreCase(ref.repo().fullName())))
+                .map(IssueRef::number)
+                .filter(number -> number != issue.number())
+                .filter(number -> candidates.contains(number)
+                        || repo.issue(number)
+                                .filter(other -> Issue.NEWEST_FIRST.compare(issue, other) < 0)
+                                .isPresent());
+        if (found.isEmpty() && !named.isEmpty()) {
+            dropped.add("The original " + quoted(named) + ", which is no earlier issue that Docket knows.");
+        }
+        return found.map(String::valueOf).orElse("");
+    }
+
+    private static Optional<IssueRef> reference(String named) {
+        try {
+            return IssueRef.find(named);
+        } catch (Failure unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    private String reply(String drafted, Outcome outcome) {
+        if (!drafted.isBlank() && !Openings.takesReply(outcome)) {
+            dropped.add("Its reply, since this outcome has no place for one.");
+            return "";
+        } else if (AgentText.hasCommand(drafted)) {
+            dropped.add("Lines of its reply that a bot could take for a command.");
+        }
+        return AgentText.inert(drafted);
+    }
+
+    /** The team's text comes first, since bots read its commands there. The agent's goes in last, so it fills nothing. */
+    private @Nullable String comment(Outcome outcome, String reply, String original, Plan plan) {
+        String template = requireNonNullElse(outcome.changes().comment(), "");
+        if (template.isEmpty() && reply.isEmpty() && outcome.builtIn() == Decision.NEEDS_INFORMATION) {
+            template = "Thanks for the report. We need a little more to go on:\n\n{questions}";
+        }
+        String questions = plan.openQuestions().stream()
+                .map(question -> AgentText.inert(Texts.oneLine(question)))
+                .filter(question -> !question.isEmpty())
+                .map(question -> "- " + question)
+                .collect(joining("\n"));
+        String text = (template.contains("{reply}") ? template : template + "\n\n{reply}")
+                .replace("{author}", issue.author())
+                .replace("{number}", String.valueOf(issue.number()))
+                .replaceAll("#?\\{duplicate_of}", original.isEmpty() ? "$0" : "#" + original)
+                .replace(
+                        "{questions}",
+                        questions.isEmpty()
+                                ? "- What did you do, what did you expect, and what happened instead?"
+                                : questions)
+                .replace("{reply}", reply)
+                .strip();
+        return text.isEmpty() ? null : text;
+    }
+
+    private static Optional<String> find(String name, List<String> real) {
+        return real.stream().filter(name::equalsIgnoreCase).findFirst();
+    }
+
+    private static List<String> union(List<String> first, List<String> second) {
+        List<String> all = new ArrayList<>(first);
+        for (String name : second) {
+            if (find(name, all).isEmpty()) {
+                all.add(name);
+            }
+        }
+        return all;
+    }
+
+    private static String quoted(String name) {
+        return "\"" + Texts.shorten(Texts.oneLine(Texts.printable(name)), 40) + "\"";
+    }
+}

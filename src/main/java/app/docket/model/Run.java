@@ -76,6 +76,10 @@ public record Run(
         public Basis {
             candidates = List.copyOf(candidates);
         }
+
+        public Basis savedBy(String agent) {
+            return new Basis(issueUpdatedAt, commit, candidates, agent);
+        }
     }
 
     public Run {
@@ -134,12 +138,17 @@ public record Run(
     }
 
     public boolean canExecute() {
-        return state == RunState.PLAN_READY && !stale && plan != null && plan.describesWork();
+        return state == RunState.PLAN_READY && !stale && plan != null && plan.describesWork() && plan.phase() != Plan.Phase.NEEDS_INPUT;
     }
 
     /** Whether it holds a plan and no session, so that a follow-up or Execute starts a new one. */
     public boolean isDetached() {
         return state == RunState.PLAN_READY && session == null;
+    }
+
+    /** Whether it holds a plan that no agent is working on, or has begun to execute. */
+    public boolean canChangeAgent() {
+        return hasPlan() && pull == null && !mayBeLive() && (state == RunState.PLAN_READY || (session == null && canRetry()));
     }
 
     /** Whether the agent has had its say on the issue, and nothing was executed. */

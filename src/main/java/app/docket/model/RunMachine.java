@@ -32,6 +32,42 @@ public final class RunMachine {
                 Recovery.SAME_SESSION);
     }
 
+    /** A plan that has outlived its session. Its next message is the first of a new one. */
+    public static Run detached(IssueKey issue, RunOrder order, String tag, Plan plan, Run.Basis basis, Instant now) {
+        RunDraft next = new RunDraft(queued(issue, order, tag, now));
+        next.turn = Turn.joined(0, 0, null, true, now);
+        next.plan = plan;
+        next.basis = basis;
+        return next.enter(RunState.PLAN_READY, "", now);
+    }
+
+    /** A detached plan that is known to have become a pull request. */
+    public static Run executedEarlier(Run detached, PullRef pull, String branch, Instant now) {
+        RunDraft next = new RunDraft(detached);
+        next.pull = pull;
+        next.branch = branch;
+        next.recovery = Recovery.NEW_SESSION;
+        return next.enter(RunState.PR_SUBMITTED, "", now);
+    }
+
+    public static Run basedOn(Run run, Run.Basis basis) {
+        RunDraft next = new RunDraft(run);
+        next.basis = basis;
+        return next.build();
+    }
+
+    /** Leaves the session, if there is one, so that another agent can take the plan further. */
+    public static Run handedOver(Run run, RunOrder order, String newTag, String madeBy, Instant now) {
+        require(run.canChangeAgent(), run, "go to another agent");
+        RunOrder kept = order.context().isEmpty() ? new RunOrder(run.order().context(), order.maxAcu(), order.trustsRepository()) : order;
+        if (run.session() != null) {
+            return detached(run.issue(), kept, newTag, Objects.requireNonNull(run.plan()), run.basis().savedBy(madeBy), now);
+        }
+        RunDraft next = new RunDraft(run);
+        next.order = kept;
+        return next.build();
+    }
+
     public static Run followUp(Run run, String text, Instant now) {
         String words = RunOrder.checkLength(text, "The follow-up");
         if (words.isEmpty()) {

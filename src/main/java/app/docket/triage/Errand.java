@@ -1,5 +1,8 @@
 package app.docket.triage;
 
+import app.docket.model.RunMachine;
+import app.docket.advice.Advice;
+import app.docket.model.Plan;
 import static java.util.Objects.requireNonNull;
 
 import app.docket.model.Failure;
@@ -137,6 +140,11 @@ public final class Errand {
             return renew(run);
         } else if (!followUps.isEmpty()) {
             sendFollowUp();
+        } else if (steps.execute() && !executed && !whyNotToExecute(triage.runs(), run).isEmpty()) {
+            String why = whyNotToExecute(triage.runs(), run);
+            triage.runs().change(key, now -> RunMachine.note(now, why));
+            decider.warn(run, why);
+            return false;
         } else if (steps.execute() && run.canExecute()) {
             execute(run);
         } else {
@@ -149,6 +157,22 @@ public final class Errand {
             return false;
         }
         return true;
+    }
+
+    /** Empty unless a plan is ready that nobody should execute without having read it. */
+    public static String whyNotToExecute(Runs runs, Run run) {
+        Plan plan = run.plan();
+        if (run.state() != RunState.PLAN_READY || plan == null) {
+            return "";
+        } else if (plan.changesNoCode()) {
+            return "Not executed: the agent found that it needs no code change.";
+        } else if (!run.canExecute()) {
+            return "Not executed: the agent has given no plan to execute.";
+        }
+        return runs.advice(run.issue())
+                .filter(Advice::closes)
+                .map(advice -> "Not executed: the agent advises \"" + advice.outcome().name() + "\", which leaves no code change to make.")
+                .orElse("");
     }
 
     private void sendFollowUp() {
@@ -166,6 +190,7 @@ public final class Errand {
         }
         executed = true;
         messages++;
+        triage.runs().outdated(key).forEach(warning -> decider.warn(run, warning));
         requireNonNull(run.plan()).warnings().forEach(warning -> decider.warn(run, warning));
         triage.runs()
                 .execute(

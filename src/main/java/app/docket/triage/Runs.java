@@ -1,5 +1,8 @@
 package app.docket.triage;
 
+import app.docket.advice.Candidate;
+import app.docket.agents.Ability;
+import app.docket.model.Secret;
 import app.docket.advice.Advice;
 import app.docket.advice.Vetting;
 import app.docket.model.BranchName;
@@ -34,11 +37,12 @@ public final class Runs {
     private final Set<String> discardedTags = ConcurrentHashMap.newKeySet();
     private final Changes changes;
     private final Scheduler scheduler;
+    private final LocalAgents local;
     private final RunEngine engine;
 
     public Runs(Workspace workspace, CommentLoader comments, LocalAgents local, Changes changes, Scheduler scheduler) {
         this.workspace = workspace;
-
+        this.local = local;
         this.changes = changes;
         this.scheduler = scheduler;
         this.engine = new RunEngine(workspace, comments, changes::publish, scheduler);
@@ -134,6 +138,47 @@ public final class Runs {
     Run join(IssueKey key, Agent.Earlier earlier, Agent agent) {
         engine.join(key, earlier, agent);
         return get(key);
+    }
+
+    /** Where scoping gets the earlier issues that an issue may repeat. */
+    public void useCandidates(Candidate.Source source) {
+        engine.useCandidates(source);
+    }
+
+    /** Takes in a run that has no session, unless its issue has a run. The agent is the one to take it further. */
+    public Run adopt(Run detached, Agent agent) {
+        engine.add(detached, agent);
+        return get(detached.issue());
+    }
+
+    /** Keeps the plan, and has its next follow-up or Execute start a new session with this agent. Spends nothing. */
+    public Run handOver(IssueKey key, Agent agent, RunOrder order) {
+        String madeBy = agentOf(key).name();
+        return engine.handOver(key, agent, run -> RunMachine.handedOver(run, order, SessionTags.unique(), madeBy, scheduler.instant()));
+    }
+
+    /** Records what a restored session's plan was made from. */
+    public void base(IssueKey key, Run.Basis basis) {
+        change(key, run -> RunMachine.basedOn(run, basis));
+    }
+
+    /** For an action that has a token and is about to give a detached plan its session. Blocks, and leaves the token open. */
+    public void prepareSession(IssueKey key, @Nullable Secret token) {
+        if (find(key).filter(Run::isDetached).isPresent()) {
+            Agent agent = agentOf(key);
+            Repository repository = workspace.repo(key.repo()).repository();
+            agent.checkReady();
+            if (token != null && agent.can(Ability.WORKS_IN_CHECKOUT) && local.needsToken(repository)) {
+                local.downloadInBackground(repository, token.copy());
+            }
+        }
+    }
+
+    /** What a follow-up or Execute on a detached plan would start, and may cost. Empty for any other run. */
+    public String nextSession(IssueKey key) {
+        return find(key).filter(run -> run.session() == null && run.canChangeAgent())
+                .map(run -> "A follow-up or Execute starts a new session: " + Listings.spend(1, agentOf(key).name(), !agentOf(key).can(Ability.TAKES_SPEND_CAP), run.order().maxAcu()).replaceFirst("^1 issue with ", ""))
+                .orElse("");
     }
 
     public Run followUp(IssueKey key, String text) {

@@ -34,11 +34,11 @@ final class Dispatcher {
     private final AtomicBoolean ticking = new AtomicBoolean();
     private volatile int parallel = Runs.DEFAULT_PARALLEL;
 
-    Dispatcher(Supplier<List<RunSlot>> slots, Workspace workspace, CommentLoader comments, Scheduler scheduler) {
+    Dispatcher(Supplier<List<RunSlot>> slots, FirstMessages firstMessages, Scheduler scheduler) {
         this.slots = slots;
         this.scheduler = scheduler;
         this.stopper = new SessionStopper(slots, scheduler, this::wake);
-        this.courier = new MessageSender(workspace, comments, stopper, scheduler);
+        this.courier = new MessageSender(firstMessages, stopper, scheduler);
     }
 
     int parallel() {

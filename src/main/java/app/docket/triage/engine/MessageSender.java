@@ -35,14 +35,12 @@ final class MessageSender {
     private static final int LOOKS = 3;
     private static final Duration START_UP_TIME = Duration.ofSeconds(20);
 
-    private final Workspace workspace;
-    private final CommentLoader comments;
+    private final FirstMessages firstMessages;
     private final SessionStopper stopper;
     private final Scheduler scheduler;
 
-    MessageSender(Workspace workspace, CommentLoader comments, SessionStopper stopper, Scheduler scheduler) {
-        this.workspace = workspace;
-        this.comments = comments;
+    MessageSender(FirstMessages firstMessages, SessionStopper stopper, Scheduler scheduler) {
+        this.firstMessages = firstMessages;
         this.stopper = stopper;
         this.scheduler = scheduler;
     }
@@ -78,31 +76,13 @@ final class MessageSender {
         if (isWithdrawn(slot, run) || followsTeammate(slot, run)) {
             return;
         }
-        comments.need(run.issue());
-        Comments discussion = workspace.comments(run.issue());
-        if (discussion.state() == Comments.State.LOADING) {
-            slot.notice("Reading the issue's comments");
+        Agent.Start start = firstMessages.compose(slot, run).orElse(null);
+        if (start == null) {
             slot.backoff.holdForOneTick(scheduler.instant());
             return;
         }
-        slot.notice("");
-        Repository repository = slot.repository();
-        slot.agent.checkReach(repository);
-        String prompt = prompts(slot).opening(run, discussion);
-        String title = Texts.shorten(
-                repository.ref().fullName() + "#" + slot.issue.number() + ": " + Secret.redact(slot.issue.title()),
-                120);
-        Agent.Start start = new Agent.Start(
-                repository,
-                slot.issue.number(),
-                title,
-                prompt,
-                SessionTags.of(
-                        run.tag(), run.issue(), repository.ref(), run.order().maxAcu()),
-                run.order().maxAcu(),
-                run.branch(),
-                run.order().trustsRepository());
-        dispatch(slot, run, () -> arrived(slot, run, slot.agent.start(start), List.of(new ChatMessage(false, prompt))));
+        slot.agent.checkReach(start.repository());
+        dispatch(slot, run, () -> arrived(slot, run, slot.agent.start(start), List.of(new ChatMessage(false, start.prompt()))));
         creations.reset();
     }
 
@@ -165,7 +145,7 @@ final class MessageSender {
             return false;
         }
         Instant now = scheduler.instant();
-        Optional<Run> instead = SharedSessions.rivals(run.issue(), slot.agent, slot::hasHad).stream()
+        Optional<Run> instead = SharedSessions.rivals(run, slot.agent, slot::hasHad).stream()
                 .map(found -> SharedSessions.runOf(run.issue(), found, slot.agent, slot.repository(), now))
                 .flatMap(theirs -> new PreSendCheck(run, theirs, now).objectionFromAnotherSession().stream())
                 .findFirst();

@@ -1,5 +1,7 @@
 package app.docket.triage.engine;
 
+import app.docket.advice.Fence;
+import app.docket.advice.TeamBrief;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -26,9 +28,10 @@ import java.util.regex.Pattern;
 final class Prompts {
     static final int MAX_LENGTH = 29_500;
 
-    private static final int MIN_CARRIED_PLAN = 4_000;
+    private static final int MIN_CARRIED_PLAN = 3_000;
     /** What the carried plan, the context and the pending request share. The rest is for the issue. */
-    private static final int TEAM_ROOM = 18_000;
+    private static final int TEAM_ROOM = 16_000;
+    private static final int MAX_BRIEF = 12_000;
 
     private static final int SHORTEST_COMMENT = 300;
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{(\\w+)}}");
@@ -44,7 +47,7 @@ final class Prompts {
     }
 
     /** The first message of a session. After a session has ended, it also carries the plan and the pending request. */
-    String opening(Run run, Comments comments) {
+    String opening(Run run, Comments comments, TeamBrief brief) {
         Plan plan = run.plan();
         String task = run.branch() == null ? template("task-scope") : execution(run);
         if (run.turn().asks(Turn.Kind.FOLLOW_UP) || run.turn().asks(Turn.Kind.FIX)) {
@@ -59,7 +62,7 @@ final class Prompts {
                         run.branch() == null ? "carried" : "carried-work",
                         Map.of(
                                 "plan",
-                                fence("plan", Texts.trimMiddle(PlanJson.of(plan).toString(), planRoom))));
+                                Fence.around("plan", Texts.trimMiddle(PlanJson.of(run.branch() == null ? plan : plan.withRecommendation(null)).toString(), planRoom))));
         Map<String, String> values = new HashMap<>(Map.of(
                 "context",
                 run.order().context(),
@@ -72,10 +75,21 @@ final class Prompts {
                 "fields",
                 template("fields"),
                 "issue",
-                ""));
-        int room = MAX_LENGTH - finish(fill("scope", values), run).length() - 200;
-        values.put("issue", fence("issue", issueText(comments, room)));
+                "", "team", ""));
+        if (run.branch() == null) {
+            int free = room(values, run) - template("advise").length() - 5 * Fence.LENGTH;
+            int issueLength = issueText(comments, free).length();
+            String parts = brief.parts(Math.clamp(free - issueLength, Math.min(free * 2 / 5, MAX_BRIEF), MAX_BRIEF)).entrySet().stream()
+                    .map(part -> Fence.around(part.getKey(), part.getValue()))
+                    .collect(joining("\n\n"));
+            values.put("team", fill("advise", Map.of("parts", parts)));
+        }
+        values.put("issue", Fence.around("issue", issueText(comments, room(values, run))));
         return finish(fill("scope", values), run);
+    }
+
+    private int room(Map<String, String> values, Run run) {
+        return MAX_LENGTH - finish(fill("scope", values), run).length() - 200;
     }
 
     /** A message in a session that is already there. */
@@ -100,7 +114,7 @@ final class Prompts {
         }
         if (turn.asks(Turn.Kind.FIX)) {
             parts.add(fill(
-                    "fix", Map.of("findings", fence("findings", turn.textOf(Turn.Kind.FIX)), "rule", rule(run))));
+                    "fix", Map.of("findings", Fence.around("findings", turn.textOf(Turn.Kind.FIX)), "rule", rule(run))));
         }
         return parts;
     }
@@ -156,18 +170,6 @@ final class Prompts {
         int limit = longest;
         return Texts.trimMiddle(
                 texts.stream().map(text -> Texts.trimMiddle(text, limit)).collect(joining()), Math.max(0, room));
-    }
-
-    /** Wraps outside text in markers that the text itself cannot contain. */
-    static String fence(String what, String text) {
-        String marker = "DATA";
-        for (int attempt = 0; text.contains(marker); attempt++) {
-            marker = "DATA-"
-                    + UUID.nameUUIDFromBytes((attempt + text).getBytes(UTF_8))
-                            .toString()
-                            .substring(0, 8);
-        }
-        return "<<<BEGIN " + marker + " " + what + "\n" + text + "\nEND " + marker + ">>>";
     }
 
     private static String finish(String text, Run run) {

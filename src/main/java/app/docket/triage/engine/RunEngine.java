@@ -1,5 +1,6 @@
 package app.docket.triage.engine;
 
+import app.docket.advice.Candidate;
 import app.docket.model.BranchName;
 import app.docket.model.Failure;
 import app.docket.model.IssueKey;
@@ -26,13 +27,19 @@ public final class RunEngine {
     private final Consumer<Change> announce;
     private final Scheduler scheduler;
     private final Dispatcher dispatcher;
+    private volatile Candidate.Source candidates = _ -> Optional.of(List.of());
 
     public RunEngine(Workspace workspace, CommentLoader comments, Consumer<Change> announce, Scheduler scheduler) {
         this.workspace = workspace;
         this.announce = announce;
         this.scheduler = scheduler;
-        this.dispatcher = new Dispatcher(this::allSlots, workspace, comments, scheduler);
+        this.dispatcher = new Dispatcher(this::allSlots, new FirstMessages(workspace, comments, key -> candidates.of(key)), scheduler);
     }
+
+    public void useCandidates(Candidate.Source source) {
+        candidates = source;
+    }
+
 
     public Optional<Run> find(IssueKey key) {
         return Optional.ofNullable(slots.get(key)).map(RunSlot::run);
@@ -79,6 +86,22 @@ public final class RunEngine {
             put(slot);
             endSession(old, old.run());
         });
+    }
+
+    /** Gives a settled run to another agent. A session that it had is left as it is, or ends if it is a process. */
+    public Run handOver(IssueKey key, Agent agent, UnaryOperator<Run> transition) {
+        RunSlot old = slot(key);
+        Run before = old.run();
+        RunSlot slot = new RunSlot(transition.apply(before), agent, workspace, announce);
+        if (!slots.replace(key, old, slot)) {
+            return get(key);
+        }
+        old.discard();
+        if (before.session() != null) {
+            old.agent.forget(key);
+        }
+        announce.accept(new Change.OfRun(key, before.state(), slot.run()));
+        return slot.run();
     }
 
     public Run change(IssueKey key, UnaryOperator<Run> transition) {

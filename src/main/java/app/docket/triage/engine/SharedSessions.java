@@ -1,5 +1,7 @@
 package app.docket.triage.engine;
 
+import java.util.UUID;
+import java.nio.charset.StandardCharsets;
 import app.docket.model.ChatMessage;
 import app.docket.model.IssueKey;
 import app.docket.model.Observation;
@@ -27,14 +29,25 @@ final class SharedSessions {
         Session session = earlier.session();
         Run bare = RunMachine.queued(
                 issue, new RunOrder("", SessionTags.cap(earlier.tags())), SessionTags.unique(earlier), now);
-        return join(bare, session, agent.conversation(session.id()), repository, now);
+        List<ChatMessage> said = agent.conversation(session.id());
+        List<Integer> candidates = said.isEmpty() || said.getFirst().fromAgent() ? List.of() : FirstMessages.candidatesIn(said.getFirst().text());
+        return join(RunMachine.basedOn(bare, new Run.Basis(null, "", candidates, "")), session, said, repository, now);
+    }
+
+    /** Marks the session that executes a saved plan, so that whoever else opens the file finds it. */
+    static Optional<String> savedPlanTag(Run run) {
+        return Optional.ofNullable(run.plan())
+                .filter(_ -> !run.basis().savedBy().isEmpty())
+                .map(plan -> plan.summary() + plan.steps().stream().map(Plan.Step::description).toList())
+                .map(work -> "docket-plan:" + UUID.nameUUIDFromBytes(work.getBytes(StandardCharsets.UTF_8)));
     }
 
     /**
      * Other people's sessions for the issue that stand in this run's way: those newer than its own, and older ones that
-     * are still at work.
+     * are still at work or have executed the same saved plan.
      */
-    static List<Agent.Earlier> rivals(IssueKey issue, Agent agent, Predicate<Session> isOwn) {
+    static List<Agent.Earlier> rivals(Run run, Agent agent, Predicate<Session> isOwn) {
+        IssueKey issue = run.issue();
         List<Agent.Earlier> rivals = new ArrayList<>();
         boolean newer = true;
         for (Agent.Earlier other : agent.findByTag(SessionTags.repository(issue.repo()))) {
@@ -50,7 +63,7 @@ final class SharedSessions {
         // Without its own in the list, nothing is known to be newer.
         return newer
                 ? rivals.stream()
-                        .filter(other -> Standing.of(other.session()) == Standing.WORKING)
+                        .filter(other -> Standing.of(other.session()) == Standing.WORKING || savedPlanTag(run).filter(other.tags()::contains).isPresent())
                         .toList()
                 : rivals;
     }

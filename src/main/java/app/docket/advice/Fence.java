@@ -18,13 +18,21 @@ public final class Fence {
     public static String around(String what, String text) {
         String marker = "DATA";
         for (int attempt = 0; text.contains(marker); attempt++) {
-            marker = "DATA-" + UUID.nameUUIDFromBytes((attempt + text).getBytes(UTF_8)).toString().substring(0, 8);
+            marker = "DATA-"
+                    + UUID.nameUUIDFromBytes((attempt + text).getBytes(UTF_8))
+                            .toString()
+                            .substring(0, 8);
         }
         return "<<<BEGIN " + marker + " " + what + "\n" + text + "\nEND " + marker + ">>>";
     }
 
     /** What a prompt holds under that name, or empty. A fence within another's text is none. */
     public static String within(String prompt, String what) {
-        return FENCED.matcher(prompt).results().filter(fence -> fence.group(2).equals(what)).map(fence -> fence.group(3)).findFirst().orElse("");
+        return FENCED.matcher(prompt)
+                .results()
+                .filter(fence -> fence.group(2).equals(what))
+                .map(fence -> fence.group(3))
+                .findFirst()
+                .orElse("");
     }
 }

@@ -43,7 +43,11 @@ public record TeamBrief(Issue issue, ConnectedRepo repo, TeamSetup setup, List<C
 
     /** Reads the numbers back from that part of a prompt. */
     public static List<Integer> candidatesIn(String part) {
-        return CANDIDATE_LINE.matcher(part).results().map(line -> Integer.valueOf(line.group(1))).toList();
+        return CANDIDATE_LINE
+                .matcher(part)
+                .results()
+                .map(line -> Integer.valueOf(line.group(1)))
+                .toList();
     }
 
     private static int left(int room, Map<String, String> parts) {
@@ -51,7 +55,8 @@ public record TeamBrief(Issue issue, ConnectedRepo repo, TeamSetup setup, List<C
     }
 
     private String outcomes(int room) {
-        return sharing(setup.playbook().outcomes().stream().map(TeamBrief::describe).toList(), room);
+        return sharing(
+                setup.playbook().outcomes().stream().map(TeamBrief::describe).toList(), room);
     }
 
     private static String describe(Outcome outcome) {
@@ -78,19 +83,25 @@ public record TeamBrief(Issue issue, ConnectedRepo repo, TeamSetup setup, List<C
         if (!changes.addLabels().isEmpty()) {
             facts.add("adds " + String.join(", ", changes.addLabels()));
         }
-        return "\"" + outcome.name() + "\"" + (facts.isEmpty() ? "" : " (" + String.join("; ", facts) + ")") + (outcome.when().isBlank() ? "" : ": " + outcome.when());
+        return "\"" + outcome.name() + "\"" + (facts.isEmpty() ? "" : " (" + String.join("; ", facts) + ")")
+                + (outcome.when().isBlank() ? "" : ": " + outcome.when());
     }
 
     private String candidates(int room) {
-        return sharing(candidates.stream()
-                .map(other -> "#" + other.number() + " (" + (other.open() ? "open" : "closed") + ") " + other.title() + " | " + Texts.shorten(other.text(), 600))
-                .toList(), room);
+        return sharing(
+                candidates.stream()
+                        .map(other -> "#" + other.number() + " (" + (other.open() ? "open" : "closed") + ") "
+                                + other.title() + " | " + Texts.shorten(other.text(), 600))
+                        .toList(),
+                room);
     }
 
     /** Those who already have issues come first. */
     private List<String> people() {
         Map<String, Long> load = counted(repo.issues().stream().flatMap(other -> other.assignees().stream()));
-        return Openings.people(repo, setup).stream().sorted(Comparator.comparingLong(login -> -load.getOrDefault(Texts.lower(login), 0L))).toList();
+        return Openings.people(repo, setup).stream()
+                .sorted(Comparator.comparingLong(login -> -load.getOrDefault(Texts.lower(login), 0L)))
+                .toList();
     }
 
     /** All of them if they fit, else those that the issue's words, its candidates and the cached issues point to. */
@@ -98,33 +109,47 @@ public record TeamBrief(Issue issue, ConnectedRepo repo, TeamSetup setup, List<C
         Catalog.Listing known = setup.catalog().labels();
         List<Catalog.Entry> labels = Stream.concat(
                         known.entries().stream(),
-                        known.complete() ? Stream.of() : repo.labelNames().stream().filter(name -> known.find(name).isEmpty()).map(name -> new Catalog.Entry(name, "", "", 0)))
+                        known.complete()
+                                ? Stream.of()
+                                : repo.labelNames().stream()
+                                        .filter(name -> known.find(name).isEmpty())
+                                        .map(name -> new Catalog.Entry(name, "", "", 0)))
                 .toList();
         Map<String, Double> likelihood = likelihood(labels);
         List<String> lines = labels.stream()
                 .sorted(Comparator.comparingDouble(label -> -likelihood.getOrDefault(label.name(), 0.0)))
-                .map(label -> Texts.oneLine("\"" + label.name() + "\" " + Texts.shorten(label.description(), SHORT_DESCRIPTION)))
+                .map(label -> Texts.oneLine(
+                        "\"" + label.name() + "\" " + Texts.shorten(label.description(), SHORT_DESCRIPTION)))
                 .toList();
         String all = String.join("\n", lines);
         String more = "\n[The likeliest of " + lines.size() + " labels.]";
-        return all.length() <= room ? all : room < 2 * more.length() ? "" : whileTheyFit(lines, "\n", room - more.length()) + more;
+        return all.length() <= room
+                ? all
+                : room < 2 * more.length() ? "" : whileTheyFit(lines, "\n", room - more.length()) + more;
     }
 
     private Map<String, Double> likelihood(List<Catalog.Entry> labels) {
         Set<String> inTitle = stems(issue.title());
         Set<String> inBody = stems(Texts.shorten(issue.body(), 6_000));
         Map<String, Long> uses = counted(repo.issues().stream().flatMap(other -> other.labelNames().stream()));
-        Map<String, Long> onCandidates = counted(candidates.stream().flatMap(other -> repo.issue(other.number()).stream()).flatMap(other -> other.labelNames().stream()));
+        Map<String, Long> onCandidates = counted(candidates.stream()
+                .flatMap(other -> repo.issue(other.number()).stream())
+                .flatMap(other -> other.labelNames().stream()));
         // A word that many labels share, such as "area", tells none of them apart.
-        Map<String, Long> shared = counted(labels.stream().flatMap(label -> stems(label.name() + " " + label.description()).stream()));
+        Map<String, Long> shared =
+                counted(labels.stream().flatMap(label -> stems(label.name() + " " + label.description()).stream()));
         Map<String, Double> scores = new HashMap<>();
         for (Catalog.Entry label : labels) {
             String name = Texts.lower(label.name());
             Set<String> inName = stems(label.name());
             double words = stems(label.name() + " " + label.description()).stream()
-                    .mapToDouble(stem -> (inName.contains(stem) ? 3.0 : 1.0) * (inTitle.contains(stem) ? 2 : inBody.contains(stem) ? 1 : 0) / shared.getOrDefault(stem, 1L))
+                    .mapToDouble(stem -> (inName.contains(stem) ? 3.0 : 1.0)
+                            * (inTitle.contains(stem) ? 2 : inBody.contains(stem) ? 1 : 0)
+                            / shared.getOrDefault(stem, 1L))
                     .sum();
-            scores.put(label.name(), words + 2 * onCandidates.getOrDefault(name, 0L) + Math.log1p(uses.getOrDefault(name, 0L)));
+            scores.put(
+                    label.name(),
+                    words + 2 * onCandidates.getOrDefault(name, 0L) + Math.log1p(uses.getOrDefault(name, 0L)));
         }
         return scores;
     }
@@ -134,14 +159,25 @@ public record TeamBrief(Issue issue, ConnectedRepo repo, TeamSetup setup, List<C
     }
 
     private static Set<String> stems(String text) {
-        return WORD.matcher(Texts.lower(text)).results().map(MatchResult::group).map(word -> word.length() > 3 && word.endsWith("s") ? word.substring(0, word.length() - 1) : word).collect(Collectors.toSet());
+        return WORD.matcher(Texts.lower(text))
+                .results()
+                .map(MatchResult::group)
+                .map(word -> word.length() > 3 && word.endsWith("s") ? word.substring(0, word.length() - 1) : word)
+                .collect(Collectors.toSet());
     }
 
     /** A line for each, cut to an equal share if they do not all fit. */
     private static String sharing(List<String> items, int room) {
-        List<String> lines = items.stream().map(item -> Texts.oneLine(item.replaceAll("\\R", " "))).toList();
+        List<String> lines = items.stream()
+                .map(item -> Texts.oneLine(item.replaceAll("\\R", " ")))
+                .toList();
         String all = String.join("\n", lines);
-        return all.length() <= room || lines.isEmpty() ? all : lines.stream().map(line -> cut(line, room / lines.size() - 1)).filter(line -> !line.isEmpty()).collect(joining("\n"));
+        return all.length() <= room || lines.isEmpty()
+                ? all
+                : lines.stream()
+                        .map(line -> cut(line, room / lines.size() - 1))
+                        .filter(line -> !line.isEmpty())
+                        .collect(joining("\n"));
     }
 
     private static String cut(String text, int room) {

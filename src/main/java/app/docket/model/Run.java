@@ -138,7 +138,11 @@ public record Run(
     }
 
     public boolean canExecute() {
-        return state == RunState.PLAN_READY && !stale && plan != null && plan.describesWork() && plan.phase() != Plan.Phase.NEEDS_INPUT;
+        return state == RunState.PLAN_READY
+                && !stale
+                && plan != null
+                && plan.describesWork()
+                && plan.phase() != Plan.Phase.NEEDS_INPUT;
     }
 
     /** Whether it holds a plan and no session, so that a follow-up or Execute starts a new one. */
@@ -148,7 +152,10 @@ public record Run(
 
     /** Whether it holds a plan that no agent is working on, or has begun to execute. */
     public boolean canChangeAgent() {
-        return hasPlan() && pull == null && !mayBeLive() && (state == RunState.PLAN_READY || (session == null && canRetry()));
+        return hasPlan()
+                && pull == null
+                && !mayBeLive()
+                && (state == RunState.PLAN_READY || (session == null && canRetry()));
     }
 
     /** Whether the agent has had its say on the issue, and nothing was executed. */

@@ -59,9 +59,17 @@ public final class RunMachine {
     /** Leaves the session, if there is one, so that another agent can take the plan further. */
     public static Run handedOver(Run run, RunOrder order, String newTag, String madeBy, Instant now) {
         require(run.canChangeAgent(), run, "go to another agent");
-        RunOrder kept = order.context().isEmpty() ? new RunOrder(run.order().context(), order.maxAcu(), order.trustsRepository()) : order;
+        RunOrder kept = order.context().isEmpty()
+                ? new RunOrder(run.order().context(), order.maxAcu(), order.trustsRepository())
+                : order;
         if (run.session() != null) {
-            return detached(run.issue(), kept, newTag, Objects.requireNonNull(run.plan()), run.basis().savedBy(madeBy), now);
+            return detached(
+                    run.issue(),
+                    kept,
+                    newTag,
+                    Objects.requireNonNull(run.plan()),
+                    run.basis().savedBy(madeBy),
+                    now);
         }
         RunDraft next = new RunDraft(run);
         next.order = kept;

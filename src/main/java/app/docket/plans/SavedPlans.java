@@ -1,7 +1,6 @@
 package app.docket.plans;
 
 import app.docket.agents.Ability;
-import app.docket.agents.KeyLogin;
 import app.docket.model.BranchName;
 import app.docket.model.Failure;
 import app.docket.model.IssueKey;
@@ -10,7 +9,6 @@ import app.docket.model.PullRef;
 import app.docket.model.Repository;
 import app.docket.model.Run;
 import app.docket.model.RunMachine;
-import app.docket.model.RunOrder;
 import app.docket.model.RunState;
 import app.docket.model.Texts;
 import app.docket.triage.Agent;
@@ -58,8 +56,11 @@ public final class SavedPlans {
             ObjectNode json = plan == null ? Json.object() : PlanJson.of(plan);
             if (run.state() == RunState.NEEDS_INPUT && (plan == null || !plan.describesWork())) {
                 // Without its question, the next run would pay to have it asked again.
-                json.put("confidence_reason", "The agent asked: " + Texts.shorten(Transcript.agentText(run.message()), 2_000));
-                json.put("summary", "There is no plan yet: the agent needs an answer first.").put("phase", "needs_input");
+                json.put(
+                        "confidence_reason",
+                        "The agent asked: " + Texts.shorten(Transcript.agentText(run.message()), 2_000));
+                json.put("summary", "There is no plan yet: the agent needs an answer first.")
+                        .put("phase", "needs_input");
             }
             ObjectNode entry = Json.object();
             entry.set("plan", json);
@@ -77,7 +78,9 @@ public final class SavedPlans {
         Run.Basis basis = run.basis();
         Agent agent = runs.agentOf(run.issue());
         ObjectNode json = Json.object().put("agent", basis.savedBy().isEmpty() ? agent.name() : basis.savedBy());
-        String session = run.session() == null ? unreached.get(run.issue()) : agent.can(Ability.KEEPS_SESSIONS) ? run.session().id() : null;
+        String session = run.session() == null
+                ? unreached.get(run.issue())
+                : agent.can(Ability.KEEPS_SESSIONS) ? run.session().id() : null;
         if (session != null) {
             json.put("session", session);
         }
@@ -91,7 +94,9 @@ public final class SavedPlans {
             ArrayNode candidates = json.putArray("candidates");
             basis.candidates().forEach(candidates::add);
         }
-        return run.pull() == null ? json : json.put("branch", run.branch()).put("pr_url", run.pull().url());
+        return run.pull() == null
+                ? json
+                : json.put("branch", run.branch()).put("pr_url", run.pull().url());
     }
 
     /** Gives the cached issue a run with this plan, unless it has one. Blocks, and spends nothing. */
@@ -116,7 +121,8 @@ public final class SavedPlans {
             if (restoring.canLook()) {
                 Restoring.Found found = restoring.find(key.repo(), session, key.number());
                 // A file cannot point Docket at a session that it did not start for this issue.
-                if (found.standing().isLeftAlone() || SessionTags.issue(found.earlier().tags()).isEmpty()) {
+                if (found.standing().isLeftAlone()
+                        || SessionTags.issue(found.earlier().tags()).isEmpty()) {
                     return false;
                 }
                 restoring.restore(found);
@@ -134,21 +140,36 @@ public final class SavedPlans {
 
     private Run withPull(Run run, JsonNode planned) {
         Repository repository = workspace.repo(run.issue().repo()).repository();
-        Optional<PullRef> pull = PullRef.findIn(planned.path("pr_url").asText(""), repository).stream().findFirst();
+        Optional<PullRef> pull = PullRef.findIn(planned.path("pr_url").asText(""), repository).stream()
+                .findFirst();
         try {
-            return pull.isEmpty() ? run : RunMachine.executedEarlier(run, pull.get(), BranchName.check(planned.path("branch").asText(""), repository.defaultBranch()), clock.instant());
+            return pull.isEmpty()
+                    ? run
+                    : RunMachine.executedEarlier(
+                            run,
+                            pull.get(),
+                            BranchName.check(planned.path("branch").asText(""), repository.defaultBranch()),
+                            clock.instant());
         } catch (Failure noBranch) {
-            return RunMachine.note(run, "The file says that this plan was already executed: " + pull.orElseThrow().url());
+            return RunMachine.note(
+                    run,
+                    "The file says that this plan was already executed: "
+                            + pull.orElseThrow().url());
         }
     }
 
     private static Run.Basis basis(JsonNode planned) {
         String commit = planned.path("commit").asText("");
-        String agent = Texts.shorten(Texts.oneLine(Texts.printable(planned.path("agent").asText(""))), 40);
+        String agent = Texts.shorten(
+                Texts.oneLine(Texts.printable(planned.path("agent").asText(""))), 40);
         return new Run.Basis(
                 time(planned.path("issue_updated_at").asText("")),
                 commit.matches("[0-9a-f]{7,64}") ? commit : "",
-                Json.items(planned.path("candidates")).stream().limit(20).map(JsonNode::asInt).filter(number -> number > 0).toList(),
+                Json.items(planned.path("candidates")).stream()
+                        .limit(20)
+                        .map(JsonNode::asInt)
+                        .filter(number -> number > 0)
+                        .toList(),
                 agent.isEmpty() ? "An agent" : agent);
     }
 

@@ -27,8 +27,11 @@ public final class Successors {
     Choice usual(String maker) {
         try {
             Agent saved = triage.agent(null);
-            Agent agent = saved.login().map(KeyLogin::hasKey).orElse(true) ? saved : installed(maker).orElse(saved);
-            return new Choice(agent, new RunOrder("", agent.can(Ability.TAKES_SPEND_CAP) ? triage.spendCap(agent, null) : null));
+            Agent agent = saved.login().map(KeyLogin::hasKey).orElse(true)
+                    ? saved
+                    : installed(maker).orElse(saved);
+            return new Choice(
+                    agent, new RunOrder("", agent.can(Ability.TAKES_SPEND_CAP) ? triage.spendCap(agent, null) : null));
         } catch (Failure unusable) {
             return new Choice(new Nobody(unusable), new RunOrder("", null));
         }

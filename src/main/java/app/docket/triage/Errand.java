@@ -1,14 +1,14 @@
 package app.docket.triage;
 
-import app.docket.model.RunMachine;
-import app.docket.advice.Advice;
-import app.docket.model.Plan;
 import static java.util.Objects.requireNonNull;
 
+import app.docket.advice.Advice;
 import app.docket.model.Failure;
 import app.docket.model.IssueKey;
 import app.docket.model.Permission;
+import app.docket.model.Plan;
 import app.docket.model.Run;
+import app.docket.model.RunMachine;
 import app.docket.model.RunState;
 import app.docket.model.Secret;
 import app.docket.model.Turn;
@@ -140,7 +140,9 @@ public final class Errand {
             return renew(run);
         } else if (!followUps.isEmpty()) {
             sendFollowUp();
-        } else if (steps.execute() && !executed && !whyNotToExecute(triage.runs(), run).isEmpty()) {
+        } else if (steps.execute()
+                && !executed
+                && !whyNotToExecute(triage.runs(), run).isEmpty()) {
             String why = whyNotToExecute(triage.runs(), run);
             triage.runs().change(key, now -> RunMachine.note(now, why));
             decider.warn(run, why);
@@ -171,7 +173,8 @@ public final class Errand {
         }
         return runs.advice(run.issue())
                 .filter(Advice::closes)
-                .map(advice -> "Not executed: the agent advises \"" + advice.outcome().name() + "\", which leaves no code change to make.")
+                .map(advice -> "Not executed: the agent advises \""
+                        + advice.outcome().name() + "\", which leaves no code change to make.")
                 .orElse("");
     }
 

@@ -1,10 +1,9 @@
 package app.docket.triage;
 
-import app.docket.advice.Candidate;
-import app.docket.agents.Ability;
-import app.docket.model.Secret;
 import app.docket.advice.Advice;
+import app.docket.advice.Candidate;
 import app.docket.advice.Vetting;
+import app.docket.agents.Ability;
 import app.docket.model.BranchName;
 import app.docket.model.Failure;
 import app.docket.model.IssueKey;
@@ -15,6 +14,7 @@ import app.docket.model.Run;
 import app.docket.model.RunMachine;
 import app.docket.model.RunOrder;
 import app.docket.model.RunState;
+import app.docket.model.Secret;
 import app.docket.triage.engine.RunEngine;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -154,7 +154,10 @@ public final class Runs {
     /** Keeps the plan, and has its next follow-up or Execute start a new session with this agent. Spends nothing. */
     public Run handOver(IssueKey key, Agent agent, RunOrder order) {
         String madeBy = agentOf(key).name();
-        return engine.handOver(key, agent, run -> RunMachine.handedOver(run, order, SessionTags.unique(), madeBy, scheduler.instant()));
+        return engine.handOver(
+                key,
+                agent,
+                run -> RunMachine.handedOver(run, order, SessionTags.unique(), madeBy, scheduler.instant()));
     }
 
     /** Records what a restored session's plan was made from. */
@@ -176,8 +179,15 @@ public final class Runs {
 
     /** What a follow-up or Execute on a detached plan would start, and may cost. Empty for any other run. */
     public String nextSession(IssueKey key) {
-        return find(key).filter(run -> run.session() == null && run.canChangeAgent())
-                .map(run -> "A follow-up or Execute starts a new session: " + Listings.spend(1, agentOf(key).name(), !agentOf(key).can(Ability.TAKES_SPEND_CAP), run.order().maxAcu()).replaceFirst("^1 issue with ", ""))
+        return find(key)
+                .filter(run -> run.session() == null && run.canChangeAgent())
+                .map(run -> "A follow-up or Execute starts a new session: "
+                        + Listings.spend(
+                                        1,
+                                        agentOf(key).name(),
+                                        !agentOf(key).can(Ability.TAKES_SPEND_CAP),
+                                        run.order().maxAcu())
+                                .replaceFirst("^1 issue with ", ""))
                 .orElse("");
     }
 

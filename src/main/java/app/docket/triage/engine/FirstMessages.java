@@ -27,7 +27,8 @@ record FirstMessages(Workspace workspace, CommentLoader comments, Candidate.Sour
     Optional<Agent.Start> compose(RunSlot slot, Run run) {
         comments.need(run.issue());
         Comments discussion = workspace.comments(run.issue());
-        Optional<List<Candidate>> originals = run.branch() == null ? candidates.of(run.issue()) : Optional.of(List.of());
+        Optional<List<Candidate>> originals =
+                run.branch() == null ? candidates.of(run.issue()) : Optional.of(List.of());
         if (discussion.state() == Comments.State.LOADING || originals.isEmpty()) {
             slot.notice(originals.isEmpty() ? "Searching GitHub for duplicates" : "Reading the issue's comments");
             return Optional.empty();
@@ -39,15 +40,25 @@ record FirstMessages(Workspace workspace, CommentLoader comments, Candidate.Sour
         TeamSetup setup = workspace.setup(repo.id());
         String prompt = new Prompts(repository, issue, !slot.agent.can(Ability.OPENS_PULL_REQUESTS))
                 .opening(run, discussion, new TeamBrief(issue, repo, setup, originals.get()));
-        List<String> tags = new ArrayList<>(SessionTags.of(run.tag(), run.issue(), repository.ref(), run.order().maxAcu()));
+        List<String> tags = new ArrayList<>(SessionTags.of(
+                run.tag(), run.issue(), repository.ref(), run.order().maxAcu()));
         if (run.branch() == null) {
             Run.Basis basis = new Run.Basis(issue.updatedAt(), "", candidatesIn(prompt), "");
             slot.updateIfStill(run, now -> RunMachine.basedOn(now, basis));
         } else {
             SharedSessions.savedPlanTag(run).ifPresent(tags::add);
         }
-        String title = Texts.shorten(repository.ref().fullName() + "#" + issue.number() + ": " + Secret.redact(issue.title()), 120);
-        return Optional.of(new Agent.Start(repository, issue.number(), title, prompt, tags, run.order().maxAcu(), run.branch(), run.order().trustsRepository()));
+        String title = Texts.shorten(
+                repository.ref().fullName() + "#" + issue.number() + ": " + Secret.redact(issue.title()), 120);
+        return Optional.of(new Agent.Start(
+                repository,
+                issue.number(),
+                title,
+                prompt,
+                tags,
+                run.order().maxAcu(),
+                run.branch(),
+                run.order().trustsRepository()));
     }
 
     static List<Integer> candidatesIn(String prompt) {

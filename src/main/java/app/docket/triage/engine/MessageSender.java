@@ -3,23 +3,16 @@ package app.docket.triage.engine;
 import app.docket.agents.Ability;
 import app.docket.diagnostics.Diagnostics;
 import app.docket.model.ChatMessage;
-import app.docket.model.Comments;
 import app.docket.model.Failure;
-import app.docket.model.Repository;
 import app.docket.model.Run;
 import app.docket.model.RunMachine;
 import app.docket.model.RunState;
-import app.docket.model.Secret;
 import app.docket.model.Session;
-import app.docket.model.Texts;
 import app.docket.model.Turn.Delivery;
 import app.docket.sessions.PreSendCheck;
 import app.docket.triage.Agent;
-import app.docket.triage.CommentLoader;
 import app.docket.triage.Scheduler;
-import app.docket.triage.SessionTags;
 import app.docket.triage.Transcript;
-import app.docket.triage.Workspace;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -82,7 +75,10 @@ final class MessageSender {
             return;
         }
         slot.agent.checkReach(start.repository());
-        dispatch(slot, run, () -> arrived(slot, run, slot.agent.start(start), List.of(new ChatMessage(false, start.prompt()))));
+        dispatch(
+                slot,
+                run,
+                () -> arrived(slot, run, slot.agent.start(start), List.of(new ChatMessage(false, start.prompt()))));
         creations.reset();
     }
 

@@ -1,11 +1,10 @@
 package app.docket.triage.engine;
 
-import app.docket.advice.Fence;
-import app.docket.advice.TeamBrief;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import app.docket.advice.Fence;
+import app.docket.advice.TeamBrief;
 import app.docket.model.Comments;
 import app.docket.model.Issue;
 import app.docket.model.Plan;
@@ -20,7 +19,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -31,6 +29,7 @@ final class Prompts {
     private static final int MIN_CARRIED_PLAN = 3_000;
     /** What the carried plan, the context and the pending request share. The rest is for the issue. */
     private static final int TEAM_ROOM = 16_000;
+
     private static final int MAX_BRIEF = 12_000;
 
     private static final int SHORTEST_COMMENT = 300;
@@ -62,7 +61,12 @@ final class Prompts {
                         run.branch() == null ? "carried" : "carried-work",
                         Map.of(
                                 "plan",
-                                Fence.around("plan", Texts.trimMiddle(PlanJson.of(run.branch() == null ? plan : plan.withRecommendation(null)).toString(), planRoom))));
+                                Fence.around(
+                                        "plan",
+                                        Texts.trimMiddle(
+                                                PlanJson.of(run.branch() == null ? plan : plan.withRecommendation(null))
+                                                        .toString(),
+                                                planRoom))));
         Map<String, String> values = new HashMap<>(Map.of(
                 "context",
                 run.order().context(),
@@ -75,11 +79,16 @@ final class Prompts {
                 "fields",
                 template("fields"),
                 "issue",
-                "", "team", ""));
+                "",
+                "team",
+                ""));
         if (run.branch() == null) {
             int free = room(values, run) - template("advise").length() - 5 * Fence.LENGTH;
             int issueLength = issueText(comments, free).length();
-            String parts = brief.parts(Math.clamp(free - issueLength, Math.min(free * 2 / 5, MAX_BRIEF), MAX_BRIEF)).entrySet().stream()
+            String parts = brief
+                    .parts(Math.clamp(free - issueLength, Math.min(free * 2 / 5, MAX_BRIEF), MAX_BRIEF))
+                    .entrySet()
+                    .stream()
                     .map(part -> Fence.around(part.getKey(), part.getValue()))
                     .collect(joining("\n\n"));
             values.put("team", fill("advise", Map.of("parts", parts)));
@@ -114,7 +123,8 @@ final class Prompts {
         }
         if (turn.asks(Turn.Kind.FIX)) {
             parts.add(fill(
-                    "fix", Map.of("findings", Fence.around("findings", turn.textOf(Turn.Kind.FIX)), "rule", rule(run))));
+                    "fix",
+                    Map.of("findings", Fence.around("findings", turn.textOf(Turn.Kind.FIX)), "rule", rule(run))));
         }
         return parts;
     }

@@ -33,13 +33,13 @@ public final class RunEngine {
         this.workspace = workspace;
         this.announce = announce;
         this.scheduler = scheduler;
-        this.dispatcher = new Dispatcher(this::allSlots, new FirstMessages(workspace, comments, key -> candidates.of(key)), scheduler);
+        this.dispatcher = new Dispatcher(
+                this::allSlots, new FirstMessages(workspace, comments, key -> candidates.of(key)), scheduler);
     }
 
     public void useCandidates(Candidate.Source source) {
         candidates = source;
     }
-
 
     public Optional<Run> find(IssueKey key) {
         return Optional.ofNullable(slots.get(key)).map(RunSlot::run);

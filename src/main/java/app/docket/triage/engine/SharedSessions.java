@@ -1,7 +1,5 @@
 package app.docket.triage.engine;
 
-import java.util.UUID;
-import java.nio.charset.StandardCharsets;
 import app.docket.model.ChatMessage;
 import app.docket.model.IssueKey;
 import app.docket.model.Observation;
@@ -15,10 +13,12 @@ import app.docket.sessions.Standing;
 import app.docket.triage.Agent;
 import app.docket.triage.SessionTags;
 import app.docket.triage.Transcript;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Predicate;
 
 /** Makes a run of a session that other people can reach, as they have left it. */
@@ -30,7 +30,9 @@ final class SharedSessions {
         Run bare = RunMachine.queued(
                 issue, new RunOrder("", SessionTags.cap(earlier.tags())), SessionTags.unique(earlier), now);
         List<ChatMessage> said = agent.conversation(session.id());
-        List<Integer> candidates = said.isEmpty() || said.getFirst().fromAgent() ? List.of() : FirstMessages.candidatesIn(said.getFirst().text());
+        List<Integer> candidates = said.isEmpty() || said.getFirst().fromAgent()
+                ? List.of()
+                : FirstMessages.candidatesIn(said.getFirst().text());
         return join(RunMachine.basedOn(bare, new Run.Basis(null, "", candidates, "")), session, said, repository, now);
     }
 
@@ -38,7 +40,8 @@ final class SharedSessions {
     static Optional<String> savedPlanTag(Run run) {
         return Optional.ofNullable(run.plan())
                 .filter(_ -> !run.basis().savedBy().isEmpty())
-                .map(plan -> plan.summary() + plan.steps().stream().map(Plan.Step::description).toList())
+                .map(plan -> plan.summary()
+                        + plan.steps().stream().map(Plan.Step::description).toList())
                 .map(work -> "docket-plan:" + UUID.nameUUIDFromBytes(work.getBytes(StandardCharsets.UTF_8)));
     }
 
@@ -63,7 +66,10 @@ final class SharedSessions {
         // Without its own in the list, nothing is known to be newer.
         return newer
                 ? rivals.stream()
-                        .filter(other -> Standing.of(other.session()) == Standing.WORKING || savedPlanTag(run).filter(other.tags()::contains).isPresent())
+                        .filter(other -> Standing.of(other.session()) == Standing.WORKING
+                                || savedPlanTag(run)
+                                        .filter(other.tags()::contains)
+                                        .isPresent())
                         .toList()
                 : rivals;
     }

@@ -8,6 +8,36 @@ public record Catalog(Listing labels, Listing milestones, Listing types, Listing
     public static final Catalog UNKNOWN =
             new Catalog(Listing.UNKNOWN, Listing.UNKNOWN, Listing.UNKNOWN, Listing.UNKNOWN);
 
+    /** With each name that exists in its real spelling. */
+    public ChangeSet respell(ChangeSet changes) {
+        return changes.toBuilder()
+                .addLabels(labels.respell(changes.addLabels()))
+                .removeLabels(labels.respell(changes.removeLabels()))
+                .assign(people.respell(changes.assign()))
+                .type(changes.type() == null ? null : types.respell(changes.type()))
+                .milestone(changes.milestone() == null ? null : milestones.respell(changes.milestone()))
+                .build();
+    }
+
+    Playbook respell(Playbook playbook) {
+        return new Playbook(
+                playbook.queues(),
+                labels.respell(playbook.clearLabels()),
+                playbook.guidance(),
+                playbook.outcomes().stream()
+                        .map(old -> new Outcome(
+                                old.key(), old.name(), old.when(), respell(old.changes()), old.ask(), old.builtIn()))
+                        .toList());
+    }
+
+    Catalog orElse(Catalog earlier) {
+        return new Catalog(
+                labels.orElse(earlier.labels),
+                milestones.orElse(earlier.milestones),
+                types.orElse(earlier.types),
+                people.orElse(earlier.people));
+    }
+
     /**
      * A label, milestone, issue type or assignable person.
      *
@@ -33,6 +63,19 @@ public record Catalog(Listing labels, Listing milestones, Listing types, Listing
 
         public List<String> names() {
             return entries.stream().map(Entry::name).toList();
+        }
+
+        private String respell(String name) {
+            return find(name).map(Entry::name).orElse(name);
+        }
+
+        private List<String> respell(List<String> names) {
+            return names.stream().map(this::respell).distinct().toList();
+        }
+
+        /** What is old cannot show that a name does not exist. */
+        private Listing orElse(Listing earlier) {
+            return equals(UNKNOWN) ? new Listing(earlier.entries, false) : this;
         }
     }
 }

@@ -18,7 +18,7 @@ public final class AgentText {
     private static final Pattern LINE_BREAK = Pattern.compile("\\R");
     /** A joiner between emoji stays. */
     private static final Pattern INVISIBLE = Pattern.compile(
-            "[\\p{Cf}&&[^\\u200d]]|(?<![\\p{So}\\p{Sk}\\ufe0f])\\u200d|[\\u034f\\u115f\\u1160\\u3164\\uffa0\\x{e0100}-\\x{e01ef}]");
+            "[\\p{Cf}&&[^\\u200d]]|\\u200d(?!\\p{So})|[\\u034f\\u115f\\u1160\\u3164\\uffa0\\x{e0100}-\\x{e01ef}]");
 
     private static final Pattern HTML_COMMENT = Pattern.compile("(?s)<!--.*?(?:-->|\\z)");
     private static final Pattern COMMAND_LINE = Pattern.compile(
@@ -69,7 +69,7 @@ public final class AgentText {
         while (shown.contains("<!--")) {
             shown = HTML_COMMENT.matcher(shown).replaceAll("");
         }
-        return Secret.redactAll(shown);
+        return Secret.redactAll(Texts.withoutMentions(shown).replace(JOINER, ""));
     }
 
     private static String withoutCommands(String text) {

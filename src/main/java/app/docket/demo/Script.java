@@ -52,6 +52,9 @@ public record Script(JsonNode plan, Quirk quirk) {
                 .put("step", actions.size())
                 .put("desc", step)
                 .put("done", actions.size() <= stepsDone));
+        if (plan.has("advice")) {
+            json.put("needs_code_change", plan.path("code").asBoolean(true)).set("recommendation", plan.path("advice"));
+        }
         json.set("risks", Json.array(risks));
         json.set("dependencies", Json.array(list("needs")));
         json.set("files", Json.array(list("files")));

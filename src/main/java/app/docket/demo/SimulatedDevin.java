@@ -30,7 +30,8 @@ public final class SimulatedDevin implements AutoCloseable {
 
     private static final Pattern PATH =
             Pattern.compile("/(?:v3/organizations/([^/]+)|v1)/sessions(?:/devin-(\\w+)(?:/(messages?|tags|sleep))?)?");
-    private static final Pattern SUBJECT = Pattern.compile("^Scope issue #(\\d+) of (\\S+)\\.\\n");
+    private static final Pattern SUBJECT =
+            Pattern.compile("^(?:Scope issue #(\\d+) of|Answer one question about) (\\S+)\\.\\n");
     private static final String TAGS_REFUSED = "These tags are not on the allow-list";
     private static final int MAX_PROMPT = 30_000;
 
@@ -175,7 +176,7 @@ public final class SimulatedDevin implements AutoCloseable {
         }
         SimulatedSession session = add(
                 request,
-                Integer.parseInt(subject.group(1)),
+                subject.group(1) == null ? 0 : Integer.parseInt(subject.group(1)),
                 gitHub.repo(subject.group(2)).orElse(null),
                 clock.instant());
         String id = session.id;

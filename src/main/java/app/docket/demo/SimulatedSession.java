@@ -1,5 +1,7 @@
 package app.docket.demo;
 
+import app.docket.advice.Fence;
+import app.docket.asking.Questions;
 import app.docket.model.ChatMessage;
 import app.docket.triage.Json;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,6 +13,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One simulated Devin session. It has no thread: {@link #advance} works out where the clock has brought it. */
@@ -170,6 +173,9 @@ public final class SimulatedSession {
             become("error", null, now);
         } else if (quirk == Quirk.SILENT || (first && quirk == Quirk.SILENT_ONCE)) {
             messages.add(new ChatMessage(true, "I have looked at the code and have some thoughts."));
+        } else if (tags.contains(Questions.TAG)) {
+            messages.add(new ChatMessage(
+                    true, listFrom(Fence.within(messages.getFirst().text(), "activity"))));
         } else if (branch != null) {
             endExecution(branch);
         } else if (quirk == Quirk.QUESTION && followUps.isEmpty()) {
@@ -190,6 +196,16 @@ public final class SimulatedSession {
                 become("exit", null, now);
             }
         }
+    }
+
+    /** No model reads it: the answer repeats the first lines that name an issue or a pull request. */
+    private static String listFrom(String activity) {
+        return activity.lines()
+                .filter(line -> line.matches(".*#\\d.*"))
+                .limit(7)
+                .map(line -> "\n- " + line.replaceFirst("^[\\s*-]+", ""))
+                .collect(Collectors.joining(
+                        "", "- This summary is simulated, and only repeats some of the activity.", ""));
     }
 
     private void endExecution(String head) {

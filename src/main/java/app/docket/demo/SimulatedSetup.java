@@ -26,6 +26,9 @@ public final class SimulatedSetup {
     public final Set<String> people =
             new ConcurrentSkipListSet<>(List.of(SimulatedGitHub.USER, "ana", "kim", "mira", "tomek"));
 
+    /** The default branch's commit, as GraphQL reports it. */
+    public volatile String head = "";
+
     /** False for an older host, whose API does not know issue types. */
     public volatile boolean hasTypes = true;
 

@@ -52,7 +52,17 @@ final class CatalogReader {
         } else {
             types.readThroughRest();
         }
-        return new Catalog(labels.listing(), milestones.listing(), types.listing(), people.listing());
+        return new Catalog(labels.listing(), milestones.listing(), types.listing(), people.listing(), head(repository));
+    }
+
+    private String head(JsonNode repository) {
+        try {
+            return repository.has("head")
+                    ? repository.at("/head/target/oid").asText("")
+                    : api.get("/commits?per_page=1").at("/0/sha").asText("");
+        } catch (Failure unknown) {
+            return "";
+        }
     }
 
     private final class Pages {

@@ -3,10 +3,18 @@ package app.docket.playbook;
 import java.util.List;
 import java.util.Optional;
 
-/** The names that a repository has. */
-public record Catalog(Listing labels, Listing milestones, Listing types, Listing people) {
+/**
+ * The names that a repository has.
+ *
+ * @param head the default branch's commit, or empty
+ */
+public record Catalog(Listing labels, Listing milestones, Listing types, Listing people, String head) {
     public static final Catalog UNKNOWN =
             new Catalog(Listing.UNKNOWN, Listing.UNKNOWN, Listing.UNKNOWN, Listing.UNKNOWN);
+
+    public Catalog(Listing labels, Listing milestones, Listing types, Listing people) {
+        this(labels, milestones, types, people, "");
+    }
 
     /** With each name that exists in its real spelling. */
     public ChangeSet respell(ChangeSet changes) {
@@ -35,7 +43,8 @@ public record Catalog(Listing labels, Listing milestones, Listing types, Listing
                 labels.orElse(earlier.labels),
                 milestones.orElse(earlier.milestones),
                 types.orElse(earlier.types),
-                people.orElse(earlier.people));
+                people.orElse(earlier.people),
+                head);
     }
 
     /**

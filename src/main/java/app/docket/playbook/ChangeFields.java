@@ -102,12 +102,6 @@ public final class ChangeFields {
         return json.removeNulls();
     }
 
-    static List<String> namesOf(Enum<?>[] constants) {
-        return Arrays.stream(constants)
-                .map(constant -> Texts.lower(constant.name()))
-                .toList();
-    }
-
     static List<String> names(Value value) {
         List<String> names = value.texts();
         if (names.size() > MOST_NAMES) {
@@ -140,10 +134,7 @@ public final class ChangeFields {
     }
 
     private static ChangeSet.@Nullable Close close(Value value) {
-        return value.name().matches("(?i)|false|no")
-                ? null
-                : ChangeSet.Close.valueOf(
-                        value.choice(namesOf(ChangeSet.Close.values())).toUpperCase(Locale.ROOT));
+        return value.name().matches("(?i)|false|no") ? null : value.choice(ChangeSet.Close.class);
     }
 
     private static @Nullable String original(Value value) {

@@ -2,8 +2,8 @@ package app.docket.playbook;
 
 import static app.docket.userfiles.Spelling.quoted;
 
-import app.docket.model.Failure;
 import app.docket.model.Texts;
+import app.docket.userfiles.Faults;
 import app.docket.userfiles.Fields;
 import app.docket.userfiles.Spelling;
 import app.docket.userfiles.UserFile;
@@ -16,10 +16,13 @@ import java.util.stream.Stream;
 
 /** Reads a playbook, and goes on after a fault, so that one look shows what is wrong with each queue and outcome. */
 final class PlaybookReader {
-    static final List<String> FIELDS = List.of("version", "queues", "clear_labels", "guidance", "outcomes", "$schema");
+    /** With those that {@code docket playbook --json} adds, so that its output is a playbook too. */
+    static final List<String> FIELDS =
+            List.of("version", "queues", "clear_labels", "guidance", "outcomes", "$schema", "source", "problems");
+
     static final List<String> QUEUE_FIELDS = List.of("name", "query");
     static final List<String> OUTCOME_FIELDS = Stream.concat(
-                    Stream.of("key", "name", "when", "ask"), ChangeFields.OF_AN_OUTCOME.stream())
+                    Stream.of("key", "name", "when", "ask", "built_in"), ChangeFields.OF_AN_OUTCOME.stream())
             .toList();
     static final List<String> PLACEHOLDERS = List.of("author", "number", "duplicate_of", "questions", "reply");
     static final String KEYS = "1234567890EAGIDXL";
@@ -28,7 +31,7 @@ final class PlaybookReader {
     private static final int MOST_QUEUES = 50;
     private static final int LONGEST_NAME = 60;
 
-    private final List<String> faults = new ArrayList<>();
+    private final Faults faults = new Faults();
     private final List<Mention> mentions = new ArrayList<>();
     private final List<NamedQueue> queues = new ArrayList<>();
     private final List<Outcome> outcomes = new ArrayList<>();
@@ -38,19 +41,19 @@ final class PlaybookReader {
     static PlaybookFile read(UserFile file) {
         PlaybookReader reader = new PlaybookReader();
         Playbook playbook = reader.playbook(file.tree());
-        return reader.faults.isEmpty()
+        return reader.faults.messages().isEmpty()
                 ? new PlaybookFile(file.name(), playbook, List.of(), reader.mentions)
-                : new PlaybookFile(file.name(), Playbook.DEFAULT, reader.faults, List.of());
+                : new PlaybookFile(file.name(), Playbook.DEFAULT, reader.faults.messages(), List.of());
     }
 
     private Playbook playbook(Value root) {
         Fields fields = root.fields(FIELDS);
         fields.get("version").requireVersion(1);
-        attempt(fields::refuseUnknown);
+        faults.check(fields::refuseUnknown);
         List<String> cleared = ChangeFields.names(fields.get("clear_labels"));
         mentions.addAll(Mention.of(Mention.Kind.LABEL, cleared, fields.get("clear_labels")));
-        atMost(MOST_QUEUES, "queues", fields).forEach(queue -> attempt(() -> queue(queue)));
-        atMost(KEYS.length(), "outcomes", fields).forEach(outcome -> attempt(() -> outcome(outcome)));
+        atMost(MOST_QUEUES, "queues", fields).forEach(queue -> faults.check(() -> queue(queue)));
+        atMost(KEYS.length(), "outcomes", fields).forEach(outcome -> faults.check(() -> outcome(outcome)));
         List<Outcome> kept = Playbook.DEFAULT.outcomes().stream()
                 .filter(builtIn -> outcomes.stream().noneMatch(own -> replaces(own, builtIn)))
                 .toList();
@@ -74,14 +77,6 @@ final class PlaybookReader {
         return items;
     }
 
-    private void attempt(Runnable step) {
-        try {
-            step.run();
-        } catch (Failure failure) {
-            faults.add(failure.getMessage());
-        }
-    }
-
     private void queue(Value value) {
         Fields fields = value.fields(QUEUE_FIELDS).refuseUnknown();
         String name = name(fields, "queue");
@@ -96,6 +91,9 @@ final class PlaybookReader {
 
     private void outcome(Value value) {
         Fields fields = value.fields(OUTCOME_FIELDS).refuseUnknown();
+        if (fields.get("built_in").flag()) {
+            return;
+        }
         String name = name(fields, "outcome");
         String key = fields.get("key").name().toUpperCase(Locale.ROOT);
         if (key.length() != 1 || !KEYS.contains(key)) {
@@ -112,9 +110,7 @@ final class PlaybookReader {
         }
         ChangeSet changes = ChangeFields.read(fields);
         checkPlaceholders(fields.get("comment"));
-        List<Outcome.Ask> ask = fields.get("ask").choices(ChangeFields.namesOf(Outcome.Ask.values())).stream()
-                .map(choice -> Outcome.Ask.valueOf(choice.toUpperCase(Locale.ROOT)))
-                .toList();
+        List<Outcome.Ask> ask = fields.get("ask").choices(Outcome.Ask.class);
         boolean needsOriginal = changes.close() == ChangeSet.Close.DUPLICATE
                 || fields.get("comment").text().contains("{duplicate_of}");
         if (needsOriginal && !ask.contains(Outcome.Ask.DUPLICATE_OF)) {

@@ -10,6 +10,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.stream.Stream;
 
 /**
  * A file's text, with Unix line ends. Every fault in it is a {@link Failure} that names the file and the line.
@@ -56,7 +57,7 @@ public record UserFile(String name, String text) {
     }
 
     public Document document() {
-        if (!text.stripLeading().startsWith("{") && !text.stripLeading().startsWith("[") && !isNamedJson()) {
+        if (!isNamedJson() && Stream.of("{", "[", "//", "/*").noneMatch(text.stripLeading()::startsWith)) {
             return YamlReader.read(this);
         }
         try {

@@ -67,13 +67,25 @@ public final class Value {
         return new Value(file, otherLine, kind, text, items, entries);
     }
 
-    Value missing() {
+    /** A map that has this value in its one field. */
+    public Value under(String name) {
+        return map(file, line, Map.of(name, this));
+    }
+
+    public Value missing() {
         return scalar(file, line, Kind.MISSING, "");
     }
 
     /** A field's value has the line of its name. */
     public int line() {
         return line;
+    }
+
+    /** Where its last field or item starts. */
+    public int lastLine() {
+        return Stream.concat(items.stream(), entries.values().stream())
+                .mapToInt(Value::lastLine)
+                .reduce(line, Math::max);
     }
 
     /** Whether the field was left out. */
@@ -153,8 +165,19 @@ public final class Value {
         return choice(name(), names);
     }
 
-    public List<String> choices(List<String> names) {
-        return texts().stream().map(typed -> choice(typed, names)).distinct().toList();
+    public <T extends Enum<T>> T choice(Class<T> type) {
+        return constant(name(), type);
+    }
+
+    public <T extends Enum<T>> List<T> choices(Class<T> type) {
+        return texts().stream().map(typed -> constant(typed, type)).distinct().toList();
+    }
+
+    private <T extends Enum<T>> T constant(String typed, Class<T> type) {
+        List<T> constants = List.of(type.getEnumConstants());
+        List<String> names =
+                constants.stream().map(constant -> Texts.lower(constant.name())).toList();
+        return constants.get(names.indexOf(choice(typed, names)));
     }
 
     private String choice(String typed, List<String> names) {
@@ -184,17 +207,17 @@ public final class Value {
     public int issueNumber(Repository repository) {
         IssueRef issue = issue();
         RepoRef named = issue.repo();
-        if (named != null && !names(repository, named)) {
+        if (named != null && !repository.isKnownAs(onHostOf(repository.ref(), named))) {
             throw problem("This is an issue of " + named.fullName() + ", and not of "
                     + repository.ref().fullName() + ".");
         }
         return issue.number();
     }
 
-    /** Whether a repository that this value named is the given one. {@code owner/name} says nothing of the host. */
-    public boolean names(Repository repository, RepoRef named) {
+    /** A repository that this value names. A bare {@code owner/name} is on the same host as the given one. */
+    public RepoRef onHostOf(RepoRef own, RepoRef named) {
         boolean hostless = named.isGitHubCom() && !Texts.lower(name()).contains("github.com");
-        return repository.isKnownAs(hostless ? repository.ref().renamed(named.fullName()) : named);
+        return hostless ? own.renamed(named.fullName()) : named;
     }
 
     /** A list's items that have a value. One value counts as a list of one. */

@@ -63,9 +63,7 @@ final class YamlReader {
                         file.name(), i + 1, "The line is longer than Docket's limit of 400,000 characters.");
             }
         }
-        Matcher indent = INDENT.matcher(file.text());
-        boolean pastedFromAPage = indent.find() && indent.group().contains("\u00a0");
-        String text = pastedFromAPage ? respaced(file.text()) : file.text();
+        String text = isPastedFromAPage(file.text()) ? respaced(file.text()) : file.text();
         try {
             return new YamlReader(file.name(), text, false).document();
         } catch (YAMLException invalid) {
@@ -76,6 +74,15 @@ final class YamlReader {
                 throw YamlFaults.explain(file, tabs && !YamlFaults.isBefore(invalid, still) ? invalid : still);
             }
         }
+    }
+
+    /** A web page indents with no-break spaces. At the start of a block of text, after a real space, they are that text. */
+    private static boolean isPastedFromAPage(String text) {
+        Matcher indent = INDENT.matcher(text);
+        return indent.find()
+                && indent.group().contains("\u00a0")
+                && (indent.group().startsWith("\u00a0")
+                        || text.substring(0, indent.start()).stripTrailing().endsWith(":"));
     }
 
     private static String respaced(String text) {

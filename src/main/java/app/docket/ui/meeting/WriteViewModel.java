@@ -115,7 +115,7 @@ public final class WriteViewModel {
             case EXECUTE -> changedPlan(write).orElse(plain);
             case CLOSE_DUPLICATE ->
                 plain.text().isEmpty() ? new Trouble(original(write).problem(), List.of()) : plain;
-            case ASSIGN, PLAN_COMMENT, COMMENT, CLOSE_NOT_PLANNED -> plain;
+            default -> plain;
         };
     }
 

@@ -65,8 +65,7 @@ public final class Executions {
 
     /** Hands the Execute to the issue's run, and returns it with what is known so far. */
     Write start(IssueKey key, Write write) {
-        Run run = runner.find(key)
-                .orElseThrow(() -> Failure.badInput("The approved plan was discarded. Scope the issue again."));
+        Run run = runOf(key);
         Plan approved = write.approval().plan();
         if (write.wasSent() && isOnItsBranch(write, run)) {
             // A new session costs money, so only the run's own Retry starts one.
@@ -85,6 +84,25 @@ public final class Executions {
             return overtaken(write, run);
         }
         return progress(key, write);
+    }
+
+    /** What {@link #start} would come to without sending anything. Empty when it would hand the Execute over. */
+    Optional<Write> rehearse(IssueKey key, Write write) {
+        Run run = runOf(key);
+        if (isSuperseded(key, write)) {
+            throw Failure.badInput("The plan has changed since it was approved, so this will not run.");
+        } else if (run.branch() == null) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                isOnItsBranch(write, run)
+                        ? write.with(Status.DONE, "Already started", Trace.UNSENT)
+                        : overtaken(write, run));
+    }
+
+    private Run runOf(IssueKey key) {
+        return runner.find(key)
+                .orElseThrow(() -> Failure.badInput("The approved plan was discarded. Scope the issue again."));
     }
 
     /** Whether a follow-up has replaced the plan that this write was made from. */

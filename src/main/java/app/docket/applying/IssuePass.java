@@ -11,9 +11,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** One issue's part of a pass. After a failure or an edit its later writes wait, so it is never closed without its comment. */
 final class IssuePass {
+    private static final Logger LOG = LoggerFactory.getLogger(IssuePass.class);
+
     private final ApplyPass pass;
     private final MeetingLedger ledger;
     private final IssueTracker tracker;
@@ -21,6 +25,7 @@ final class IssuePass {
     private final int number;
     private @Nullable IssueVisit visit;
     private @Nullable Long originalId;
+    private boolean hasSent;
     /** The write that a failure is charged to, as last recorded. */
     private @Nullable Write current;
 
@@ -41,19 +46,38 @@ final class IssuePass {
                     break;
                 }
             }
+            showResult();
             return Optional.empty();
         } catch (RuntimeException e) {
             Failure failure = Diagnostics.failure(e);
             if (current != null) {
                 ledger.record(current, current.with(Status.FAILED, failure.getMessage(), current.trace()));
             }
+            if (!failure.isPassing()) {
+                showResult();
+            }
             return Optional.of(failure);
+        }
+    }
+
+    /** Hands the issue to the cache as it is now. If that look fails, the writes are on record all the same. */
+    private void showResult() {
+        if (visit != null && !pass.isRehearsal() && pass.loaded(number).isPresent()) {
+            try {
+                pass.cache.learn(number, hasSent ? tracker.state(number) : visit.state());
+            } catch (Failure unread) {
+                LOG.debug("#{} was not read again after Apply: {}", number, unread.kind());
+            }
         }
     }
 
     private IssueVisit visit() {
         if (visit == null) {
             visit = new IssueVisit(tracker, number);
+            visit.found()
+                    .ifPresent(now -> pass.loaded(number)
+                            .ifPresent(loaded -> ledger.flag(
+                                    number, new OthersChanges(ledger.meeting(), number).between(loaded, now))));
         }
         return visit;
     }
@@ -71,13 +95,9 @@ final class IssuePass {
             if (revoked.issue() == number && pass.goesOn()) {
                 Write waiting = next();
                 current = waiting == null ? revoked : waiting;
-                ledger.record(revoked, verified(visit().narrowed(revoked)));
+                ledger.record(revoked, visit().verified(visit().narrowed(revoked)));
             }
         }
-    }
-
-    private Write verified(Write write) {
-        return visit().verified(write, ledger.earlierCloses.getOrDefault(write.id(), 0));
     }
 
     /** Says whether the issue's next write may follow. */
@@ -86,23 +106,26 @@ final class IssuePass {
         if (!write.problem().isEmpty()) {
             throw Failure.badInput(write.problem());
         } else if (write.wasSent() && write.kind() == Kind.EXECUTE) {
+            if (pass.isRehearsal()) {
+                return plan(write);
+            }
             return visit().isOpen() ? execute(write) : callBack(write);
         }
-        Write known = write.wasSent() ? note(write, verified(write)) : write;
+        Write known = write.wasSent() ? note(write, visit().verified(write)) : write;
         if (!known.isOutstanding()) {
             return true;
         }
         List<Write> revoked = ledger.meeting().revokedFor(number);
-        Write earlier = revoked.stream()
-                .filter(old -> visit().isReadable() && hasDone(old, known))
-                .findFirst()
-                .orElse(null);
+        Write earlier =
+                revoked.stream().filter(old -> hasDone(old, known)).findFirst().orElse(null);
         if (earlier != null) {
             // It takes this one's place, because a comment is known by the id in its marker.
             note(known, earlier.with(Status.DONE, known.kind().closes() ? "Closed" : "Already there"));
             return true;
-        } else if (visit().isOpen() || isClosedAsDecided(revoked)) {
-            return request(known, revoked);
+        } else if (visit().isOpen()
+                || (pass.editsClosedIssues() && visit().isReadable())
+                || isClosedAsDecided(revoked)) {
+            return request(known);
         } else if (revoked.stream().anyMatch(old -> old.kind().closes() && visit().shows(old))) {
             throw Failure.badInput(
                     "The issue was closed before that decision was taken back. Reopen it on GitHub, then retry.");
@@ -132,68 +155,72 @@ final class IssuePass {
         return revoked.kind() == write.kind() && revoked.value().equals(write.value()) && visit().shows(revoked);
     }
 
-    private boolean request(Write write, List<Write> revoked) {
-        if (write.kind() == Kind.PLAN_COMMENT && executions.isSuperseded(pass.repository.key(number), write)) {
+    private boolean request(Write write) {
+        if (write.kind() != Kind.EXECUTE && executions.isSuperseded(pass.repository.key(number), write)) {
             throw Failure.badInput(
-                    "The plan has changed since this was drafted. Remove it, then tick Post the plan for the new one.");
+                    write.kind() == Kind.PLAN_COMMENT
+                            ? "The plan has changed since this was drafted. Remove it, then tick Post the plan for the new one."
+                            : "The plan has changed since it was approved. Read it, and hand it over again.");
         }
-        long original = original();
-        if (write.kind().closes()) {
-            ledger.earlierCloses.put(write.id(), visit().earlierCloses());
+        refuseContradiction(write);
+        long original = checkFate();
+        if (write.kind() == Kind.EXECUTE) {
+            return execute(write);
         }
-        return switch (write.kind()) {
-            case LABEL, ASSIGN -> add(write);
-            case COMMENT, PLAN_COMMENT ->
-                visit().commentRequest(
-                                write, revoked.stream().anyMatch(old -> old.id().equals(write.id())))
-                        .map(request -> send(write, request))
-                        .orElseGet(() -> done(write, "Already posted"));
-            case CLOSE_DUPLICATE ->
-                send(write, () -> IssueVisit.report(write, tracker.closeAsDuplicate(number, original)));
-            case CLOSE_NOT_PLANNED ->
-                send(write, () -> {
-                    tracker.close(number, false);
-                    return "Closed";
-                });
-            case EXECUTE -> execute(write);
-        };
+        Write ready = write.kind().closes() ? write.afterCloses(visit().earlierCloses()) : write;
+        return new Requests(pass, visit(), number)
+                .of(ready, original)
+                .map(request -> send(ready, request))
+                .orElseGet(() -> done(write, write.kind().isComment() ? "Already posted" : "Already there"));
     }
 
-    /** Checked before the issue's first request, so that no comment points to an original that is not there. */
-    private long original() {
-        Write close = ledger.meeting().writesFor(number).stream()
-                .filter(write ->
-                        write.kind() == Kind.CLOSE_DUPLICATE && write.isOutstanding() && pass.wasConfirmed(write))
+    /** Staging resolves these, but an edit in the review can bring one back. */
+    private void refuseContradiction(Write write) {
+        ledger.meeting().writesFor(number).stream()
+                .filter(other -> write.kind() == Kind.LABEL && other.kind() == Kind.UNLABEL && other.isOutstanding())
+                .flatMap(other -> other.names().stream())
+                .filter(name -> Names.find(name, write.names()).isPresent())
+                .findFirst()
+                .ifPresent(name -> {
+                    throw Failure.badInput("“" + name + "” is both added and removed. Take it off one of the two.");
+                });
+    }
+
+    /**
+     * Checked before the issue's first request, so that no comment announces what cannot follow. Returns the id of a
+     * duplicate's original, else zero.
+     */
+    private long checkFate() {
+        Write fate = ledger.meeting().writesFor(number).stream()
+                .filter(write -> write.kind().isFate() && write.isOutstanding() && pass.wasConfirmed(write))
                 .findFirst()
                 .orElse(null);
-        if (originalId == null && close != null) {
+        if (originalId == null && fate != null) {
             Write before = current;
-            current = close;
-            originalId = Originals.verify(number, pass.confirmed, pass.repository, tracker);
+            current = fate;
+            if (!fate.problem().isEmpty()) {
+                throw Failure.badInput(fate.problem());
+            } else if (fate.kind() == Kind.TRANSFER) {
+                pass.lookups.target(fate.value());
+            } else if (fate.kind() == Kind.HAND_OFF && !visit().shows(fate)) {
+                pass.lookups.requireCopilot();
+            }
+            originalId = fate.kind() == Kind.CLOSE_DUPLICATE
+                    ? Originals.verify(number, pass.confirmed, pass.repository, tracker)
+                    : 0;
             current = before;
         }
         return originalId == null ? 0 : originalId;
     }
 
-    private boolean add(Write write) {
-        List<String> missing = visit().missing(write);
-        if (missing.isEmpty()) {
-            return done(write, "Already there");
-        }
-        List<String> names = write.kind() == Kind.LABEL ? pass.labels.checked(write, missing) : missing;
-        return send(write, () -> {
-            if (write.kind() == Kind.LABEL) {
-                tracker.addLabels(number, names);
-            } else {
-                tracker.assign(number, names);
-            }
-            return "Added";
-        });
-    }
-
     private boolean execute(Write write) {
         IssueKey key = pass.repository.key(number);
-        if (!pass.goesOn() || !ledger.claim(write)) {
+        if (pass.isRehearsal()) {
+            return executions
+                    .rehearse(key, write)
+                    .map(known -> !note(write, known).isOutstanding())
+                    .orElseGet(() -> plan(write));
+        } else if (!pass.goesOn() || !pass.claim(write)) {
             return true;
         }
         note(write, executions.start(key, write));
@@ -205,9 +232,13 @@ final class IssuePass {
     }
 
     private boolean send(Write write, Supplier<String> request) {
-        pass.pace();
-        if (pass.goesOn() && ledger.claim(write)) {
+        if (pass.isRehearsal()) {
+            return plan(write);
+        }
+        pass.pace.await();
+        if (pass.goesOn() && pass.claim(write)) {
             try {
+                hasSent = true;
                 note(write, write.with(Status.DONE, request.get()));
             } catch (RuntimeException e) {
                 current = write.with(Status.FAILED, "", mayHaveArrived(write, e) ? Trace.UNCONFIRMED : Trace.UNSENT);
@@ -215,6 +246,12 @@ final class IssuePass {
             }
         }
         return true;
+    }
+
+    /** In a rehearsal, a write counts as sent as soon as nothing stands in its way. */
+    private boolean plan(Write write) {
+        pass.claim(write);
+        return done(write, "");
     }
 
     private boolean done(Write write, String report) {
@@ -233,8 +270,7 @@ final class IssuePass {
         return !(thrown instanceof Failure failure)
                 || failure.kind() == Failure.Kind.UNCLEAR
                 || failure.kind() == Failure.Kind.TOO_LARGE
-                || (failure.kind() == Failure.Kind.REFUSED
-                        && write.kind() == Kind.ASSIGN
-                        && write.names().size() > 1);
+                || (IssueVisit.arrivesInParts(write)
+                        && (write.kind() == Kind.UNLABEL || failure.kind() == Failure.Kind.REFUSED));
     }
 }

@@ -3,6 +3,8 @@ package app.docket.applying;
 import app.docket.applying.IssueTracker.IssueState;
 import app.docket.applying.IssueTracker.Marked;
 import app.docket.applying.IssueTracker.Standing;
+import app.docket.model.Failure;
+import app.docket.model.Issue;
 import app.docket.model.Write;
 import app.docket.model.Write.Kind;
 import app.docket.model.Write.Status;
@@ -13,8 +15,6 @@ import java.util.function.Supplier;
 
 /** One look at an issue on GitHub: which writes are there already, and the request for one that is not. */
 final class IssueVisit {
-    private static final String PLAN_MARKER = "<!-- docket:plan -->";
-
     private final IssueTracker tracker;
     private final int number;
     private final IssueState issue;
@@ -34,14 +34,37 @@ final class IssueVisit {
         return isOpen() || issue.standing() == Standing.CLOSED;
     }
 
+    /** The issue as it was found, unless it is gone. */
+    Optional<Issue> found() {
+        return Optional.ofNullable(issue.issue()).filter(_ -> isReadable());
+    }
+
+    Issue details() {
+        return found().orElseThrow(() ->
+                new Failure(Failure.Kind.UNCLEAR, "GitHub's answer did not describe the issue. Try again."));
+    }
+
+    IssueState state() {
+        return issue;
+    }
+
     /** Whether the write's effect is on the issue. For a close, that is one that nobody else made. */
     boolean shows(Write write) {
+        if (!isReadable()) {
+            return write.kind() == Kind.TRANSFER
+                    && issue.home().equalsIgnoreCase(write.value().strip());
+        }
         return switch (write.kind()) {
-            case LABEL, ASSIGN -> missing(write).isEmpty();
+            case LABEL, ASSIGN, UNLABEL, UNASSIGN -> remaining(write).isEmpty();
+            case TYPE, MILESTONE, TITLE, BODY ->
+                Fields.same(write.kind(), Fields.of(details(), write.kind()), write.value());
             case COMMENT, PLAN_COMMENT -> comments(write).stream().anyMatch(marked -> says(marked, write));
             case CLOSE_NOT_PLANNED -> isClosedAs("", "not_planned");
             case CLOSE_DUPLICATE -> isClosedAs("", "not_planned", "duplicate");
-            case EXECUTE -> false;
+            case CLOSE_COMPLETED -> isClosedAs("", "completed");
+            case REOPEN -> isOpen();
+            case HAND_OFF -> issue.assignees().stream().anyMatch(Names::isCopilot);
+            case EXECUTE, TRANSFER -> false;
         };
     }
 
@@ -51,26 +74,39 @@ final class IssueVisit {
     }
 
     /** A write that was sent and never answered, as it turns out. */
-    Write verified(Write write, int earlierCloses) {
-        if (!isReadable()) {
+    Write verified(Write write) {
+        if (shows(write)) {
+            return write.with(Status.DONE, write.kind() == Kind.TRANSFER ? moved() : report(write, issue.closedAs()));
+        } else if (!isReadable()) {
             return skipped(write);
-        } else if (shows(write)) {
-            return write.with(Status.DONE, report(write, issue.closedAs()));
         } else if (write.kind().closes()
                 && wasEverClosed()
-                && tracker.closes(number).stream().skip(earlierCloses).anyMatch(own -> own)) {
+                && tracker.closes(number).stream()
+                        .skip(write.basis().earlierCloses())
+                        .anyMatch(own -> own)) {
             // Closing it again would overrule whoever reopened it.
             return write.with(Status.DONE, Outcomes.REOPENED_SINCE);
         }
         return write.with(Status.PENDING, "", Trace.UNSENT);
     }
 
-    /** GitHub assigns those whom it can, so a part of a revoked write may have arrived. */
+    private String moved() {
+        return "Moved to " + issue.home()
+                + (issue.issue() == null ? "" : "#" + issue.issue().number());
+    }
+
+    /** A part of a revoked write may have arrived. */
     Write narrowed(Write revoked) {
-        List<String> assigned = revoked.kind() == Kind.ASSIGN && isReadable()
-                ? Names.missing(revoked.names(), missing(revoked))
+        List<String> arrived = arrivesInParts(revoked) && isReadable()
+                ? Names.missing(revoked.names(), remaining(revoked))
                 : List.of();
-        return assigned.isEmpty() ? revoked : revoked.withNames(assigned);
+        return arrived.isEmpty() ? revoked : revoked.withNames(arrived);
+    }
+
+    /** GitHub assigns those whom it can, and takes labels off one at a time. */
+    static boolean arrivesInParts(Write write) {
+        return (write.kind() == Kind.ASSIGN || write.kind() == Kind.UNLABEL)
+                && write.names().size() > 1;
     }
 
     private boolean wasEverClosed() {
@@ -88,9 +124,15 @@ final class IssueVisit {
                         });
     }
 
-    /** The labels or people that the issue lacks. */
-    List<String> missing(Write write) {
-        return Names.missing(write.names(), write.kind() == Kind.LABEL ? issue.labels() : issue.assignees());
+    /** The labels or people that are still to be added, or those that are still to go, as the issue spells them. */
+    List<String> remaining(Write write) {
+        List<String> present = write.kind().namesPeople() ? issue.assignees() : issue.labels();
+        return write.kind() == Kind.LABEL || write.kind() == Kind.ASSIGN
+                ? Names.missing(write.names(), present)
+                : write.names().stream()
+                        .flatMap(name -> Names.find(name, present).stream())
+                        .distinct()
+                        .toList();
     }
 
     /**
@@ -99,14 +141,16 @@ final class IssueVisit {
      * @param mayExist whether an earlier wording of this very write was sent
      */
     Optional<Supplier<String>> commentRequest(Write write, boolean mayExist) {
-        String body = marker(write) + "\n" + write.value().strip();
-        Marked earlier = mayExist || write.kind() == Kind.PLAN_COMMENT
-                ? comments(write).reversed().stream()
-                        .filter(Marked::own)
-                        .findFirst()
-                        .orElse(null)
-                : null;
-        if (earlier != null && says(earlier, write)) {
+        String body = CommentMarks.body(write);
+        boolean updates = mayExist || write.kind() == Kind.PLAN_COMMENT;
+        // Another process may have posted it from the same file.
+        List<Marked> posted =
+                updates || found().filter(now -> now.commentCount() == 0).isEmpty() ? comments(write) : List.of();
+        Marked earlier =
+                posted.reversed().stream().filter(Marked::own).findFirst().orElse(null);
+        if (updates
+                ? earlier != null && says(earlier, write)
+                : earlier != null || posted.stream().anyMatch(marked -> says(marked, write))) {
             return Optional.empty();
         }
         return Optional.of(() -> {
@@ -122,8 +166,13 @@ final class IssueVisit {
     static String report(Write write, String closedAs) {
         return switch (write.kind()) {
             case LABEL, ASSIGN -> "Added";
+            case UNLABEL, UNASSIGN -> "Removed";
+            case TYPE, MILESTONE, TITLE, BODY -> "Changed";
             case COMMENT, PLAN_COMMENT -> "Posted";
-            case CLOSE_NOT_PLANNED -> "Closed";
+            case REOPEN -> "Reopened";
+            case TRANSFER -> "Moved";
+            case HAND_OFF -> "Assigned to Copilot";
+            case CLOSE_NOT_PLANNED, CLOSE_COMPLETED -> "Closed";
             case CLOSE_DUPLICATE -> closedAs.equals("not_planned") ? Outcomes.CLOSED_WITHOUT_REASON : "Closed";
             case EXECUTE -> "Started";
         };
@@ -136,18 +185,10 @@ final class IssueVisit {
     }
 
     private List<Marked> comments(Write write) {
-        return tracker.marked(number, marker(write));
+        return tracker.marked(number, CommentMarks.marker(write));
     }
 
     private static boolean says(Marked marked, Write write) {
-        return marked.comment()
-                .body()
-                .substring(marker(write).length())
-                .strip()
-                .equals(write.value().replace("\r\n", "\n").strip());
-    }
-
-    private static String marker(Write write) {
-        return write.kind() == Kind.PLAN_COMMENT ? PLAN_MARKER : "<!-- docket:" + write.id() + " -->";
+        return CommentMarks.says(marked.comment().body(), write);
     }
 }

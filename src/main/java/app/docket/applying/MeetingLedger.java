@@ -1,5 +1,6 @@
 package app.docket.applying;
 
+import app.docket.diagnostics.Diagnostics;
 import app.docket.model.Meeting;
 import app.docket.model.Write;
 import app.docket.model.Write.Status;
@@ -9,28 +10,40 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * One meeting, which the team and Apply change at the same time. Every change is atomic, and Apply claims a write
  * just before it sends it, so a write is either taken back unsent or kept on record.
  */
 public final class MeetingLedger {
-    /** For each close that was sent, how often its issue had been closed before. */
-    final Map<String, Integer> earlierCloses = new ConcurrentHashMap<>();
-
+    private final Map<Integer, List<String>> othersChanges = new ConcurrentHashMap<>();
     private final Deque<Meeting> undo = new ArrayDeque<>();
     private final Runnable changed;
+    private final Consumer<Meeting> beforeSending;
     private volatile Meeting meeting;
     private volatile boolean ended;
     private volatile List<String> labels = List.of();
     private volatile String interruption = "";
 
-    /** {@code changed} runs after each change, with no lock held. */
-    public MeetingLedger(Meeting meeting, Runnable changed) {
+    /**
+     * Both hooks run with no lock held.
+     *
+     * @param changed runs after each change
+     * @param beforeSending gets the meeting once a write is marked as on its way, and can keep it back by throwing
+     */
+    public MeetingLedger(Meeting meeting, Runnable changed, Consumer<Meeting> beforeSending) {
         this.meeting = meeting;
         this.changed = changed;
+        this.beforeSending = beforeSending;
+    }
+
+    /** One that nobody follows. */
+    public MeetingLedger(Meeting meeting) {
+        this(meeting, () -> {}, _ -> {});
     }
 
     public Meeting meeting() {
@@ -47,11 +60,18 @@ public final class MeetingLedger {
         return interruption;
     }
 
-    public void move(int steps) {
-        update(now -> now.moveTo(now.position() + steps));
+    /** Changes the agenda or the position, which undo leaves alone. */
+    public Meeting arrange(UnaryOperator<Meeting> change) {
+        return update(change);
     }
 
-    /** A decision or a note, which can be undone. */
+    /** What somebody else changed in the issue after it was loaded, as far as Apply has seen, or empty. */
+    public String changedMeanwhile(int issue) {
+        List<String> found = othersChanges.getOrDefault(issue, List.of());
+        return found.isEmpty() ? "" : "Changed on GitHub meanwhile: " + String.join("; ", found) + ".";
+    }
+
+    /** A decision, a change or a note, which can be undone. */
     public Meeting step(UnaryOperator<Meeting> change) {
         return update(before -> {
             Meeting after = Revisions.settle(before, change.apply(before));
@@ -75,7 +95,7 @@ public final class MeetingLedger {
             if (undo.isEmpty()) {
                 return false;
             }
-            meeting = undo.pop();
+            meeting = undo.pop().including(meeting.agenda());
         }
         changed.run();
         return true;
@@ -94,6 +114,18 @@ public final class MeetingLedger {
         labels = List.copyOf(all);
     }
 
+    void flag(int issue, List<String> found) {
+        if (!found.isEmpty()) {
+            othersChanges.merge(
+                    issue,
+                    found,
+                    (old, more) -> Stream.concat(old.stream(), more.stream())
+                            .distinct()
+                            .toList());
+            changed.run();
+        }
+    }
+
     void interrupt(String why) {
         interruption = why;
     }
@@ -104,9 +136,17 @@ public final class MeetingLedger {
                 .filter(Write::isOutstanding)
                 .limit(1)
                 .anyMatch(next -> Revisions.isSame(next, write));
-        return learn(now -> !ended && isNext.test(now)
-                ? now.change(write.id(), next -> next.with(Status.PENDING, "", Trace.SENDING))
+        boolean claimed = learn(now -> !ended && isNext.test(now)
+                ? now.change(write.id(), _ -> write.with(Status.PENDING, "", Trace.SENDING))
                 : now);
+        if (claimed) {
+            try {
+                beforeSending.accept(meeting);
+            } catch (RuntimeException e) {
+                throw Diagnostics.failure(e);
+            }
+        }
+        return claimed;
     }
 
     /** Notes what came of a write, whether it still stands or was revoked meanwhile. */

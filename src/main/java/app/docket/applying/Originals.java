@@ -142,7 +142,7 @@ public final class Originals {
         }
     }
 
-    private static String spelled(IssueRef ref) {
+    public static String spelled(IssueRef ref) {
         return (ref.repo() == null ? "" : ref.repo().fullName()) + "#" + ref.number();
     }
 }

@@ -29,7 +29,9 @@ public final class Outcomes {
         boolean applied = !decided.isEmpty() && writes.stream().allMatch(write -> write.status() == Status.DONE);
         String revoked = revoked(meeting, issue);
         return Stream.of(
-                        applied ? applied(decision, decided) : state(decision, decided, writes),
+                        applied
+                                ? applied(decision.title().equals(meeting.outcomeName(issue)), decision, decided)
+                                : state(decision, decided, writes),
                         applied ? "" : effects(writes),
                         revoked.isEmpty() ? "" : "taken back too late: " + revoked)
                 .filter(part -> !part.isEmpty())
@@ -42,15 +44,22 @@ public final class Outcomes {
         return effects(meeting.revokedFor(issue));
     }
 
-    private static String applied(Decision decision, List<Write> decided) {
-        Kind essential = switch (decision) {
-            case DECLINE -> Kind.CLOSE_NOT_PLANNED;
-            case DUPLICATE -> Kind.CLOSE_DUPLICATE;
-            case NEEDS_INFORMATION -> Kind.COMMENT;
-            case EXECUTE, ACCEPT, ASSIGN, DEFER -> decided.getFirst().kind();
+    private static String applied(boolean isBuiltIn, Decision decision, List<Write> decided) {
+        List<Kind> kinds = decided.stream().map(Write::kind).toList();
+        String lacking = switch (decision) {
+            case DECLINE, DUPLICATE -> kinds.stream().anyMatch(Kind::retires) ? "" : "closing the issue";
+            case EXECUTE -> kinds.stream().anyMatch(Kind::executes) ? "" : "executing the plan";
+            case NEEDS_INFORMATION -> !isBuiltIn || kinds.contains(Kind.COMMENT) ? "" : "the comment";
+            case ACCEPT, ASSIGN, DEFER -> "";
         };
-        if (decided.stream().noneMatch(write -> write.kind() == essential)) {
-            return "applied without " + (essential.closes() ? "closing the issue" : "the comment");
+        if (!lacking.isEmpty()) {
+            return "applied without " + lacking;
+        } else if (kinds.getLast() == Kind.TRANSFER) {
+            return "applied, "
+                    + decided.getLast()
+                            .report()
+                            .replaceFirst("^Moved to", "now")
+                            .replace("Already", "already");
         }
         return switch (decided.getLast().report()) {
             case CLOSED_WITHOUT_REASON -> "applied, but closed as not planned";
@@ -84,14 +93,20 @@ public final class Outcomes {
                 .collect(joining(", and "));
     }
 
-    private static String effect(Write write) {
-        boolean several = (write.kind() == Kind.LABEL || write.kind() == Kind.ASSIGN)
-                && write.names().size() > 1;
+    static String effect(Write write) {
+        boolean several = write.kind().hasNames() && write.names().size() > 1;
         String was = write.trace() != Trace.ARRIVED ? " may have been " : several ? " were " : " was ";
         String value = Texts.shorten(Texts.oneLine(write.value()), 80);
         return switch (write.kind()) {
             case LABEL -> (several ? "the labels " : "the label ") + value + was + "added";
             case ASSIGN -> String.join(", ", write.names()) + was + "assigned";
+            case UNLABEL -> (several ? "the labels " : "the label ") + value + was + "removed";
+            case UNASSIGN -> String.join(", ", write.names()) + was + "unassigned";
+            case TYPE, MILESTONE, TITLE, BODY -> Fields.told(write.kind(), write.value(), was);
+            case HAND_OFF -> "the plan" + was + "handed to Copilot";
+            case TRANSFER -> "the issue" + was + "moved to " + value;
+            case REOPEN -> "the issue" + was + "reopened";
+            case CLOSE_COMPLETED -> "the issue" + was + "closed as completed";
             case PLAN_COMMENT -> "the plan" + was + "posted";
             case COMMENT -> "a comment" + was + "posted";
             case EXECUTE -> "work" + was + "started on " + value;

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Keeps a meeting's record true while the team changes its mind: what was sent and no longer stands is revoked. */
-final class Revisions {
+public final class Revisions {
     private Revisions() {}
 
     /** An edit keeps a write's id, so the id alone does not tell. */
@@ -19,8 +19,29 @@ final class Revisions {
         return a.id().equals(b.id()) && a.ordersSameAs(b);
     }
 
+    /** A meeting that another process left. What was on its way may have arrived. */
+    public static Meeting resumed(Meeting saved) {
+        return saved.withWrites(saved.writes().stream().map(Revisions::resumed).toList())
+                .withRevoked(saved.revoked().stream().map(Revisions::resumed).toList());
+    }
+
+    private static Write resumed(Write write) {
+        if (!write.isOutstanding() || !write.wasSent()) {
+            return write;
+        } else if (write.kind() == Kind.EXECUTE) {
+            // GitHub cannot tell whether it arrived, and a second one would be paid for.
+            return write.with(
+                    Status.SKIPPED,
+                    "Skipped: Docket closed while this was on its way. Look at the agent's session before executing again",
+                    Trace.UNCONFIRMED);
+        }
+        return write.trace() == Trace.SENDING
+                ? write.with(Status.FAILED, "Docket closed while this was on its way.")
+                : write;
+    }
+
     /** The meeting after any change by the team. */
-    static Meeting settle(Meeting before, Meeting changed) {
+    public static Meeting settle(Meeting before, Meeting changed) {
         Meeting after = Originals.keepInStep(before, changed);
         Map<String, Write> earlier = byId(before.writes());
         Map<String, Write> later = byId(after.writes());
@@ -37,6 +58,8 @@ final class Revisions {
                         return replaced.stream()
                                 .filter(write::ordersSameAs)
                                 .findFirst()
+                                .map(same -> same.withBasis(write.basis())
+                                        .afterCloses(same.basis().earlierCloses()))
                                 .orElse(write);
                     }
                     return old.ordersSameAs(write) ? write : edited(write, before);
@@ -81,10 +104,11 @@ final class Revisions {
     private static boolean covers(Write write, Write revoked) {
         if (write.issue() != revoked.issue() || write.kind() != revoked.kind()) {
             return false;
-        } else if (write.kind() == Kind.LABEL || write.kind() == Kind.ASSIGN) {
+        } else if (write.kind().hasNames()) {
             return Names.missing(revoked.names(), write.names()).isEmpty();
         }
-        return write.value().equals(revoked.value())
+        return write.kind().setsField()
+                || write.value().equals(revoked.value())
                 || (write.kind().isComment() && write.id().equals(revoked.id()));
     }
 

@@ -36,41 +36,15 @@ final class IssueRoutes {
                         issue -> Reply.json(
                                 201,
                                 repo.addComment(number(issue), call.login(), Json.text(body, "body"), call.now()))))
-                .or(() -> write(call, "POST /issues/(\\d+)/labels", issue -> {
-                    body.path("labels")
-                            .forEach(name -> issue.withArrayProperty("labels")
-                                    .add(repo.shapes.label(IssueLabel.of(name.asText(), null))));
-                    return Reply.json(200, issue.path("labels"));
-                }))
-                .or(() -> write(call, "POST /issues/(\\d+)/assignees", issue -> {
-                    body.path("assignees")
-                            .valueStream()
-                            .map(JsonNode::asText)
-                            .filter(login -> !repo.strangers.contains(login))
-                            .forEach(login ->
-                                    issue.withArrayProperty("assignees").add(repo.shapes.user(login)));
-                    return Reply.json(201, issue);
-                }))
-                .or(() -> write(call, "PATCH /issues/(\\d+)", issue -> update(call, issue)))
+                .or(() -> write(call, "POST /issues/(\\d+)/labels", issue -> new IssueEdits(call).addLabels(issue)))
+                .or(() -> write(
+                        call, "DELETE /issues/(\\d+)/labels/.+", issue -> new IssueEdits(call).removeLabel(issue)))
+                .or(() -> write(call, "POST /issues/(\\d+)/assignees", issue -> new IssueEdits(call).assign(issue)))
+                .or(() -> write(call, "DELETE /issues/(\\d+)/assignees", issue -> new IssueEdits(call).unassign(issue)))
+                .or(() -> write(call, "PATCH /issues/(\\d+)", issue -> new IssueEdits(call).update(issue)))
+                .or(() -> call.on("POST /issues").map(_ -> call.write("issues", () -> new IssueEdits(call).create())))
                 .or(() -> call.on("PATCH /issues/comments/(\\d+)")
                         .map(id -> call.write("issues", () -> updateComment(call, id.group(1)))));
-    }
-
-    private static Reply update(GitHubCall call, ObjectNode issue) {
-        ObjectNode changes = (ObjectNode) call.request().json();
-        JsonNode original = changes.remove("duplicate_issue_id");
-        if (original != null) {
-            call.repo().duplicateOf.put(number(issue), original.asLong());
-        }
-        if (Json.text(changes, "state").equals("closed")) {
-            call.repo()
-                    .close(
-                            number(issue),
-                            call.login(),
-                            changes.path("state_reason").asText("completed"));
-            changes.remove("state_reason");
-        }
-        return Reply.json(200, issue.setAll(changes));
     }
 
     /** Whoever can push may edit anybody's comment, and others only their own. */
@@ -89,7 +63,10 @@ final class IssueRoutes {
     }
 
     private static Optional<Reply> write(GitHubCall call, String pattern, Function<ObjectNode, Reply> work) {
-        return onIssue(call, pattern, issue -> call.write("issues", () -> work.apply(issue)));
+        return onIssue(
+                call,
+                pattern,
+                issue -> call.write("issues", () -> work.apply(call.repo().touch(number(issue)))));
     }
 
     private static Optional<Reply> onIssue(GitHubCall call, String pattern, Function<ObjectNode, Reply> work) {

@@ -31,6 +31,7 @@ public final class SimulatedRepo {
     public final Map<Integer, List<ObjectNode>> comments = new ConcurrentHashMap<>();
     public final NavigableMap<Integer, SimulatedPull> pulls = new ConcurrentSkipListMap<>();
     public final Set<String> formerNames = ConcurrentHashMap.newKeySet();
+    public final SimulatedSetup setup = new SimulatedSetup(this);
     public volatile String fullName;
     public volatile boolean isPrivate;
     public volatile boolean archived;
@@ -45,6 +46,11 @@ public final class SimulatedRepo {
     /** The id of the original, for each issue that was closed with one. */
     public final Map<Integer, Long> duplicateOf = new ConcurrentHashMap<>();
 
+    /** Whether Copilot's cloud agent can be assigned. */
+    public volatile boolean offersCopilot;
+    /** The instructions that came with each issue that Copilot was assigned. */
+    public final Map<Integer, String> copilotInstructions = new ConcurrentHashMap<>();
+
     final Map<Integer, List<ObjectNode>> events = new ConcurrentHashMap<>();
 
     /** The API address that each transferred issue has now. */
@@ -56,13 +62,15 @@ public final class SimulatedRepo {
 
     private final Lazy<SimulatedGit> git = new Lazy<>(() -> new SimulatedGit(this::pushed));
     private final InstantSource clock;
-    private final AtomicLong ids = new AtomicLong(5_000_000_000L);
+    private final AtomicLong ids;
 
     SimulatedRepo(long id, String fullName, String site, InstantSource clock) {
         this.id = id;
         this.fullName = fullName;
         this.shapes = new GitHubShapes(site, this);
         this.clock = clock;
+        // Node ids are made from these, and no two repositories share one.
+        this.ids = new AtomicLong(id * 5_000_000L);
     }
 
     public SimulatedGit git() {
@@ -84,17 +92,29 @@ public final class SimulatedRepo {
     public void close(int number, String login, String reason) {
         ObjectNode issue = requireNonNull(entries.get(number));
         if (Json.text(issue, "state").equals("open")) {
-            issue.put("state", "closed").put("state_reason", reason).set("closed_by", shapes.user(login));
+            issue.put("state", "closed")
+                    .put("state_reason", reason)
+                    .put("closed_at", GitHubShapes.time(clock.instant()))
+                    .set("closed_by", shapes.user(login));
             addEvent(number, "closed", login);
         }
     }
 
     public void reopen(int number, String login) {
-        requireNonNull(entries.get(number)).put("state", "open").put("state_reason", "reopened");
+        requireNonNull(entries.get(number))
+                .put("state", "open")
+                .put("state_reason", "reopened")
+                .putNull("closed_at");
         addEvent(number, "reopened", login);
     }
 
+    /** Marks the issue as updated now. */
+    public ObjectNode touch(int number) {
+        return requireNonNull(entries.get(number)).put("updated_at", GitHubShapes.time(clock.instant()));
+    }
+
     private void addEvent(int number, String name, String login) {
+        touch(number);
         events.computeIfAbsent(number, _ -> new CopyOnWriteArrayList<>())
                 .add(shapes.event(name, login, clock.instant()));
     }
@@ -103,6 +123,7 @@ public final class SimulatedRepo {
         ObjectNode issue = requireNonNull(entries.remove(number)).put("number", newNumber);
         target.shapes.readdress(issue);
         target.entries.put(newNumber, issue);
+        target.comments.put(newNumber, new CopyOnWriteArrayList<>(comments.getOrDefault(number, List.of())));
         transferred.put(number, target.shapes.api() + "/issues/" + newNumber);
     }
 
@@ -114,6 +135,14 @@ public final class SimulatedRepo {
                 .distinct()
                 .sorted()
                 .toList();
+    }
+
+    /** A number that has moved away is not given again. */
+    int nextNumber() {
+        return 1
+                + Stream.concat(entries.keySet().stream(), transferred.keySet().stream())
+                        .max(Integer::compare)
+                        .orElse(0);
     }
 
     long nextId() {
@@ -136,7 +165,7 @@ public final class SimulatedRepo {
     }
 
     public synchronized SimulatedPull addPull(String title, String body, String author, String head, String base) {
-        int number = entries.isEmpty() ? 1 : entries.lastKey() + 1;
+        int number = nextNumber();
         SimulatedPull pull =
                 new SimulatedPull(this, number, new PullDraft(head, title, body, false), author, base, clock.instant());
         shapes.markAsPull(addIssue(number, title, body, author, List.of(), clock.instant()));

@@ -1,5 +1,7 @@
 package app.docket.github;
 
+import app.docket.applying.CommentMarks;
+import app.docket.applying.IssueEditor;
 import app.docket.applying.Names;
 import app.docket.http.Answer;
 import app.docket.model.Comment;
@@ -54,12 +56,23 @@ final class GitHubWriter implements GitHubPort.Writer {
         }
         JsonNode json = api.checked(answer).having("state");
         boolean open = Json.text(json, "state").equals("open");
+        boolean isHere = Moves.isHere(api, json, issue);
+        if (json.hasNonNull("pull_request")) {
+            throw Failure.badInput("#" + issue + " is a pull request, not an issue. Check the number.");
+        }
         return new IssueState(
-                !Moves.isHere(api, json, issue) ? Standing.TRANSFERRED : open ? Standing.OPEN : Standing.CLOSED,
+                !isHere ? Standing.TRANSFERRED : open ? Standing.OPEN : Standing.CLOSED,
                 names(json.path("labels"), "name"),
                 names(json.path("assignees"), "login"),
                 Json.text(json, "state_reason"),
-                !open && json.hasNonNull("closed_by") && viewer.get().isOtherThan(json.path("closed_by")));
+                !open && json.hasNonNull("closed_by") && viewer.get().isOtherThan(json.path("closed_by")),
+                IssueReader.issue(json, answer),
+                isHere ? "" : Moves.home(json));
+    }
+
+    @Override
+    public IssueEditor editor() {
+        return new GitHubEditor(api, this);
     }
 
     @Override
@@ -124,7 +137,7 @@ final class GitHubWriter implements GitHubPort.Writer {
         }
     }
 
-    private static List<String> names(JsonNode items, String field) {
+    static List<String> names(JsonNode items, String field) {
         return Json.items(items).stream()
                 .map(item -> item.isTextual() ? item.asText() : Json.text(item, field))
                 .toList();
@@ -133,7 +146,7 @@ final class GitHubWriter implements GitHubPort.Writer {
     @Override
     public List<Marked> marked(int issue, String marker) {
         return api.list("/issues/" + issue + "/comments", "").stream()
-                .filter(comment -> Json.text(comment, "body").startsWith(marker))
+                .filter(comment -> CommentMarks.has(Json.text(comment, "body"), marker))
                 .map(comment ->
                         new Marked(GitHubApi.comment(comment), viewer.get().is(comment.path("user"))))
                 .toList();
@@ -181,6 +194,10 @@ final class GitHubWriter implements GitHubPort.Writer {
                 closing("duplicate"),
                 closing("not_planned"));
         return close(issue, requests.subList(originalId == 0 ? 1 : 0, requests.size()));
+    }
+
+    void closeAsCompleted(int issue) {
+        close(issue, List.of(closing("completed")));
     }
 
     private static ObjectNode closing(String reason) {

@@ -28,6 +28,12 @@ final class Moves {
                 && (!home.matches() || isHome(api, "/repos/" + home.group(1)));
     }
 
+    /** The repository that the issue is in, as {@code owner/name}, or empty. */
+    static String home(JsonNode issue) {
+        Matcher home = ON_SITE.matcher(Json.text(issue, "html_url"));
+        return home.matches() ? home.group(1) : "";
+    }
+
     private static boolean isHome(GitHubApi api, String path) {
         if (path.equalsIgnoreCase("/repos/" + api.repo.fullName())) {
             return true;

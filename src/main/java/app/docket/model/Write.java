@@ -13,25 +13,49 @@ import org.jspecify.annotations.Nullable;
 /**
  * One thing that applying a meeting's decisions will do.
  *
- * @param value the labels, people, comment, branch or original issue, as the user can edit it
+ * @param value the names, text, branch, original issue or target repository, as the user can edit it
  * @param report what came of it, or empty
  */
 public record Write(
-        String id, int issue, Kind kind, String value, Status status, String report, Trace trace, Approval approval) {
-    /** In the order in which an issue's writes are applied. */
+        String id,
+        int issue,
+        Kind kind,
+        String value,
+        Status status,
+        String report,
+        Trace trace,
+        Approval approval,
+        Basis basis) {
     public enum Kind {
-        LABEL("Add labels"),
-        ASSIGN("Assign"),
-        PLAN_COMMENT("Post the plan"),
-        COMMENT("Comment"),
-        EXECUTE("Execute on branch"),
-        CLOSE_DUPLICATE("Close as duplicate"),
-        CLOSE_NOT_PLANNED("Close as not planned");
+        LABEL("Add labels", 6),
+        ASSIGN("Assign", 8),
+        PLAN_COMMENT("Post the plan", 9),
+        COMMENT("Comment", 10),
+        EXECUTE("Execute on branch", 12),
+        CLOSE_DUPLICATE("Close as duplicate", 13),
+        CLOSE_NOT_PLANNED("Close as not planned", 13),
+        /** It comes late, so that an issue leaves its queue only once the rest has arrived. */
+        UNLABEL("Remove labels", 11),
+        /** An empty value takes the type off. */
+        TYPE("Set the type", 4),
+        /** An empty value takes the milestone off. */
+        MILESTONE("Set the milestone", 5),
+        TITLE("Change the title", 2),
+        CLOSE_COMPLETED("Close as completed", 13),
+        /** It comes last, because it changes the issue's number. */
+        TRANSFER("Transfer to", 14),
+        /** The value is the plan, as instructions. */
+        HAND_OFF("Hand the plan to Copilot", 12),
+        BODY("Change the text", 3),
+        UNASSIGN("Unassign", 7),
+        REOPEN("Reopen", 1);
 
         private final String title;
+        private final int turn;
 
-        Kind(String title) {
+        Kind(String title, int turn) {
             this.title = title;
+            this.turn = turn;
         }
 
         public String title() {
@@ -39,11 +63,48 @@ public record Write(
         }
 
         public boolean closes() {
-            return this == CLOSE_DUPLICATE || this == CLOSE_NOT_PLANNED;
+            return this == CLOSE_DUPLICATE || this == CLOSE_NOT_PLANNED || this == CLOSE_COMPLETED;
+        }
+
+        /** Whether the issue is no longer open here afterwards. */
+        public boolean retires() {
+            return closes() || this == TRANSFER;
+        }
+
+        public boolean executes() {
+            return this == EXECUTE || this == HAND_OFF;
+        }
+
+        /** Closing, moving and executing rule each other out. */
+        public boolean isFate() {
+            return retires() || executes();
         }
 
         public boolean isComment() {
             return this == COMMENT || this == PLAN_COMMENT;
+        }
+
+        public boolean hasNames() {
+            return this == LABEL || this == UNLABEL || namesPeople();
+        }
+
+        public boolean namesPeople() {
+            return this == ASSIGN || this == UNASSIGN;
+        }
+
+        /** Whether it replaces a value, and so could overwrite somebody else's. */
+        public boolean setsField() {
+            return this == TYPE || this == MILESTONE || this == TITLE || this == BODY;
+        }
+
+        /** Whether there is anything for a person to type. */
+        public boolean hasValue() {
+            return this != CLOSE_NOT_PLANNED && this != CLOSE_COMPLETED && this != HAND_OFF && this != REOPEN;
+        }
+
+        /** An issue's writes are applied in the order of this. */
+        int turn() {
+            return turn;
         }
     }
 
@@ -78,6 +139,29 @@ public record Write(
         }
     }
 
+    /**
+     * What the write was made on.
+     *
+     * @param byHand whether it was added beside an outcome, and so stays when the outcome changes
+     * @param replaces for a write that sets a field, the value that the team saw there; null replaces any
+     * @param earlierCloses for a close that was sent, how often its issue had been closed before
+     */
+    public record Basis(boolean byHand, @Nullable String replaces, int earlierCloses) {
+        public static final Basis NONE = new Basis(false, null, 0);
+    }
+
+    public Write(
+            String id,
+            int issue,
+            Kind kind,
+            String value,
+            Status status,
+            String report,
+            Trace trace,
+            Approval approval) {
+        this(id, issue, kind, value, status, report, trace, approval, Basis.NONE);
+    }
+
     public Write(String id, int issue, Kind kind, String value, Status status, String report) {
         this(id, issue, kind, value, status, report, implied(status, Trace.UNSENT), Approval.NONE);
     }
@@ -108,7 +192,7 @@ public record Write(
     }
 
     public Write withValue(String edited) {
-        return new Write(id, issue, kind, edited, status, report, trace, approval);
+        return new Write(id, issue, kind, edited, status, report, trace, approval, basis);
     }
 
     public Write with(Status outcome, String why) {
@@ -116,18 +200,40 @@ public record Write(
     }
 
     public Write with(Status outcome, String why, Trace known) {
-        return new Write(id, issue, kind, value, outcome, why, known, approval);
+        return new Write(id, issue, kind, value, outcome, why, known, approval, basis);
     }
 
     public Write approving(Plan plan) {
-        return new Write(id, issue, kind, value, status, report, trace, new Approval(plan, approval.newLabels()));
+        return new Write(
+                id, issue, kind, value, status, report, trace, new Approval(plan, approval.newLabels()), basis);
     }
 
     /** Allows this label to be created if the repository does not have it. */
     public Write creating(String label) {
         Set<String> labels = new HashSet<>(approval.newLabels());
         labels.add(label);
-        return new Write(id, issue, kind, value, status, report, trace, new Approval(approval.plan(), labels));
+        return new Write(id, issue, kind, value, status, report, trace, new Approval(approval.plan(), labels), basis);
+    }
+
+    public Write withId(String other) {
+        return new Write(other, issue, kind, value, status, report, trace, approval, basis);
+    }
+
+    public Write withBasis(Basis other) {
+        return new Write(id, issue, kind, value, status, report, trace, approval, other);
+    }
+
+    public Write addedByHand() {
+        return withBasis(new Basis(true, basis.replaces(), basis.earlierCloses()));
+    }
+
+    /** Lets it overwrite this value and no other. */
+    public Write replacing(@Nullable String seen) {
+        return withBasis(new Basis(basis.byHand(), seen, basis.earlierCloses()));
+    }
+
+    public Write afterCloses(int count) {
+        return withBasis(new Basis(basis.byHand(), basis.replaces(), count));
     }
 
     /** The value that {@link #names} reads as these. */
@@ -140,7 +246,7 @@ public record Write(
 
     /** The labels or people in the value. A name with a comma in it goes in double quotes. */
     public List<String> names() {
-        return Pattern.compile(kind == Kind.ASSIGN ? "@?([^,;\\s@]+)" : "\\s*(?:\"([^\"]+)\"|([^,\\n]+))")
+        return Pattern.compile(kind.namesPeople() ? "@?([^,;\\s@]+)" : "\\s*(?:\"([^\"]+)\"|([^,\\n]+))")
                 .matcher(value)
                 .results()
                 .map(name -> requireNonNullElse(name.group(1), name.group()).strip())
@@ -149,15 +255,46 @@ public record Write(
                 .toList();
     }
 
+    /** A few words for it, such as "+bug +P1" or "milestone v2". */
+    public String brief() {
+        String text = Texts.shorten(Texts.oneLine(value), 80);
+        return switch (kind) {
+            case LABEL -> each("+");
+            case UNLABEL -> each("−");
+            case ASSIGN -> "assign " + String.join(", ", names());
+            case UNASSIGN -> "unassign " + String.join(", ", names());
+            case TYPE -> text.isEmpty() ? "no type" : "type " + text;
+            case MILESTONE -> text.isEmpty() ? "no milestone" : "milestone " + text;
+            case TITLE -> "title “" + text + "”";
+            case EXECUTE -> "execute on " + text;
+            case CLOSE_DUPLICATE -> "close as duplicate" + (text.isEmpty() ? "" : " of " + text);
+            case TRANSFER -> "transfer to " + text;
+            case HAND_OFF -> "hand to Copilot";
+            case PLAN_COMMENT, COMMENT, CLOSE_NOT_PLANNED, CLOSE_COMPLETED, BODY, REOPEN -> Texts.lower(kind.title());
+        };
+    }
+
+    private String each(String sign) {
+        return names().stream().map(name -> sign + name).collect(joining(" "));
+    }
+
     /** Why it cannot be applied as it stands, or empty. */
     public String problem() {
-        if (!kind.closes() && (value.isBlank() || (!kind.isComment() && names().isEmpty()))) {
+        boolean mayBeEmpty = !kind.hasValue() || kind.closes() || (kind.setsField() && kind != Kind.TITLE);
+        if (!mayBeEmpty && (value.isBlank() || (kind.hasNames() && names().isEmpty()))) {
             return "This is empty. Fill it in, or remove it.";
-        } else if (kind == Kind.ASSIGN
-                && !names().stream().allMatch(name -> name.matches("[\\w-]{1,39}(?:\\[bot])?"))) {
+        } else if (kind.namesPeople() && !names().stream().allMatch(name -> name.matches("[\\w-]{1,39}(?:\\[bot])?"))) {
             return "Name people by their GitHub login.";
         } else if (kind == Kind.LABEL && names().stream().anyMatch(name -> name.length() > 50)) {
             return "A label has at most 50 characters.";
+        } else if (kind == Kind.TITLE && value.strip().codePoints().count() > 256) {
+            return "A title has at most 256 characters. Shorten it.";
+        } else if (kind == Kind.TRANSFER && !value.strip().matches("[\\w-]+/(?!\\.+$)[\\w.-]+")) {
+            return "Name the repository as owner/name.";
+        } else if (kind == Kind.BODY) {
+            return value.codePoints().count() > 65_536
+                    ? "An issue's text has at most 65,536 characters. Shorten it."
+                    : "";
         }
         return value.length() > 65_000 ? "A comment has at most 65,000 characters. Shorten it." : "";
     }

@@ -2,10 +2,13 @@ package app.docket.triage;
 
 import static java.util.stream.Collectors.joining;
 
+import app.docket.advice.AgentText;
+import app.docket.deciding.Staging;
 import app.docket.model.Plan;
 import app.docket.model.Secret;
 import app.docket.model.Texts;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -13,48 +16,74 @@ import org.jspecify.annotations.Nullable;
 
 /** The comments that a meeting starts from. What an agent wrote in them mentions nobody. */
 public final class Drafts {
+    private static final int MAX_INSTRUCTIONS = 16_000;
+
     private Drafts() {}
 
     public static String needsInformation(@Nullable Plan plan) {
-        List<String> questions = plan == null || plan.openQuestions().isEmpty()
-                ? List.of("What did you do, what did you expect, and what happened instead?")
-                : plan.openQuestions();
-        return "Thanks for the report. We need a little more to go on:\n\n" + bullets(questions);
+        return Staging.ASKING + questions(plan);
+    }
+
+    /** What to ask the reporter, as a list. */
+    static String questions(@Nullable Plan plan) {
+        String asked = plan == null ? "" : bullets(plan.openQuestions(), Drafts::posted);
+        return asked.isEmpty() ? "- What did you do, what did you expect, and what happened instead?" : asked;
     }
 
     public static String planComment(Plan plan) {
-        return "### Plan from triage\n\n" + plan(plan) + "\n\n_Written by a coding agent._";
+        return "### Plan from triage\n\n" + plan(plan, Drafts::posted) + "\n\n_Written by a coding agent._";
+    }
+
+    /** For another agent to carry out. */
+    public static String instructions(Plan plan) {
+        return Texts.trimMiddle(
+                "The team has approved this plan for the issue. Carry it out, with tests. If the code shows that it is"
+                        + " wrong, say so in the pull request.\n\n" + plan(plan),
+                MAX_INSTRUCTIONS);
     }
 
     /** The plan as Markdown. */
     static String plan(Plan plan) {
+        return plan(plan, Drafts::inert);
+    }
+
+    private static String plan(Plan plan, UnaryOperator<String> inert) {
         String estimate = plan.estimatedHours() == null ? "" : ", about " + Texts.number(plan.estimatedHours()) + " h";
         return Stream.of(
-                        inert(plan.summary()),
+                        inert.apply(plan.summary()),
                         ("**Confidence:** " + plan.confidence().title() + estimate + ". "
-                                        + inert(plan.confidenceReason()))
+                                        + inert.apply(plan.confidenceReason()))
                                 .strip(),
                         plan.steps().stream()
-                                .map(step -> step.number() + ". " + inert(step.description()))
+                                .map(step -> step.number() + ". " + inert.apply(step.description()))
                                 .collect(joining("\n")),
-                        section("Risks", plan.risks()),
-                        section("Dependencies", plan.dependencies()),
-                        section("Files", plan.files()),
-                        section("Open questions", plan.openQuestions()))
+                        section("Risks", bullets(plan.risks(), inert)),
+                        section("Dependencies", bullets(plan.dependencies(), inert)),
+                        section("Files", bullets(plan.files(), inert)),
+                        section("Open questions", bullets(plan.openQuestions(), inert)))
                 .filter(part -> !part.isEmpty())
                 .collect(joining("\n\n"));
     }
 
-    private static String section(String title, List<String> items) {
-        return items.isEmpty() ? "" : "**" + title + "**\n\n" + bullets(items);
+    private static String section(String title, String list) {
+        return list.isEmpty() ? "" : "**" + title + "**\n\n" + list;
     }
 
-    private static String bullets(List<String> items) {
-        return items.stream().map(item -> "- " + inert(item)).collect(joining("\n"));
+    private static String bullets(List<String> items, UnaryOperator<String> inert) {
+        return items.stream()
+                .map(inert)
+                .filter(item -> !item.isBlank())
+                .map(item -> "- " + item)
+                .collect(joining("\n"));
+    }
+
+    /** For what is posted, where bots read it too. */
+    private static String posted(String text) {
+        return AgentText.inert(inert(text));
     }
 
     /** One line that stays text: no mention, no HTML and no image. Code spans are left alone. */
-    static String inert(String text) {
+    public static String inert(String text) {
         return Pattern.compile("(?<![`\\\\])`[^`]+`(?!`)|[<\\[\\\\`]|^[#>]")
                 .matcher(Texts.withoutMentions(Texts.oneLine(Texts.printable(Secret.redact(text)))))
                 .replaceAll(match ->

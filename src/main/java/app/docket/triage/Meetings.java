@@ -1,7 +1,18 @@
 package app.docket.triage;
 
+import app.docket.applying.CachedIssues;
+import app.docket.applying.Fields;
 import app.docket.applying.MeetingLedger;
-import app.docket.applying.Originals;
+import app.docket.applying.OthersChanges;
+import app.docket.applying.Revisions;
+import app.docket.deciding.Choice;
+import app.docket.deciding.Overlaps;
+import app.docket.deciding.Placing;
+import app.docket.deciding.RealNames;
+import app.docket.deciding.Staging;
+import app.docket.deciding.Subject;
+import app.docket.model.Comment;
+import app.docket.model.ConnectedRepo;
 import app.docket.model.Decision;
 import app.docket.model.Duplicates;
 import app.docket.model.Failure;
@@ -12,29 +23,27 @@ import app.docket.model.Plan;
 import app.docket.model.RepoId;
 import app.docket.model.Run;
 import app.docket.model.RunState;
-import app.docket.model.Texts;
 import app.docket.model.Write;
 import app.docket.model.Write.Kind;
+import app.docket.playbook.ChangeSet;
 import java.time.InstantSource;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One meeting for each repository. Decisions are only staged here: {@link Applying} carries them out. */
 public final class Meetings {
-    private static final Pattern ACCEPTED =
-            Pattern.compile("(?i)(?:(?:status|triage)\\W+)?(?:accepted|triaged|confirmed|ready)");
-    private static final Pattern NEEDS_INFO =
-            Pattern.compile("(?i).*(?:needs?\\W+(?:more\\W+)?info\\w*|info\\w*\\W+needed)");
-
     private final Map<RepoId, Held> meetings = new ConcurrentHashMap<>();
+    private final Map<RepoId, String> headings = new ConcurrentHashMap<>();
+    private final List<Consumer<Meeting>> keepers = new CopyOnWriteArrayList<>();
     private final Workspace workspace;
     private final Runs runs;
     private final Changes changes;
@@ -45,6 +54,8 @@ public final class Meetings {
         final Lazy<Duplicates> duplicates;
         volatile String acceptLabels;
         volatile @Nullable Meeting saved;
+        /** It began with a decision in the table, and has had no agenda of its own yet. */
+        volatile boolean isInformal;
 
         Held(MeetingLedger ledger, List<Issue> issues, String acceptLabels) {
             this.ledger = ledger;
@@ -96,12 +107,57 @@ public final class Meetings {
     /** A meeting that is under way goes on, so that nothing decided is lost. */
     public Meeting start(RepoId repo, List<Integer> agenda) {
         if (!isUnderWay(repo)) {
-            MeetingLedger ledger = new MeetingLedger(
-                    Meeting.start(repo, agenda, clock.instant()), () -> changes.publish(new Change.OfMeeting(repo)));
-            meetings.put(repo, new Held(ledger, workspace.repo(repo).issues(), labelLike(repo, ACCEPTED)));
+            hold(Meeting.start(repo, agenda, clock.instant()));
+        } else if (held(repo).isInformal) {
+            held(repo).isInformal = false;
+            // Moving on from the end finds the first undecided issue.
+            ledger(repo)
+                    .arrange(now ->
+                            now.including(agenda).moveTo(Integer.MAX_VALUE).moveOn());
         }
         changes.publish(new Change.OfMeeting(repo));
         return get(repo);
+    }
+
+    /** Puts a saved meeting in the place of the repository's own. Its issues have to be cached. */
+    public Meeting restore(Meeting saved) {
+        findLedger(saved.repo()).ifPresent(MeetingLedger::end);
+        hold(Revisions.resumed(saved).moveTo(saved.position()));
+        changes.publish(new Change.OfMeeting(saved.repo()));
+        return get(saved.repo());
+    }
+
+    private Held hold(Meeting meeting) {
+        RepoId repo = meeting.repo();
+        MeetingLedger ledger = new MeetingLedger(
+                meeting,
+                () -> changes.publish(new Change.OfMeeting(repo)),
+                now -> keepers.forEach(keeper -> keeper.accept(now)));
+        String accepted = new RealNames(
+                        workspace.repo(repo), workspace.setup(repo).catalog())
+                .acceptedLabel()
+                .orElse("");
+        Held held = new Held(ledger, workspace.repo(repo).issues(), accepted);
+        meetings.put(repo, held);
+        return held;
+    }
+
+    /**
+     * The keeper gets the meeting on Apply's thread, after a write is marked as on its way and before it is sent. If it
+     * throws, the write is not sent and Apply stops. Returns the way to take it off.
+     */
+    public Runnable beforeSending(Consumer<Meeting> keeper) {
+        keepers.add(keeper);
+        return () -> keepers.remove(keeper);
+    }
+
+    /** The Markdown that the minutes begin with. It can be given before the meeting starts, and goes when that ends. */
+    public void headMinutes(RepoId repo, String markdown) {
+        headings.put(repo, markdown.strip());
+    }
+
+    String heading(RepoId repo) {
+        return headings.getOrDefault(repo, "");
     }
 
     /** An Apply that is under way sends nothing more, and an Execute that failed does not linger in its run. */
@@ -113,11 +169,23 @@ public final class Meetings {
                 .filter(run -> run.awaitsExecute() && run.state() == RunState.FAILED)
                 .forEach(run -> runs.withdrawExecute(run.issue()));
         meetings.remove(repo);
+        headings.remove(repo);
         changes.publish(new Change.OfMeeting(repo));
     }
 
     public void move(RepoId repo, int steps) {
-        ledger(repo).move(steps);
+        ledger(repo).arrange(now -> now.moveTo(now.position() + steps));
+    }
+
+    /** To this place on the agenda, counted from zero. */
+    public void jumpTo(RepoId repo, int index) {
+        ledger(repo).arrange(now -> now.moveTo(index));
+    }
+
+    /** Adds cached issues to the end of the agenda. */
+    public Meeting extend(RepoId repo, List<Integer> numbers) {
+        numbers.forEach(number -> workspace.issue(new IssueKey(repo, number)));
+        return ledger(repo).arrange(now -> now.including(numbers));
     }
 
     /** All of the repository's labels once Apply has had to read them, and none before. */
@@ -142,59 +210,167 @@ public final class Meetings {
     /** Stages a decision on the current issue. The detail is its labels, people, original issue or comment, and may be empty. */
     public Meeting decide(RepoId repo, Decision decision, String detail) {
         IssueKey key = get(repo).current();
-        int number = key.number();
-        List<Write> writes = switch (decision) {
-            case EXECUTE -> List.of(execute(key));
-            case ACCEPT -> List.of(Write.pending(number, Kind.LABEL, detail));
-            case ASSIGN -> List.of(Write.pending(number, Kind.ASSIGN, detail));
-            case NEEDS_INFORMATION ->
-                Stream.of(
-                                Write.pending(
-                                        number,
-                                        Kind.COMMENT,
-                                        detail.isBlank()
-                                                ? Drafts.needsInformation(runs.find(key)
-                                                        .map(Run::plan)
-                                                        .orElse(null))
-                                                : detail),
-                                Write.pending(number, Kind.LABEL, labelLike(repo, NEEDS_INFO)))
-                        .filter(write -> !write.value().isEmpty())
-                        .toList();
-            case DUPLICATE ->
-                Originals.writes(
-                        number,
-                        Originals.read(
-                                detail, number, get(repo), workspace.repo(repo).repository()));
-            case DECLINE ->
-                Stream.of(
-                                Write.pending(number, Kind.COMMENT, detail),
-                                Write.pending(number, Kind.CLOSE_NOT_PLANNED, ""))
-                        .filter(write -> write.kind().closes() || !write.value().isBlank())
-                        .toList();
-            case DEFER -> List.of();
-        };
-        writes.stream()
-                .map(Write::problem)
-                .filter(problem -> !problem.isEmpty())
-                .findFirst()
-                .ifPresent(problem -> {
-                    throw Failure.badInput(problem);
-                });
+        Subject subject = subject(
+                key,
+                workspace
+                        .repo(repo)
+                        .issue(key.number())
+                        .orElseGet(() -> CachedIssues.blank(key.number(), clock.instant())));
+        Staging staging = staging(repo);
+        Meeting decided = ledger(repo)
+                .step(now -> staging.decide(now, subject, decision, detail).moveOn());
         if (decision == Decision.ACCEPT) {
             held(repo).acceptLabels = detail;
         }
-        return ledger(repo).step(meeting -> meeting.decide(decision, writes));
+        return decided;
+    }
+
+    /** Stages an outcome on the current issue, and moves on. */
+    public Meeting decide(RepoId repo, Choice choice) {
+        Subject subject = subject(get(repo).current());
+        Staging staging = staging(repo);
+        Meeting decided =
+                ledger(repo).step(now -> staging.decide(now, subject, choice).moveOn());
+        if (choice.outcome().builtIn() == Decision.ACCEPT
+                && !choice.filled().addLabels().isEmpty()) {
+            held(repo).acceptLabels = Write.pending(0, Kind.LABEL, "")
+                    .withNames(choice.filled().addLabels())
+                    .value();
+        }
+        return decided;
+    }
+
+    /** Stages an outcome on all of these issues or on none, as one step. They join the agenda, or start a meeting. */
+    public Meeting decide(RepoId repo, List<Integer> numbers, Choice choice) {
+        Staging staging = staging(repo);
+        return stage(repo, numbers, (now, subject) -> staging.decide(now, subject, choice));
+    }
+
+    /** Likewise for changes without an outcome. They stay when an outcome is chosen. */
+    public Meeting add(RepoId repo, List<Integer> numbers, ChangeSet added, Set<String> newLabels) {
+        Staging staging = staging(repo);
+        return stage(repo, numbers, (now, subject) -> staging.add(now, subject, added, newLabels));
+    }
+
+    private Meeting stage(RepoId repo, List<Integer> numbers, BiFunction<Meeting, Subject, Meeting> change) {
+        List<Subject> subjects = numbers.stream()
+                .distinct()
+                .map(number -> subject(new IssueKey(repo, number)))
+                .toList();
+        UnaryOperator<Meeting> all = before -> Staging.each(before.including(numbers), subjects, change);
+        if (find(repo).isEmpty()) {
+            Meeting fresh = Meeting.start(repo, numbers.stream().distinct().toList(), clock.instant());
+            // A refusal must not leave an empty meeting behind.
+            Meeting staged = all.apply(fresh);
+            hold(fresh).isInformal = true;
+            return ledger(repo).step(_ -> staged);
+        }
+        return ledger(repo).step(all);
+    }
+
+    /** Takes one label or person off, or with an empty name all of the issue's outstanding writes of this kind. */
+    public Meeting takeOff(IssueKey key, Kind kind, String name) {
+        return ledger(key.repo()).step(now -> Placing.takeOff(now, key.number(), kind, name));
+    }
+
+    public Meeting undecide(IssueKey key) {
+        return ledger(key.repo()).step(now -> now.undecide(key.number()));
+    }
+
+    /** The writes that this outcome would stage, in their order. It needs no meeting. */
+    public List<Write> preview(IssueKey key, Choice choice) {
+        return staging(key.repo()).decide(around(key), subject(key), choice).writesFor(key.number()).stream()
+                .filter(write -> !write.basis().byHand() && write.kind() != Kind.PLAN_COMMENT)
+                .toList();
+    }
+
+    /** The outcome's comment as far as it can be filled in, or empty. */
+    public String commentDraft(IssueKey key, Choice choice) {
+        return staging(key.repo()).commentDraft(around(key), subject(key), choice);
+    }
+
+    private Meeting around(IssueKey key) {
+        return find(key.repo()).orElseGet(() -> Meeting.start(key.repo(), List.of(key.number()), clock.instant()));
+    }
+
+    private Staging staging(RepoId repo) {
+        return new Staging(workspace.repo(repo), workspace.setup(repo));
+    }
+
+    /** Gathers all that staging needs beforehand, so that it takes no other lock under the ledger's. */
+    public Subject subject(IssueKey key) {
+        return subject(key, workspace.issue(key));
+    }
+
+    private Subject subject(IssueKey key, Issue issue) {
+        Plan plan = runs.find(key).map(Run::plan).orElse(null);
+        List<String> participants = Stream.of(
+                        Stream.of(issue.author()),
+                        issue.assignees().stream(),
+                        workspace.comments(key).items().stream().map(Comment::author))
+                .flatMap(logins -> logins)
+                .toList();
+        return new Subject(
+                issue,
+                participants,
+                Drafts.questions(plan),
+                runs.advice(key).map(advice -> advice.outcome().name()).orElse(""),
+                Subject.prepared(() -> execute(key)));
+    }
+
+    /** What Apply found that somebody else had changed in the issue since it was loaded, or empty. */
+    public String changedMeanwhile(IssueKey key) {
+        return findLedger(key.repo())
+                .map(ledger -> ledger.changedMeanwhile(key.number()))
+                .orElse("");
+    }
+
+    /** Whether the write waits for {@link #overwrite}. */
+    public boolean wouldOverwrite(RepoId repo, Write write) {
+        return OthersChanges.holdBack(write);
+    }
+
+    /** Lets the write replace the value that Apply found, and no later one. */
+    public void overwrite(RepoId repo, String writeId) {
+        ConnectedRepo cached = workspace.repo(repo);
+        revise(
+                repo,
+                now -> now.change(
+                        writeId,
+                        write -> cached.issue(write.issue())
+                                .filter(_ -> OthersChanges.holdBack(write))
+                                .map(issue -> write.replacing(Fields.of(issue, write.kind()))
+                                        .with(Write.Status.PENDING, ""))
+                                .orElse(write)));
+    }
+
+    /** Stages Execute as a hand-off to Copilot, or turns a staged one into the other. It stays on its issue. */
+    public Meeting handOff(IssueKey key, boolean toCopilot) {
+        Write write = toCopilot ? handOff(key) : execute(key);
+        Staging staging = staging(key.repo());
+        return stage(key.repo(), List.of(key.number()), (now, subject) -> staging.execute(now, subject, write));
+    }
+
+    /** The write that gives the issue's present plan to Copilot. */
+    public Write handOff(IssueKey key) {
+        Plan plan = readyPlan(key);
+        return Write.pending(key.number(), Kind.HAND_OFF, Drafts.instructions(plan))
+                .approving(plan);
     }
 
     private Write execute(IssueKey key) {
         runs.requireWriteAccess(key.repo());
-        Plan plan = runs.find(key)
+        Plan plan = readyPlan(key);
+        return Write.pending(key.number(), Kind.EXECUTE, runs.suggestBranch(key))
+                .approving(plan);
+    }
+
+    private Plan readyPlan(IssueKey key) {
+        return runs.find(key)
                 .filter(Run::canExecute)
                 .map(Run::plan)
                 .orElseThrow(() -> Failure.badInput("#" + key.number() + " has no plan that is ready. "
                         + (runs.find(key).isEmpty() ? "Press S to scope it." : "Come back to it, or defer it.")));
-        return Write.pending(key.number(), Kind.EXECUTE, runs.suggestBranch(key))
-                .approving(plan);
     }
 
     /** The plan that is ready in place of the one that this issue's staged Execute was approved for. */
@@ -212,7 +388,12 @@ public final class Meetings {
         ledger(repo).step(meeting -> meeting.withNote(meeting.current().number(), text));
     }
 
-    /** Takes back the last decision or note, and returns to its issue. Says whether there was one. */
+    public void note(IssueKey key, String text) {
+        ledger(key.repo())
+                .step(meeting -> meeting.including(List.of(key.number())).withNote(key.number(), text));
+    }
+
+    /** Takes back the last decision, change or note, and returns to its issue. Says whether there was one. */
     public boolean undo(RepoId repo) {
         return ledger(repo).undo();
     }
@@ -227,26 +408,14 @@ public final class Meetings {
         UnaryOperator<Write> replace = write -> write.withNames(write.names().stream()
                 .map(name -> name.equalsIgnoreCase(label) ? replacement : name)
                 .toList());
-        reviseLabel(repo, label, replace);
+        revise(repo, now -> Placing.whereLabelIs(now, label, replace));
         held(repo).acceptLabels =
                 replace.apply(Write.pending(0, Kind.LABEL, acceptLabels(repo))).value();
     }
 
     /** Lets Apply create this label for the issues that are now to get it. */
     public void createLabel(RepoId repo, String label) {
-        reviseLabel(repo, label, write -> write.creating(label));
-    }
-
-    private void reviseLabel(RepoId repo, String label, UnaryOperator<Write> change) {
-        revise(
-                repo,
-                meeting -> meeting.withWrites(meeting.writes().stream()
-                        .map(write -> write.kind() == Kind.LABEL
-                                        && write.isOutstanding()
-                                        && write.names().stream().anyMatch(label::equalsIgnoreCase)
-                                ? change.apply(write)
-                                : write)
-                        .toList()));
+        revise(repo, now -> Placing.whereLabelIs(now, label, write -> write.creating(label)));
     }
 
     /** Adds the issue's plan as a comment to post, or takes it off again. */
@@ -269,34 +438,10 @@ public final class Meetings {
 
     /** Such as "#82 also changes src/a.ts", for each plan that is staged or under way and shares files with this one. */
     public List<String> overlaps(IssueKey key) {
-        Meeting meeting = get(key.repo());
-        Set<String> own = runs.find(key).map(Run::plan).map(Plan::paths).orElse(Set.of());
-        List<String> warnings = new ArrayList<>();
-        for (Run other : runs.of(key.repo())) {
-            int number = other.issue().number();
-            boolean goesAhead = other.state() == RunState.EXECUTING
-                    || other.state() == RunState.READY_TO_PUSH
-                    || meeting.writesFor(number).stream()
-                            .anyMatch(write -> write.kind() == Kind.EXECUTE && write.isOutstanding());
-            List<String> shared = other.plan() == null || !goesAhead || number == key.number()
-                    ? List.of()
-                    : other.plan().paths().stream()
-                            .filter(own::contains)
-                            .sorted()
-                            .toList();
-            if (!shared.isEmpty()) {
-                warnings.add("The plan for #" + number + " also changes "
-                        + Texts.shorten(String.join(", ", shared), 160) + ".");
-            }
-        }
-        return warnings;
-    }
-
-    private String labelLike(RepoId repo, Pattern name) {
-        return workspace.repo(repo).labelNames().stream()
-                .filter(name.asMatchPredicate())
-                .findFirst()
-                .orElse("");
+        return runs.find(key)
+                .map(Run::plan)
+                .map(plan -> Overlaps.of(key.number(), plan, get(key.repo()), runs.of(key.repo())))
+                .orElse(List.of());
     }
 
     Optional<MeetingLedger> findLedger(RepoId repo) {

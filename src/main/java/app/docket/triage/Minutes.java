@@ -49,14 +49,25 @@ public final class Minutes {
     public String markdown() {
         StringBuilder text = new StringBuilder("# Triage of " + repo.ref().fullName() + ", " + date() + "\n\n"
                 + meeting.decisions().size() + " of "
-                + Texts.count(meeting.agenda().size(), "issue") + " decided.\n");
+                + Texts.count(meeting.agenda().size(), "issue") + " decided." + advice() + "\n");
+        section(text, "Since last time", Stream.of(meetings.heading(meeting.repo())));
         section(
                 text,
                 "Decisions",
                 meeting.agenda().stream()
-                        .filter(meeting.decisions()::containsKey)
+                        .filter(number -> meeting.decisions().containsKey(number) || hasChanges(number))
                         .map(number -> "- " + link(number) + ": **" + Drafts.inert(meeting.describe(number)) + "**"
-                                + (outcome(number).isEmpty() ? "" : " (" + Drafts.inert(outcome(number)) + ")")));
+                                + (outcome(number).isEmpty() ? "" : " (" + Drafts.inert(outcome(number)) + ")")
+                                + (meeting.advice(number) == Meeting.Advice.OVERRULED
+                                        ? ". The agent advised " + Drafts.inert(advised(number))
+                                        : "")));
+        section(
+                text,
+                "Changed by others meanwhile",
+                meeting.agenda().stream()
+                        .filter(number -> !changedMeanwhile(number).isEmpty())
+                        .map(number -> "- " + link(number) + ": "
+                                + Drafts.inert(changedMeanwhile(number).replaceFirst(".*?: ", ""))));
         section(
                 text,
                 "Notes",
@@ -98,7 +109,9 @@ public final class Minutes {
                         "plan",
                         "pull_request",
                         "carries_over",
-                        "url"),
+                        "url",
+                        "advised",
+                        "advice"),
                 meeting.agenda().stream()
                         .map(number -> List.of(
                                 number.toString(),
@@ -116,8 +129,39 @@ public final class Minutes {
                                 plan(number).map(Plan::summary).orElse(""),
                                 pull(number),
                                 meeting.carriesOver(number) ? "yes" : "no",
-                                repo.ref().issueUrl(number)))
+                                repo.ref().issueUrl(number),
+                                advised(number),
+                                meeting.advice(number) == Meeting.Advice.NONE
+                                        ? ""
+                                        : Texts.lower(meeting.advice(number).name())))
                         .toList());
+    }
+
+    private String advice() {
+        List<Meeting.Advice> given = meeting.agenda().stream()
+                .map(meeting::advice)
+                .filter(advice -> advice != Meeting.Advice.NONE)
+                .toList();
+        long taken = given.stream().filter(Meeting.Advice.TAKEN::equals).count();
+        return given.isEmpty()
+                ? ""
+                : " The team took the agent's advice on " + taken + " of " + Texts.count(given.size(), "issue")
+                        + " that had any.";
+    }
+
+    private String advised(int number) {
+        return meeting.verdicts()
+                .getOrDefault(number, new Meeting.Verdict("", ""))
+                .advised();
+    }
+
+    private boolean hasChanges(int number) {
+        return meeting.writesFor(number).stream()
+                .anyMatch(write -> write.basis().byHand());
+    }
+
+    private String changedMeanwhile(int number) {
+        return meetings.changedMeanwhile(repo.repository().key(number));
     }
 
     private static void section(StringBuilder text, String title, Stream<String> items) {

@@ -20,6 +20,7 @@ record Effect(int issue, Kind kind, String value) {
             case EXECUTE -> "work " + verb + " started";
             case CLOSE_DUPLICATE -> "the issue " + verb + " closed as a duplicate of " + value;
             case CLOSE_NOT_PLANNED -> "the issue " + verb + " closed as not planned";
+            default -> throw new IllegalStateException(kind.name());
         };
     }
 }

@@ -167,7 +167,7 @@ final class Witness {
     }
 
     private static String withoutMarker(JsonNode comment) {
-        return Json.text(comment, "body").replaceFirst("<!--.*-->\\n", "");
+        return Json.text(comment, "body").replaceFirst("\\n\\n<!--.*-->$", "");
     }
 
     /** How many comments with this text the issue has now. */

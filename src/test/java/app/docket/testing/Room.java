@@ -100,12 +100,12 @@ public final class Room implements AutoCloseable {
         return world.shop.entries.get(issue).path("labels").findValuesAsText("name");
     }
 
-    /** Those that start with a hidden marker, without it. */
+    /** Those that have a hidden marker, without it. */
     public List<String> comments(int issue) {
         return world.shop.comments.getOrDefault(issue, List.of()).stream()
                 .map(comment -> Json.text(comment, "body"))
-                .filter(body -> body.startsWith("<!-- docket:"))
-                .map(body -> body.substring(body.indexOf('\n') + 1))
+                .filter(body -> body.contains("<!-- docket:"))
+                .map(body -> body.replaceFirst("<!-- docket:\\S+ -->", "").strip())
                 .toList();
     }
 

@@ -71,7 +71,7 @@ class MeetingTest {
         assertThat(matching(world.toGitHub, "(POST|PATCH) .*")).hasSize(4);
         assertThat(world.shop.entries.get(81).path("labels").findValuesAsText("name"))
                 .containsExactly("bug", "good first issue", "accepted");
-        assertThat(commentsOn(74)).singleElement().asString().endsWith("\nDuplicate of #88");
+        assertThat(commentsOn(74)).singleElement().asString().startsWith("Duplicate of #88\n\n<!-- docket:");
     }
 
     @Test
@@ -132,7 +132,7 @@ class MeetingTest {
         assertThat(apply().getFirst().report()).startsWith("Updated");
         assertThat(commentsOn(81)).hasSize(2).first().asString().endsWith("Mine");
         assertThat(commentsOn(81).getLast())
-                .contains("As the team asked", "!\\[x]", "\\<img")
+                .contains("As the team asked", "!\\[x]", "\\<\u2060img")
                 .doesNotContainPattern("@\\w|&#64");
     }
 

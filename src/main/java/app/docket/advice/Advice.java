@@ -1,26 +1,23 @@
 package app.docket.advice;
 
+import app.docket.deciding.Choice;
 import app.docket.model.Decision;
 import app.docket.model.Plan;
 import app.docket.playbook.ChangeSet;
 import app.docket.playbook.Outcome;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * A recommendation after {@link Vetting}: every name in it exists, and its reply is inert. It is no decision until a
  * person takes it.
  *
  * @param recommendation what is left of the agent's, in the real spellings
- * @param changes the outcome's own, with the agent's labels, assignee, original and reply filled in
  * @param missing what the outcome needs and the agent did not supply, so the room has to
  * @param dropped what was left out, a sentence each
  */
 public record Advice(
-        Outcome outcome,
-        Plan.Recommendation recommendation,
-        ChangeSet changes,
-        List<Outcome.Ask> missing,
-        List<String> dropped) {
+        Outcome outcome, Plan.Recommendation recommendation, List<Outcome.Ask> missing, List<String> dropped) {
     public Advice {
         missing = List.copyOf(missing);
         dropped = List.copyOf(dropped);
@@ -50,13 +47,28 @@ public record Advice(
         return outcome.changes().execute() || outcome.builtIn() == Decision.EXECUTE;
     }
 
-    /** The whole comment that would be posted, or empty. */
-    public String comment() {
-        return changes.comment() == null ? "" : changes.comment();
+    /** What is missing, such as "the original and a milestone". */
+    public String lacks() {
+        return missing.stream()
+                .map(ask -> switch (ask) {
+                    case LABELS -> "labels";
+                    case ASSIGN -> "an assignee";
+                    case MILESTONE -> "a milestone";
+                    case TYPE -> "a type";
+                    case COMMENT -> "a reply";
+                    case DUPLICATE_OF -> "the original";
+                })
+                .collect(Collectors.joining(" and "));
     }
 
-    /** Whether the room must have had all of it on screen before one key takes it. */
-    public boolean needsReading() {
-        return closes() || !comment().isEmpty();
+    /** The outcome, with what the agent filled in. */
+    public Choice choice() {
+        return Choice.of(outcome)
+                .filledWith(ChangeSet.builder()
+                        .addLabels(recommendation.labels())
+                        .assign(recommendation.assignee().isEmpty() ? List.of() : List.of(recommendation.assignee()))
+                        .duplicateOf(recommendation.duplicateOf().isEmpty() ? null : "#" + recommendation.duplicateOf())
+                        .build())
+                .withReply(recommendation.reply());
     }
 }

@@ -1,8 +1,5 @@
 package app.docket.advice;
 
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
-
 import app.docket.model.ConnectedRepo;
 import app.docket.model.Decision;
 import app.docket.model.Failure;
@@ -11,7 +8,6 @@ import app.docket.model.IssueRef;
 import app.docket.model.Plan;
 import app.docket.model.Secret;
 import app.docket.model.Texts;
-import app.docket.playbook.ChangeSet;
 import app.docket.playbook.Outcome;
 import app.docket.playbook.Outcome.Ask;
 import app.docket.playbook.TeamSetup;
@@ -20,7 +16,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Checks a recommendation against the playbook and the repository. The agent read strangers' text, so it may be hostile. */
 public final class Vetting {
@@ -54,7 +49,7 @@ public final class Vetting {
         Vetting vetting = new Vetting(issue, repo, setup, candidates);
         return vetting.outcome(Texts.unwrap(said.outcome()))
                 .filter(outcome -> !Advice.executes(outcome) || (plan.describesWork() && !plan.changesNoCode()))
-                .map(outcome -> vetting.advice(outcome, said, plan));
+                .map(outcome -> vetting.advice(outcome, said));
     }
 
     private Optional<Outcome> outcome(String name) {
@@ -74,24 +69,17 @@ public final class Vetting {
         return Texts.lower(name).replaceAll("[^\\p{L}\\p{N}]", "");
     }
 
-    private Advice advice(Outcome outcome, Plan.Recommendation said, Plan plan) {
+    private Advice advice(Outcome outcome, Plan.Recommendation said) {
         boolean defers = outcome.builtIn() == Decision.DEFER;
-        ChangeSet own = outcome.changes();
         List<String> labels = defers ? List.of() : labels(said.labels(), outcome);
         String assignee = defers || Advice.closes(outcome) ? "" : assignee(said.assignee());
         String original = Openings.takesOriginal(outcome) ? original(said.duplicateOf()) : "";
         String reply = reply(said.reply(), outcome);
-        ChangeSet changes = own.toBuilder()
-                .addLabels(union(own.addLabels(), labels))
-                .assign(union(own.assign(), assignee.isEmpty() ? List.of() : List.of(assignee)))
-                .duplicateOf(original.isEmpty() ? own.duplicateOf() : "#" + original)
-                .comment(comment(outcome, reply, original, plan))
-                .build();
         List<Ask> missing = Openings.of(outcome).stream()
                 .filter(ask -> switch (ask) {
                     case LABELS -> labels.isEmpty();
                     case ASSIGN -> assignee.isEmpty();
-                    case DUPLICATE_OF -> changes.duplicateOf() == null;
+                    case DUPLICATE_OF -> original.isEmpty() && outcome.changes().duplicateOf() == null;
                     case COMMENT -> reply.isEmpty();
                     case MILESTONE, TYPE -> true;
                 })
@@ -100,7 +88,6 @@ public final class Vetting {
         return new Advice(
                 outcome,
                 new Plan.Recommendation(outcome.name(), reason, labels, assignee, original, reply),
-                changes,
                 missing,
                 dropped);
     }
@@ -175,31 +162,6 @@ public final class Vetting {
             dropped.add("Lines of its reply that a bot could take for a command.");
         }
         return AgentText.inert(drafted);
-    }
-
-    /** The team's text comes first, since bots read its commands there. The agent's goes in last, so it fills nothing. */
-    private @Nullable String comment(Outcome outcome, String reply, String original, Plan plan) {
-        String template = requireNonNullElse(outcome.changes().comment(), "");
-        if (template.isEmpty() && reply.isEmpty() && outcome.builtIn() == Decision.NEEDS_INFORMATION) {
-            template = "Thanks for the report. We need a little more to go on:\n\n{questions}";
-        }
-        String questions = plan.openQuestions().stream()
-                .map(question -> AgentText.inert(Texts.oneLine(question)))
-                .filter(question -> !question.isEmpty())
-                .map(question -> "- " + question)
-                .collect(joining("\n"));
-        String text = (template.contains("{reply}") ? template : template + "\n\n{reply}")
-                .replace("{author}", issue.author())
-                .replace("{number}", String.valueOf(issue.number()))
-                .replaceAll("#?\\{duplicate_of}", original.isEmpty() ? "$0" : "#" + original)
-                .replace(
-                        "{questions}",
-                        questions.isEmpty()
-                                ? "- What did you do, what did you expect, and what happened instead?"
-                                : questions)
-                .replace("{reply}", reply)
-                .strip();
-        return text.isEmpty() ? null : text;
     }
 
     private static Optional<String> find(String name, List<String> real) {

@@ -50,6 +50,12 @@ public final class RunMachine {
         return next.enter(RunState.PR_SUBMITTED, "", now);
     }
 
+    public static Run withPlan(Run run, @Nullable Plan plan) {
+        RunDraft next = new RunDraft(run);
+        next.plan = plan;
+        return next.build();
+    }
+
     public static Run basedOn(Run run, Run.Basis basis) {
         RunDraft next = new RunDraft(run);
         next.basis = basis;

@@ -52,7 +52,8 @@ public final class SavedPlans {
     /** An object with {@code plan} and {@code planned}. Empty while the issue has no finished plan. */
     public Optional<ObjectNode> export(IssueKey key) {
         return runs.find(key).filter(SavedPlans::isWorthKeeping).map(run -> {
-            Plan plan = runs.vettedPlan(run);
+            // A file that is opened without its playbook must not lose the advice that names its outcomes.
+            Plan plan = run.isDetached() ? run.plan() : runs.vettedPlan(run);
             ObjectNode json = plan == null ? Json.object() : PlanJson.of(plan);
             if (run.state() == RunState.NEEDS_INPUT && (plan == null || !plan.describesWork())) {
                 // Without its question, the next run would pay to have it asked again.
@@ -102,11 +103,18 @@ public final class SavedPlans {
     /** Gives the cached issue a run with this plan, unless it has one. Blocks, and spends nothing. */
     public void restore(IssueKey key, JsonNode saved, JsonNode planned) {
         Plan plan = PlanReader.read(saved);
+        Run.Basis basis = basis(planned);
+        String session = planned.path("session").asText("");
+        if (runs.find(key)
+                        .map(Run::session)
+                        .filter(own -> own.id().equals(session))
+                        .isPresent()
+                && runs.get(key).basis().issueUpdatedAt() == null) {
+            runs.base(key, basis.savedBy(""));
+        }
         if (plan == null || !plan.hasContent() || runs.find(key).isPresent()) {
             return;
         }
-        Run.Basis basis = basis(planned);
-        String session = planned.path("session").asText("");
         if (!session.isEmpty() && rejoin(key, session, basis)) {
             return;
         }

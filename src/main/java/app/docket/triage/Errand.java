@@ -168,6 +168,8 @@ public final class Errand {
             return "";
         } else if (plan.changesNoCode()) {
             return "Not executed: the agent found that it needs no code change.";
+        } else if (runs.isWithCopilot(run.issue())) {
+            return "Not executed: Copilot already has this issue.";
         } else if (!run.canExecute()) {
             return "Not executed: the agent has given no plan to execute.";
         }

@@ -4,6 +4,7 @@ import app.docket.advice.Advice;
 import app.docket.advice.Candidate;
 import app.docket.advice.Vetting;
 import app.docket.agents.Ability;
+import app.docket.applying.Names;
 import app.docket.model.BranchName;
 import app.docket.model.Failure;
 import app.docket.model.IssueKey;
@@ -88,6 +89,11 @@ public final class Runs {
                 : plan.withRecommendation(vet(run).map(Advice::recommendation).orElse(null));
     }
 
+    /** The run with its {@link #vettedPlan}. */
+    public Run reported(Run run) {
+        return RunMachine.withPlan(run, vettedPlan(run));
+    }
+
     private Optional<Advice> vet(Run run) {
         Plan plan = run.plan();
         return plan == null || plan.recommendation() == null
@@ -114,6 +120,18 @@ public final class Runs {
                         basis.issueUpdatedAt() != null && issue.updatedAt().isAfter(basis.issueUpdatedAt()))
                 .ifPresent(_ -> changed.add("The issue has changed since this plan was made."));
         return changed;
+    }
+
+    /** Those that bulk scoping takes unasked: they are open, and have neither a run nor an open pull request. */
+    public List<IssueKey> worthScoping(List<IssueKey> keys) {
+        return keys.stream()
+                .filter(key -> find(key).isEmpty())
+                .filter(key -> workspace
+                        .find(key.repo())
+                        .flatMap(repo -> repo.issue(key.number()))
+                        .filter(issue -> issue.isOpen() && issue.openPulls().isEmpty())
+                        .isPresent())
+                .toList();
     }
 
     /** Starts a run. An issue that already has one keeps it, so a double click spends once. */
@@ -143,6 +161,20 @@ public final class Runs {
     /** Where scoping gets the earlier issues that an issue may repeat. */
     public void useCandidates(Candidate.Source source) {
         engine.useCandidates(source);
+    }
+
+    /** Has the whole tracker searched for these issues' originals, which their runs then wait for. Returns at once, and closes the token. */
+    public void searchOriginals(RepoId repo, List<IssueKey> keys, @Nullable Secret token) {
+        engine.candidates().search(repo, keys.stream().map(IssueKey::number).toList(), token);
+    }
+
+    /** Whether the issue is assigned to GitHub's Copilot agent, which has no run. */
+    public boolean isWithCopilot(IssueKey key) {
+        return workspace
+                .find(key.repo())
+                .flatMap(repo -> repo.issue(key.number()))
+                .filter(issue -> issue.assignees().stream().anyMatch(Names::isCopilot))
+                .isPresent();
     }
 
     /** Takes in a run that has no session, unless its issue has a run. The agent is the one to take it further. */
@@ -215,6 +247,13 @@ public final class Runs {
     public Run execute(IssueKey key, String branch, Plan approved) {
         String name = freeBranch(key, branch);
         return change(key, run -> RunMachine.execute(run, name, approved, scheduler.instant()));
+    }
+
+    /** Executes the approved plan in a new session of this agent. A refusal leaves the run with the agent it had. */
+    public Run executeWith(IssueKey key, String branch, Plan approved, Agent agent, RunOrder order) {
+        var _ = RunMachine.execute(get(key), freeBranch(key, branch), approved, scheduler.instant());
+        handOver(key, agent, order);
+        return execute(key, branch, approved);
     }
 
     /** Takes back an Execute that was not delivered. {@link Run#execution} tells whether it was too late. */

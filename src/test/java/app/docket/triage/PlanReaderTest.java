@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.docket.model.Confidence;
 import app.docket.model.Plan;
+import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -13,6 +14,7 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PlanReaderTest {
     private static Plan read(String json) {
@@ -106,5 +108,28 @@ class PlanReaderTest {
                 .list()
                 .ofMaxSize(8)
                 .map(fields -> "{\"summary\":\"s\"" + String.join("", fields) + "}");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{'needs_code_change': false, 'recommendation': {'outcome': 'Duplicate', 'labels': ['bug'], 'assignee': 'kim', 'duplicate_of': 12, 'reply': null}}",
+                "{'NeedsCodeChange': 'No, it is known', 'Recommendation': [{'Decision': 'Duplicate', 'labels': 'bug', 'assignees': [{'login': 'kim'}], 'duplicateOf': '#12', 'reply': 'None'}]}",
+                "{'needs_code_change': 0, 'recommendation': '{\\'outcome\\': \\'Duplicate\\', \\'labels\\': [{\\'name\\': \\'bug\\'}], \\'assignee\\': \\'kim\\', \\'duplicate_of\\': 12.0}'}"
+            })
+    void readsAdviceAsModelsWriteItAndAsDocketPrintsIt(String written) {
+        Plan plan = PlanReader.read(Json.parseOrMissing(written.replace('\'', '"')));
+        assertThat(plan.changesNoCode()).isTrue();
+        assertThat(plan.recommendation())
+                .isEqualTo(new Plan.Recommendation("Duplicate", "", List.of("bug"), "kim", "12", ""));
+        assertThat(PlanReader.read(PlanJson.of(plan))).isEqualTo(plan);
+    }
+
+    @Test
+    void aReportInTheEarlierSchemaHasNoAdviceAndMayBeExecuted() {
+        Plan plan = PlanReader.read(Json.object().put("phase", "plan_ready").put("summary", "Fix it"));
+        assertThat(plan.needsCodeChange()).isNull();
+        assertThat(plan.recommendation()).isNull();
+        assertThat(plan.describesWork() && !plan.changesNoCode()).isTrue();
     }
 }

@@ -78,7 +78,7 @@ class RunFlowTest {
             assertThat(session.request
                             .at("/structured_output_schema/properties")
                             .size())
-                    .isEqualTo(15);
+                    .isEqualTo(17);
             assertThat(session.request.path("prompt").asText()).contains("Look at totals", "Confirmed on staging");
         });
     }

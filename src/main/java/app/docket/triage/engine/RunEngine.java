@@ -37,6 +37,10 @@ public final class RunEngine {
                 this::allSlots, new FirstMessages(workspace, comments, key -> candidates.of(key)), scheduler);
     }
 
+    public Candidate.Source candidates() {
+        return candidates;
+    }
+
     public void useCandidates(Candidate.Source source) {
         candidates = source;
     }

@@ -47,7 +47,7 @@ public final class ChangeFields {
                 .comment(within(
                         LONGEST_COMMENT,
                         fields.get("comment"),
-                        fields.get("comment").text().strip()))
+                        fields.get("comment").prose()))
                 .close(close(fields.get("close")))
                 .duplicateOf(original(fields.get("duplicate_of")))
                 .transfer(target(fields.get("transfer")))

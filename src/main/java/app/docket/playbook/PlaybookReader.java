@@ -47,6 +47,9 @@ final class PlaybookReader {
     }
 
     private Playbook playbook(Value root) {
+        if (root.isNull()) {
+            throw root.problem("The playbook is empty. docket playbook --init drafts one.");
+        }
         Fields fields = root.fields(FIELDS);
         fields.get("version").requireVersion(1);
         faults.check(fields::refuseUnknown);
@@ -60,7 +63,7 @@ final class PlaybookReader {
         return new Playbook(
                 queues,
                 cleared,
-                fields.get("guidance").text().strip(),
+                fields.get("guidance").prose(),
                 Stream.concat(outcomes.stream(), kept.stream()).toList());
     }
 

@@ -19,7 +19,7 @@ public final class Changes {
         return () -> listeners.remove(listener);
     }
 
-    void publish(Change change) {
+    public void publish(Change change) {
         listeners.forEach(listener -> listener.accept(change));
     }
 

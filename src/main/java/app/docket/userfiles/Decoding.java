@@ -15,9 +15,10 @@ import java.util.regex.Pattern;
 
 /** Tells a file's encoding from its bytes, and refuses one that could only be guessed. */
 final class Decoding {
-    /** Bytes that Windows-1252 lacks, a character in UTF-8, or more accents in a row than a western word has. */
-    private static final Pattern NOT_WESTERN = Pattern.compile("[\\x81\\x8d\\x8f\\x90\\x9d]|[\\xc2\\xc3][\\x80-\\xbf]"
-            + "|\\xe2\\x80[\\x80-\\xbf]|\\xef\\xbb\\xbf|[\\xc0-\\xff]{4}|[\\x80-\\xff]{6}");
+    /** Bytes that Windows-1252 lacks, a character in UTF-8, more accents in a row than a western word has, or kana. */
+    private static final Pattern NOT_WESTERN = Pattern.compile(
+            "[\\x81\\x8d\\x8f\\x90\\x9d]|[\\xc2\\xc3][\\x80-\\xbf]"
+                    + "|\\xe2\\x80[\\x80-\\xbf]|\\xef\\xbb\\xbf|[\\xc0-\\xff]{4}|[\\x80-\\xff]{6}|[\\x82\\x83][^\\n][\\x82\\x83]");
 
     private Decoding() {}
 

@@ -10,6 +10,8 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -20,6 +22,9 @@ import java.util.stream.Stream;
 public record UserFile(String name, String text) {
     public static final int MAX_BYTES = 5 << 20;
     public static final int MAX_ISSUES = 1_000;
+
+    /** As copied from a chat or a README. */
+    private static final Pattern FENCED = Pattern.compile("(?s)(\\s*+)```\\w*+ *+(\n.*\n)```\\s*+");
 
     /** A tree, and the comments around it by their lines. */
     public record Document(Value root, SortedMap<Integer, String> comments) {}
@@ -57,6 +62,11 @@ public record UserFile(String name, String text) {
     }
 
     public Document document() {
+        Matcher fenced = FENCED.matcher(text);
+        return (fenced.matches() ? new UserFile(name, fenced.group(1) + fenced.group(2)) : this).parse();
+    }
+
+    private Document parse() {
         if (!isNamedJson() && Stream.of("{", "[", "//", "/*").noneMatch(text.stripLeading()::startsWith)) {
             return YamlReader.read(this);
         }

@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -121,20 +122,25 @@ public final class Value {
         return text;
     }
 
+    /** Text that a person wrote, with its accents joined to their letters, as keyboards and GitHub have them. */
+    public String prose() {
+        return Normalizer.normalize(text(), Normalizer.Form.NFC).strip();
+    }
+
     /** One line without the spaces around it. YAML reads the label {@code r: duplicate} as a field. */
     public String name() {
         if (entries.size() == 1) {
             Map.Entry<String, Value> only = entries.entrySet().iterator().next();
             return (only.getKey() + ": " + only.getValue().name()).strip();
         }
-        return Texts.oneLine(text().replace('\u00a0', ' ').replaceAll("[\u200b\ufeff]", ""));
+        return Texts.oneLine(prose().replace('\u00a0', ' ').replaceAll("[\u200b\ufeff]", ""));
     }
 
     /** A list of names, or one, or several with commas between them and no quotes around them. */
     public List<String> texts() {
         Stream<String> names = switch (kind) {
             case PLAIN -> Pattern.compile(",").splitAsStream(name());
-            case CELL -> Pattern.compile("[,;\n]").splitAsStream(text.replace('\u00a0', ' '));
+            case CELL -> Pattern.compile("[,;\n]").splitAsStream(prose().replace('\u00a0', ' '));
             default -> items().stream().map(Value::name);
         };
         return names.map(String::strip)

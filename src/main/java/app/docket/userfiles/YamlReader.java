@@ -69,7 +69,8 @@ final class YamlReader {
         } catch (YAMLException invalid) {
             boolean tabs = YamlFaults.isTab(invalid);
             try {
-                return new YamlReader(file.name(), tabs ? respaced(text) : text, true).document();
+                return new YamlReader(file.name(), tabs || text.contains(":\u00a0") ? respaced(text) : text, true)
+                        .document();
             } catch (YAMLException still) {
                 throw YamlFaults.explain(file, tabs && !YamlFaults.isBefore(invalid, still) ? invalid : still);
             }

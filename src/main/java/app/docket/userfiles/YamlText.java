@@ -70,7 +70,9 @@ public final class YamlText {
                 ? ScalarStyle.PLAIN
                 : text.contains("\n") && !ODD_BREAK.matcher(text).find()
                         ? ScalarStyle.LITERAL
-                        : ScalarStyle.DOUBLE_QUOTED;
+                        : text.matches("[ -~]*") && text.contains("\"")
+                                ? ScalarStyle.SINGLE_QUOTED
+                                : ScalarStyle.DOUBLE_QUOTED;
         return new ScalarNode(Tag.STR, text, null, null, style);
     }
 }

@@ -60,6 +60,8 @@ class UserFileTest {
                 Arguments.of("a: #12", "#12"),
                 Arguments.of("a: 1.10", "1.10"),
                 Arguments.of("a: no", "no"),
+                Arguments.of("```yaml\na: fenced\n```\n", "fenced"),
+                Arguments.of("a:\u00a0pasted\nb: c", "pasted"),
                 Arguments.of("a: 010", "010"),
                 Arguments.of("a: @kim", "@kim"),
                 Arguments.of("a: *as-designed", "*as-designed"),
@@ -95,6 +97,7 @@ class UserFileTest {
     @CsvSource(delimiter = '|', textBlock = """
             a: bug                               | bug
             a: bug, P1                           | bug;P1
+            a: cafe\u0301                        | café
             a: "bug, P1"                         | bug, P1
             a: [r: duplicate, @kim, #12, *x]     | r: duplicate;@kim;#12;*x
             a:~  - Needs: Repro~  - ~  - no      | Needs: Repro;no

@@ -2,6 +2,7 @@ package app.docket;
 
 import app.docket.acp.AcpAgents;
 import app.docket.capabilities.Capabilities;
+import app.docket.copilot.HandOffs;
 import app.docket.demo.Demo;
 import app.docket.devin.DevinAgent;
 import app.docket.git.GitCheckouts;
@@ -123,6 +124,7 @@ public final class Wiring {
                 },
                 use);
 
+        use.offer(HandOffs.class, () -> new HandOffs(meetings, triage.applying(), scheduler));
         return triage;
     }
 }

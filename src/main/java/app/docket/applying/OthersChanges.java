@@ -1,5 +1,6 @@
 package app.docket.applying;
 
+import app.docket.model.ConnectedRepo;
 import app.docket.model.Issue;
 import app.docket.model.Meeting;
 import app.docket.model.Texts;
@@ -24,6 +25,14 @@ public final class OthersChanges {
     /** Whether Apply held this write back, because it would replace what somebody else has set. */
     public static boolean holdBack(Write write) {
         return write.status() == Write.Status.FAILED && write.report().startsWith(OVERWRITES);
+    }
+
+    /** A write that was held back, allowed to replace the value that the cache has by now. */
+    public static Write overwriting(Write write, ConnectedRepo cached) {
+        return cached.issue(write.issue())
+                .filter(_ -> holdBack(write))
+                .map(issue -> write.replacing(Fields.of(issue, write.kind())).with(Write.Status.PENDING, ""))
+                .orElse(write);
     }
 
     /** Why the write has to wait for a person, or empty. */

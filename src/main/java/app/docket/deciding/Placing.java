@@ -5,7 +5,6 @@ import app.docket.model.Decision;
 import app.docket.model.Meeting;
 import app.docket.model.Write;
 import app.docket.model.Write.Kind;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -53,9 +52,7 @@ public final class Placing {
                 .findFirst()
                 .orElse(null);
         if (sibling == null) {
-            List<Write> all = new ArrayList<>(cleared.writes());
-            all.add(added);
-            return cleared.withWrites(all);
+            return with(cleared, List.of(added));
         }
         return cleared.change(sibling.id(), old -> {
             Write joined = old.withNames(ChangeSets.join(old.names(), added.names()));
@@ -64,6 +61,11 @@ public final class Placing {
             }
             return joined;
         });
+    }
+
+    public static Meeting with(Meeting meeting, List<Write> more) {
+        return meeting.withWrites(
+                Stream.concat(meeting.writes().stream(), more.stream()).toList());
     }
 
     static Optional<Meeting> inPlaceOfExecute(Meeting meeting, Write way) {

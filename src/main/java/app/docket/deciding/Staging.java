@@ -118,7 +118,10 @@ public final class Staging {
 
     private Meeting place(Meeting meeting, Subject subject, Decision decision, String name, List<Write> writes) {
         List<Write> all = decision == Decision.DEFER ? writes : withCleared(meeting, subject, writes);
-        return Placing.outcome(meeting, subject.number(), decision, new Meeting.Verdict(name, subject.advised()), all);
+        // A plan that is being executed advises no more.
+        Meeting.Verdict earlier = meeting.verdicts().get(subject.number());
+        String advised = subject.advised().isEmpty() && earlier != null ? earlier.advised() : subject.advised();
+        return Placing.outcome(meeting, subject.number(), decision, new Meeting.Verdict(name, advised), all);
     }
 
     /** A label that this meeting has already taken off still counts, so that deciding again changes nothing. */

@@ -156,6 +156,7 @@ public final class SimulatedGitHub implements AutoCloseable {
                                 repo.pulls.get(call.variables().path("number").asInt()))
                         .map(pull -> PullRoutes.reviewThreads(
                                 pull, call.variables().path("after").asInt())))
+                .or(() -> IssueGraphRoutes.answer(call))
                 .orElseGet(GitHubCall::notFound);
     }
 

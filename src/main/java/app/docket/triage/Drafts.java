@@ -25,7 +25,7 @@ public final class Drafts {
     }
 
     /** What to ask the reporter, as a list. */
-    static String questions(@Nullable Plan plan) {
+    public static String questions(@Nullable Plan plan) {
         String asked = plan == null ? "" : bullets(plan.openQuestions(), Drafts::posted);
         return asked.isEmpty() ? "- What did you do, what did you expect, and what happened instead?" : asked;
     }

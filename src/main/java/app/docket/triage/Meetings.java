@@ -1,7 +1,6 @@
 package app.docket.triage;
 
 import app.docket.applying.CachedIssues;
-import app.docket.applying.Fields;
 import app.docket.applying.MeetingLedger;
 import app.docket.applying.OthersChanges;
 import app.docket.applying.Revisions;
@@ -11,7 +10,6 @@ import app.docket.deciding.Placing;
 import app.docket.deciding.RealNames;
 import app.docket.deciding.Staging;
 import app.docket.deciding.Subject;
-import app.docket.model.Comment;
 import app.docket.model.ConnectedRepo;
 import app.docket.model.Decision;
 import app.docket.model.Duplicates;
@@ -26,6 +24,7 @@ import app.docket.model.RunState;
 import app.docket.model.Write;
 import app.docket.model.Write.Kind;
 import app.docket.playbook.ChangeSet;
+import app.docket.triage.meeting.Subjects;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +35,6 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One meeting for each repository. Decisions are only staged here: {@link Applying} carries them out. */
@@ -46,6 +44,7 @@ public final class Meetings {
     private final List<Consumer<Meeting>> keepers = new CopyOnWriteArrayList<>();
     private final Workspace workspace;
     private final Runs runs;
+    private final Subjects subjects;
     private final Changes changes;
     private final InstantSource clock;
 
@@ -67,6 +66,7 @@ public final class Meetings {
     public Meetings(Workspace workspace, Runs runs, Changes changes, InstantSource clock) {
         this.workspace = workspace;
         this.runs = runs;
+        this.subjects = new Subjects(workspace, runs, runs::requireWriteAccess);
         this.changes = changes;
         this.clock = clock;
     }
@@ -210,12 +210,8 @@ public final class Meetings {
     /** Stages a decision on the current issue. The detail is its labels, people, original issue or comment, and may be empty. */
     public Meeting decide(RepoId repo, Decision decision, String detail) {
         IssueKey key = get(repo).current();
-        Subject subject = subject(
-                key,
-                workspace
-                        .repo(repo)
-                        .issue(key.number())
-                        .orElseGet(() -> CachedIssues.blank(key.number(), clock.instant())));
+        Optional<Issue> cached = workspace.repo(repo).issue(key.number());
+        Subject subject = subjects.of(key, cached.orElse(CachedIssues.blank(key.number(), clock.instant())));
         Staging staging = staging(repo);
         Meeting decided = ledger(repo)
                 .step(now -> staging.decide(now, subject, decision, detail).moveOn());
@@ -253,11 +249,11 @@ public final class Meetings {
     }
 
     private Meeting stage(RepoId repo, List<Integer> numbers, BiFunction<Meeting, Subject, Meeting> change) {
-        List<Subject> subjects = numbers.stream()
+        List<Subject> issues = numbers.stream()
                 .distinct()
                 .map(number -> subject(new IssueKey(repo, number)))
                 .toList();
-        UnaryOperator<Meeting> all = before -> Staging.each(before.including(numbers), subjects, change);
+        UnaryOperator<Meeting> all = before -> Staging.each(before.including(numbers), issues, change);
         if (find(repo).isEmpty()) {
             Meeting fresh = Meeting.start(repo, numbers.stream().distinct().toList(), clock.instant());
             // A refusal must not leave an empty meeting behind.
@@ -297,25 +293,8 @@ public final class Meetings {
         return new Staging(workspace.repo(repo), workspace.setup(repo));
     }
 
-    /** Gathers all that staging needs beforehand, so that it takes no other lock under the ledger's. */
     public Subject subject(IssueKey key) {
-        return subject(key, workspace.issue(key));
-    }
-
-    private Subject subject(IssueKey key, Issue issue) {
-        Plan plan = runs.find(key).map(Run::plan).orElse(null);
-        List<String> participants = Stream.of(
-                        Stream.of(issue.author()),
-                        issue.assignees().stream(),
-                        workspace.comments(key).items().stream().map(Comment::author))
-                .flatMap(logins -> logins)
-                .toList();
-        return new Subject(
-                issue,
-                participants,
-                Drafts.questions(plan),
-                runs.advice(key).map(advice -> advice.outcome().name()).orElse(""),
-                Subject.prepared(() -> execute(key)));
+        return subjects.of(key, workspace.issue(key));
     }
 
     /** What Apply found that somebody else had changed in the issue since it was loaded, or empty. */
@@ -333,55 +312,24 @@ public final class Meetings {
     /** Lets the write replace the value that Apply found, and no later one. */
     public void overwrite(RepoId repo, String writeId) {
         ConnectedRepo cached = workspace.repo(repo);
-        revise(
-                repo,
-                now -> now.change(
-                        writeId,
-                        write -> cached.issue(write.issue())
-                                .filter(_ -> OthersChanges.holdBack(write))
-                                .map(issue -> write.replacing(Fields.of(issue, write.kind()))
-                                        .with(Write.Status.PENDING, ""))
-                                .orElse(write)));
+        revise(repo, now -> now.change(writeId, write -> OthersChanges.overwriting(write, cached)));
     }
 
     /** Stages Execute as a hand-off to Copilot, or turns a staged one into the other. It stays on its issue. */
     public Meeting handOff(IssueKey key, boolean toCopilot) {
-        Write write = toCopilot ? handOff(key) : execute(key);
+        Write write = toCopilot ? subjects.handOff(key) : subjects.execute(key);
         Staging staging = staging(key.repo());
         return stage(key.repo(), List.of(key.number()), (now, subject) -> staging.execute(now, subject, write));
     }
 
     /** The write that gives the issue's present plan to Copilot. */
     public Write handOff(IssueKey key) {
-        Plan plan = readyPlan(key);
-        return Write.pending(key.number(), Kind.HAND_OFF, Drafts.instructions(plan))
-                .approving(plan);
-    }
-
-    private Write execute(IssueKey key) {
-        runs.requireWriteAccess(key.repo());
-        Plan plan = readyPlan(key);
-        return Write.pending(key.number(), Kind.EXECUTE, runs.suggestBranch(key))
-                .approving(plan);
-    }
-
-    private Plan readyPlan(IssueKey key) {
-        return runs.find(key)
-                .filter(Run::canExecute)
-                .map(Run::plan)
-                .orElseThrow(() -> Failure.badInput("#" + key.number() + " has no plan that is ready. "
-                        + (runs.find(key).isEmpty() ? "Press S to scope it." : "Come back to it, or defer it.")));
+        return subjects.handOff(key);
     }
 
     /** The plan that is ready in place of the one that this issue's staged Execute was approved for. */
     public Optional<Plan> unapprovedPlan(IssueKey key) {
-        return runs.find(key)
-                .filter(Run::canExecute)
-                .map(Run::plan)
-                .filter(ready -> get(key.repo()).writesFor(key.number()).stream()
-                        .filter(write -> write.kind() == Kind.EXECUTE && write.isOutstanding())
-                        .map(write -> write.approval().plan())
-                        .anyMatch(approved -> approved != null && !approved.isSameWorkAs(ready)));
+        return find(key.repo()).flatMap(meeting -> subjects.unapprovedPlan(key, meeting));
     }
 
     public void note(RepoId repo, String text) {
@@ -420,20 +368,9 @@ public final class Meetings {
 
     /** Adds the issue's plan as a comment to post, or takes it off again. */
     public void postPlan(IssueKey key, boolean post) {
-        Plan plan = runs.find(key).filter(Run::hasPlan).map(Run::plan).orElse(null);
-        revise(
-                key.repo(),
-                meeting -> meeting.withWrites(Stream.concat(
-                                meeting.writes().stream()
-                                        .filter(write -> write.issue() != key.number()
-                                                || write.kind() != Kind.PLAN_COMMENT
-                                                || !write.isOutstanding()),
-                                post && plan != null
-                                        ? Stream.of(
-                                                Write.pending(key.number(), Kind.PLAN_COMMENT, Drafts.planComment(plan))
-                                                        .approving(plan))
-                                        : Stream.of())
-                        .toList()));
+        List<Write> comment =
+                subjects.planComment(key).filter(_ -> post).stream().toList();
+        revise(key.repo(), now -> Placing.with(Placing.takeOff(now, key.number(), Kind.PLAN_COMMENT, ""), comment));
     }
 
     /** Such as "#82 also changes src/a.ts", for each plan that is staged or under way and shares files with this one. */

@@ -13,6 +13,7 @@ import app.docket.http.Http;
 import app.docket.http.SystemProxies;
 import app.docket.model.RepoRef;
 import app.docket.model.Secret;
+import app.docket.plans.Advising;
 import app.docket.system.Folders;
 import app.docket.system.PreferenceFile;
 import app.docket.triage.Agents;
@@ -125,6 +126,7 @@ public final class Wiring {
                 use);
 
         use.offer(HandOffs.class, () -> new HandOffs(meetings, triage.applying(), scheduler));
+        use.offer(Advising.class, () -> new Advising(runs, meetings));
         return triage;
     }
 }

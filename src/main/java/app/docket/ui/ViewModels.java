@@ -1,11 +1,13 @@
 package app.docket.ui;
 
 import app.docket.closing.Closing;
+import app.docket.copilot.HandOffs;
 import app.docket.model.ConnectedRepo;
 import app.docket.model.IssueKey;
 import app.docket.model.Permission;
 import app.docket.model.RepoId;
 import app.docket.model.Run;
+import app.docket.plans.Advising;
 import app.docket.triage.ImageSource;
 import app.docket.triage.Minutes;
 import app.docket.triage.Publishing;
@@ -35,9 +37,12 @@ import app.docket.ui.pullrequest.PullViewModel;
 import app.docket.ui.repos.ConnectViewModel;
 import app.docket.ui.repos.ReposViewModel;
 import app.docket.ui.repos.ResyncViewModel;
+import app.docket.ui.run.AdviceViewModel;
+import app.docket.ui.run.AgentChoiceViewModel;
 import app.docket.ui.run.AgentGateViewModel;
 import app.docket.ui.run.ExecuteViewModel;
 import app.docket.ui.run.NewCapViewModel;
+import app.docket.ui.run.NextSessionViewModel;
 import app.docket.ui.run.PermissionViewModel;
 import app.docket.ui.run.PushViewModel;
 import app.docket.ui.run.RunViewModel;
@@ -158,16 +163,25 @@ public final class ViewModels {
         return new SignInViewModel(request, actions.get());
     }
 
-    public ScopeViewModel scope(List<IssueKey> chosen) {
-        return new ScopeViewModel(
-                triage.runs(),
+    public AgentChoiceViewModel agentChoice() {
+        return new AgentChoiceViewModel(
                 triage.agents(),
                 agentGate(),
-                new ScopeViewModel.Defaults(
+                new AgentChoiceViewModel.Defaults(
                         triage.defaultAgent(), settings.get().spendCap()),
-                chosen,
-                actions.get(),
                 actions.get());
+    }
+
+    public ScopeViewModel scope(List<IssueKey> chosen) {
+        return new ScopeViewModel(triage.runs(), triage.workspace(), dialogs, agentChoice(), chosen, actions.get());
+    }
+
+    public NextSessionViewModel nextSession(IssueKey key, String followUp) {
+        return new NextSessionViewModel(triage.runs(), agentChoice(), key, followUp, actions.get());
+    }
+
+    public AdviceViewModel advice(IssueKey key) {
+        return new AdviceViewModel(triage.get(Advising.class), key, actions.get());
     }
 
     public RunViewModel run(IssueKey key) {
@@ -186,7 +200,14 @@ public final class ViewModels {
     }
 
     public ExecuteViewModel execute(IssueKey key) {
-        return new ExecuteViewModel(triage.runs(), triage.workspace(), key, actions.get());
+        return new ExecuteViewModel(
+                triage.runs(),
+                triage.workspace(),
+                triage.get(HandOffs.class),
+                dialogs,
+                agentChoice(),
+                key,
+                actions.get());
     }
 
     public PermissionViewModel permission(IssueKey key, Permission request) {

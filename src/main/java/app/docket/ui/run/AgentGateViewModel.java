@@ -4,6 +4,7 @@ import app.docket.agents.Ability;
 import app.docket.model.Failure;
 import app.docket.model.RepoId;
 import app.docket.model.Repository;
+import app.docket.model.Secret;
 import app.docket.triage.Agent;
 import app.docket.triage.LocalAgents;
 import app.docket.triage.Workspace;
@@ -40,7 +41,7 @@ public final class AgentGateViewModel {
                 },
                 agent -> {
                     if (agent.can(Ability.WORKS_IN_CHECKOUT) && local.needsToken(repository)) {
-                        download(repository, () -> action.attempt(() -> then.accept(agent)));
+                        askToDownload(repository, () -> action.attempt(() -> then.accept(agent)));
                     } else {
                         then.accept(agent);
                     }
@@ -59,7 +60,16 @@ public final class AgentGateViewModel {
                 });
     }
 
-    private void download(Repository repository, Runnable then) {
+    boolean needsDownload(Repository repository) {
+        return local.needsToken(repository);
+    }
+
+    /** For a prompt that asks for the token anyway. It closes the token. */
+    void download(Repository repository, Secret token) {
+        local.downloadInBackground(repository, token);
+    }
+
+    private void askToDownload(Repository repository, Runnable then) {
         dialogs.askForToken(new TokenRequest<Repository>(
                 repository.ref(),
                 "Download " + repository.ref().fullName(),

@@ -38,8 +38,8 @@ final class PlanView extends VBox {
         setId("plan");
         before = RunRemarks.planIsOutdated(run) ? null : run.previousPlan();
         Plan plan = run.plan();
-        show(this, run.hasPlan());
-        if (plan == null || !plan.hasContent()) {
+        show(this, plan != null && plan.describesWork());
+        if (plan == null || !plan.describesWork()) {
             return;
         }
         if (RunRemarks.planIsOutdated(run)) {
@@ -75,7 +75,9 @@ final class PlanView extends VBox {
         if (before != null && before.confidence() != plan.confidence()) {
             line.getChildren().add(change("was " + before.confidence().title()));
         }
-        if (plan.estimatedHours() != null) {
+        if (plan.changesNoCode()) {
+            line.getChildren().add(fixed("·  no code change", "muted"));
+        } else if (plan.estimatedHours() != null) {
             line.getChildren().add(fixed("·  about " + Texts.number(plan.estimatedHours()) + " h", "muted"));
             if (before != null
                     && before.estimatedHours() != null

@@ -29,7 +29,13 @@ final class RunControls extends VBox {
         setMinHeight(USE_PREF_SIZE);
         TextArea text = named("follow-up", textArea("Follow-up instructions", "", 2));
         text.textProperty().bindBidirectional(model.followUp);
-        Button send = named("send", button("Send", Feather.SEND, model::send));
+        Button send = named("send", button("Send", Feather.SEND, () -> {
+            if (model.needsNewSession()) {
+                NextSessionDialog.show(ui, model.key, model.followUp.get(), () -> model.followUp.set(""));
+            } else {
+                model.send();
+            }
+        }));
         Button execute = named(
                 "execute",
                 button("Execute Plan", Feather.PLAY, () -> ExecuteDialog.show(ui, model.key), Styles.ACCENT));

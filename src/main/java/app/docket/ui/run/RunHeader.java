@@ -85,7 +85,8 @@ final class RunHeader extends VBox {
 
     private void update(Run current) {
         badge.getChildren().setAll(Badges.state(current));
-        cost.setText(current.session() == null ? "" : current.session().cost());
+        cost.setText(
+                current.session() == null ? model.origin() : current.session().cost());
         doing.setText(Emoji.spelledOut(Texts.shorten(current.doing(), 240)));
         show(doing, !doing.getText().isEmpty());
         Integer percent = current.progress();

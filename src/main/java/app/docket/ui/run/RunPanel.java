@@ -82,6 +82,8 @@ public final class RunPanel extends VBox {
                         .subscribe(setback -> pane.setVvalue(setback.isEmpty() ? pane.getVvalue() : 0))::unsubscribe);
         content.getChildren()
                 .addAll(
+                        new AdviceCard(ui, model.key, withControls),
+                        outdated(view),
                         part(
                                 view,
                                 run -> Arrays.asList(
@@ -101,11 +103,31 @@ public final class RunPanel extends VBox {
                                         RunRemarks.planIsOutdated(run),
                                         run.state().isWorking()),
                                 PlanView::new),
+                        nextSession(view),
                         part(view, Transcript::of, run -> new ConversationView(run, model.agentName(), markdown)));
         if (withControls) {
             view.getChildren().add(new RunControls(ui, model));
         }
         return view;
+    }
+
+    private Node outdated(Node owner) {
+        Notice notice = named("outdated", new Notice(Notice.Tone.WARNING, ""));
+        whileShowing(owner, () -> model.outdated().subscribe(notice::setMessage)::unsubscribe);
+        return notice;
+    }
+
+    private Node nextSession(Node owner) {
+        Notice notice = named(
+                "next-session",
+                new Notice(
+                        Notice.Tone.INFO,
+                        "",
+                        named(
+                                "change-agent",
+                                link("Change…", () -> NextSessionDialog.show(ui, model.key, "", () -> {})))));
+        whileShowing(owner, () -> model.nextSession().subscribe(notice::setMessage)::unsubscribe);
+        return notice;
     }
 
     /** A box that is rendered again only when the values that it shows have changed. */

@@ -18,6 +18,8 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 
@@ -32,6 +34,8 @@ public final class RunViewModel {
     private final Publishing publishing;
     private final AgentGateViewModel gate;
     private final ReadOnlyObjectWrapper<Optional<Run>> run = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyStringWrapper nextSession = new ReadOnlyStringWrapper("");
+    private final ReadOnlyStringWrapper outdated = new ReadOnlyStringWrapper("");
     private String agentName = "";
 
     public RunViewModel(
@@ -58,9 +62,14 @@ public final class RunViewModel {
 
     void refresh() {
         Optional<Run> current = runs.find(key);
-        if (current.isPresent() && !current.map(Run::tag).equals(run.get().map(Run::tag))) {
+        if (current.isPresent()) {
             agentName = runs.agentOf(key).name();
         }
+        nextSession.set(runs.nextSession(key));
+        outdated.set(
+                runs.isWithCopilot(key)
+                        ? "Copilot has this issue. Its pull request appears at the next refresh of the pull requests."
+                        : String.join("\n", runs.outdated(key)));
         if (!current.equals(run.get())) {
             run.set(current);
         }
@@ -72,6 +81,31 @@ public final class RunViewModel {
 
     Repository repository() {
         return workspace.repo(key.repo()).repository();
+    }
+
+    /** What going on with a plan that has no session would start, or empty. */
+    ReadOnlyStringProperty nextSession() {
+        return nextSession.getReadOnlyProperty();
+    }
+
+    /** What has changed since the plan was made, or empty. */
+    ReadOnlyStringProperty outdated() {
+        return outdated.getReadOnlyProperty();
+    }
+
+    /** Who made a plan that has outlived its session, or empty. */
+    String origin() {
+        return run.get()
+                .filter(Run::isDetached)
+                .map(current -> current.basis().savedBy())
+                .filter(maker -> !maker.isEmpty())
+                .map(maker ->
+                        "Saved from " + maker.replaceFirst("^The ", "the ").replaceFirst("^An ", "an "))
+                .orElse("");
+    }
+
+    boolean needsNewSession() {
+        return is(Run::isDetached);
     }
 
     String agentName() {

@@ -4,15 +4,11 @@ import static app.docket.ui.common.Widgets.checkBox;
 import static app.docket.ui.common.Widgets.column;
 import static app.docket.ui.common.Widgets.field;
 import static app.docket.ui.common.Widgets.named;
-import static app.docket.ui.common.Widgets.row;
-import static app.docket.ui.common.Widgets.shownWhen;
 import static app.docket.ui.common.Widgets.textArea;
 import static app.docket.ui.common.Widgets.wrapped;
 
 import app.docket.model.IssueKey;
-import app.docket.triage.Agents;
 import app.docket.ui.ViewModels;
-import app.docket.ui.common.Names;
 import app.docket.ui.common.Notice;
 import app.docket.ui.common.Sheet;
 import app.docket.ui.common.Ui;
@@ -21,7 +17,6 @@ import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
@@ -29,6 +24,7 @@ import javafx.scene.layout.VBox;
 /** Collects the agent, the context and the spend cap, says what it can cost, and starts one run or many. */
 public final class ScopeDialog {
     private ScopeDialog() {}
+
     /** Of several issues, those that have a run are left alone. A single one is scoped again. */
     public static void show(Ui ui, List<IssueKey> chosen) {
         ScopeViewModel model = ViewModels.of(ui).scope(chosen);
@@ -36,12 +32,11 @@ public final class ScopeDialog {
             ui.toasts().show(Notice.Tone.INFO, model.refusal());
             return;
         }
-        ui.keepDraft(model.context, "context " + model.keys, "");
-        model.listAgents();
-        ui.modals().show(form(model));
+        ui.keepDraft(model.context, "context " + model.eligible, "");
+        ui.modals().show(form(ui, model));
     }
 
-    private static Sheet form(ScopeViewModel model) {
+    private static Sheet form(Ui ui, ScopeViewModel model) {
         TextArea context = named(
                 "context",
                 textArea("Additional Context", "Where to look, what to leave alone, what was already tried…", 3));
@@ -52,35 +47,21 @@ public final class ScopeDialog {
                 model.title(),
                 new Notice(Notice.Tone.WARNING, model.warning()),
                 field("Additional Context (optional)", context, ""),
-                row(16, agentField(model), capField(model), parallelField(model)),
-                trustField(model),
+                new AgentFields(ui, model.repo(), model.choice, parallelField(model)),
+                duplicatesField(model),
+                addressedField(model),
                 spend,
                 Notice.errorsOf(model.action));
         sheet.addCancel();
         sheet.addPrimary("Start scoping", () -> model.start(sheet::close))
                 .disableProperty()
-                .bind(model.action.busy().or(model.agent.isNull()));
+                .bind(model.action
+                        .busy()
+                        .or(model.choice.agent.isNull())
+                        .or(Bindings.createBooleanBinding(() -> model.keys().isEmpty(), model.includeAddressed)));
         sheet.follow(model.action, "Checking the agent…");
         sheet.focusOn(context);
         return sheet;
-    }
-
-    private static Node agentField(ScopeViewModel model) {
-        ComboBox<Agents.Choice> agent = named("agent", new ComboBox<>(model.choices));
-        agent.setConverter(new Names<>(Agents.Choice::name));
-        agent.setPrefWidth(200);
-        agent.promptTextProperty().bind(model.agentPrompt());
-        agent.valueProperty().bindBidirectional(model.agent);
-        return field("Agent", agent, "");
-    }
-
-    private static Node capField(ScopeViewModel model) {
-        TextField cap = named("cap", new TextField());
-        cap.textProperty().bindBidirectional(model.cap);
-        cap.setPromptText("No cap");
-        cap.setPrefColumnCount(6);
-        return shownWhen(
-                Bindings.createBooleanBinding(model::asksForCap, model.agent), field("Spend cap (ACUs)", cap, ""));
     }
 
     private static Node parallelField(ScopeViewModel model) {
@@ -88,21 +69,25 @@ public final class ScopeDialog {
         parallel.textProperty().bindBidirectional(model.parallel);
         parallel.setPrefColumnCount(4);
         VBox box = field("At once", parallel, "");
-        Widgets.show(box, model.keys.size() > 1);
+        Widgets.show(box, model.eligible.size() > 1);
         return box;
     }
 
-    private static Node trustField(ScopeViewModel model) {
-        CheckBox trust = named("trust", checkBox("Trust this repository's hooks and MCP servers for this run", false));
-        trust.selectedProperty().bindBidirectional(model.trust);
-        return shownWhen(
-                Bindings.createBooleanBinding(model::runsHere, model.agent),
-                column(
-                        4,
-                        trust,
-                        wrapped(
-                                "If trusted, they run commands on this machine without asking, also while scoping. Instructions such as"
-                                        + " AGENTS.md reach the agent either way.",
-                                "hint")));
+    private static Node duplicatesField(ScopeViewModel model) {
+        CheckBox search = named("search-duplicates", checkBox("Search the whole tracker for duplicates", false));
+        search.selectedProperty().bindBidirectional(model.searchDuplicates);
+        return column(
+                4,
+                search,
+                wrapped(
+                        "This asks for a token. Without it, the agent compares only the issues that are loaded.",
+                        "hint"));
+    }
+
+    private static Node addressedField(ScopeViewModel model) {
+        CheckBox include = named("include-addressed", checkBox(model.addressedOffer(), false));
+        include.selectedProperty().bindBidirectional(model.includeAddressed);
+        Widgets.show(include, !model.addressedOffer().isEmpty());
+        return include;
     }
 }

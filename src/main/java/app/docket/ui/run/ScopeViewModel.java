@@ -1,158 +1,187 @@
 package app.docket.ui.run;
 
-import app.docket.agents.Ability;
+import app.docket.model.Issue;
 import app.docket.model.IssueKey;
-import app.docket.model.RunOrder;
+import app.docket.model.RepoId;
+import app.docket.model.Repository;
+import app.docket.model.Run;
 import app.docket.model.Texts;
-import app.docket.triage.Agents;
-import app.docket.triage.Listings;
 import app.docket.triage.Runs;
+import app.docket.triage.Workspace;
 import app.docket.ui.common.Action;
+import app.docket.ui.common.Dialogs;
+import app.docket.ui.common.TokenRequest;
 import java.util.List;
-import java.util.Objects;
+import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import javafx.beans.value.ObservableValue;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableList;
-import org.jspecify.annotations.Nullable;
 
-/** The order to scope one issue or many: the agent, the context and the spend cap, and what that can cost. */
+/** The order to scope one issue or many: which of them, with what agent and context, and what that can cost. */
 public final class ScopeViewModel {
-    /** Of several issues, those that have a run are left alone. A single one is scoped again. */
-    final List<IssueKey> keys;
+    /** Of several issues, those that have a run or are closed are left alone. A single one is scoped again. */
+    final List<IssueKey> eligible;
 
-    final ObservableList<Agents.Choice> choices = FXCollections.observableArrayList();
-    final ObjectProperty<Agents.@Nullable Choice> agent = new SimpleObjectProperty<>();
+    final AgentChoiceViewModel choice;
     final StringProperty context = new SimpleStringProperty("");
-    final StringProperty cap;
     final StringProperty parallel;
-    final BooleanProperty trust = new SimpleBooleanProperty();
+    final BooleanProperty includeAddressed = new SimpleBooleanProperty();
+    final BooleanProperty searchDuplicates = new SimpleBooleanProperty();
     final Action action;
     private final Runs runs;
-    private final Agents agents;
-    private final AgentGateViewModel gate;
-    private final Action listing;
-    private final String preferred;
-    private final int skipped;
+    private final Workspace workspace;
+    private final Dialogs dialogs;
+    private final List<IssueKey> chosen;
+    private final List<IssueKey> addressed;
     private final ReadOnlyStringWrapper spend = new ReadOnlyStringWrapper("");
-
-    /** What the form starts with. */
-    public record Defaults(String agent, @Nullable Integer cap) {}
 
     public ScopeViewModel(
             Runs runs,
-            Agents agents,
-            AgentGateViewModel gate,
-            Defaults defaults,
+            Workspace workspace,
+            Dialogs dialogs,
+            AgentChoiceViewModel choice,
             List<IssueKey> chosen,
-            Action action,
-            Action listing) {
+            Action action) {
         this.runs = runs;
-        this.agents = agents;
-        this.gate = gate;
+        this.workspace = workspace;
+        this.dialogs = dialogs;
+        this.choice = choice;
+        this.chosen = chosen;
         this.action = action;
-        this.listing = listing;
-        keys = chosen.stream()
-                .filter(key -> runs.find(key)
-                        .map(run -> chosen.size() == 1 && run.canStartOver())
-                        .orElse(true))
+        eligible = chosen.stream()
+                .filter(key -> chosen.size() == 1
+                        ? runs.find(key).map(Run::canStartOver).orElse(true)
+                        : runs.find(key).isEmpty() && workspace.issue(key).isOpen())
                 .toList();
-        skipped = chosen.size() - keys.size();
-        preferred = defaults.agent();
-        cap = new SimpleStringProperty(Objects.toString(defaults.cap(), ""));
+        List<IssueKey> worthIt = runs.worthScoping(eligible);
+        addressed = eligible.stream()
+                .filter(key -> chosen.size() > 1 && !worthIt.contains(key))
+                .toList();
         parallel = new SimpleStringProperty(String.valueOf(runs.parallel()));
-        agent.subscribe((_, _) -> describeSpend());
-        cap.subscribe((_, _) -> describeSpend());
+        choice.onChange(this::describeSpend);
+        includeAddressed.subscribe((_, _) -> describeSpend());
     }
+
+    RepoId repo() {
+        return chosen.getFirst().repo();
+    }
+
+    /** Those that would be scoped. */
+    List<IssueKey> keys() {
+        return eligible.stream()
+                .filter(key -> includeAddressed.get() || !addressed.contains(key))
+                .toList();
+    }
+
     /** Why there is nothing to scope, or empty. */
     String refusal() {
-        return !keys.isEmpty()
+        return !eligible.isEmpty()
                 ? ""
-                : skipped == 1 ? "That issue already has a run." : "All of those issues already have a run.";
+                : chosen.size() == 1
+                        ? "That issue already has a run."
+                        : "All of those issues already have a run"
+                                + (withRun() < chosen.size() ? ", or are closed." : ".");
+    }
+
+    private long withRun() {
+        return chosen.stream().filter(key -> runs.find(key).isPresent()).count();
     }
 
     String title() {
-        return "Scope & Triage " + (keys.size() == 1 ? "#" + keys.getFirst().number() : keys.size() + " issues");
+        return "Scope & Triage "
+                + (keys().size() == 1 && addressed.isEmpty()
+                        ? "#" + keys().getFirst().number()
+                        : addressed.isEmpty() ? keys().size() + " issues" : "several issues");
     }
 
     String warning() {
-        if (skipped > 0) {
-            return "Left out: " + Texts.count(skipped, "issue") + " with a run already.";
+        if (chosen.size() > 1) {
+            long closed = chosen.size() - eligible.size() - withRun();
+            return ((withRun() == 0 ? "" : "Left out: " + Texts.count(withRun(), "issue") + " with a run already.")
+                            + (closed <= 0 ? "" : " Left out: " + Texts.count(closed, "closed issue") + "."))
+                    .strip();
         }
-        return runs.find(keys.getFirst()).isPresent()
-                ? "This starts a new session, and replaces the present plan."
-                : "";
+        Issue issue = workspace.issue(chosen.getFirst());
+        return ((withRun() == 0 ? "" : "This starts a new session, and replaces the present plan.")
+                        + (issue.openPulls().isEmpty()
+                                ? ""
+                                : " Pull request #"
+                                        + issue.openPulls().getFirst().number() + " already addresses this issue."))
+                .strip();
     }
+
+    /** The offer to scope the issues that are left out for their pull request. Empty when there are none. */
+    String addressedOffer() {
+        return addressed.isEmpty()
+                ? ""
+                : "Also scope " + Texts.count(addressed.size(), "issue") + " that an open pull request addresses: "
+                        + Texts.shorten(
+                                addressed.stream()
+                                        .map(key -> "#" + key.number())
+                                        .collect(Collectors.joining(", ")),
+                                80);
+    }
+
     /** Empty while no agent is chosen, or what is typed is no cap. */
     ReadOnlyStringProperty spend() {
         return spend.getReadOnlyProperty();
     }
 
-    ObservableValue<String> agentPrompt() {
-        return listing.busy().map(busy -> busy ? "Looking for agents…" : "Choose an agent");
-    }
-
-    boolean asksForCap() {
-        Agents.Choice choice = agent.get();
-        return choice == null || choice.can(Ability.TAKES_SPEND_CAP);
-    }
-
-    boolean runsHere() {
-        Agents.Choice choice = agent.get();
-        return choice != null && choice.can(Ability.WORKS_IN_CHECKOUT);
-    }
-    /** The hosted agent is offered at once, because asking the login shell for the others can take seconds. */
-    void listAgents() {
-        offer(List.of(agents.hosted()));
-        listing.run(agents::choices, this::offer);
-    }
-
-    private void offer(List<Agents.Choice> found) {
-        choices.addAll(
-                found.stream().filter(choice -> !choices.contains(choice)).toList());
-        if (agent.get() == null) {
-            found.stream()
-                    .filter(choice -> choice.id().equals(preferred))
-                    .findFirst()
-                    .ifPresent(agent::set);
-        }
-    }
-
-    private @Nullable Integer typedCap() {
-        return asksForCap() ? RunOrder.parseCap(cap.get()) : null;
-    }
-
     private void describeSpend() {
-        Agents.Choice choice = agent.get();
         spend.set("");
-        if (choice != null) {
-            action.attempt(() -> spend.set(Listings.spend(keys.size(), choice.name(), !asksForCap(), typedCap())
-                    + (asksForCap() ? " The cap covers scoping and execution." : "")
-                    + (runsHere() ? " It runs on this machine with your rights." : "")));
+        if (choice.agent.get() != null) {
+            action.attempt(() -> spend.set(
+                    keys().isEmpty()
+                            ? "Nothing to scope: each of these has an open pull request."
+                            : choice.spend(keys().size())
+                                    + (choice.asksForCap() ? " The cap covers scoping and execution." : "")));
         }
     }
 
     void start(Runnable close) {
-        Agents.Choice choice = agent.get();
-        if (choice == null) {
-            return;
-        }
-        action.attempt(() -> {
-            RunOrder order = new RunOrder(context.get(), typedCap(), runsHere() && trust.get());
+        List<IssueKey> keys = keys();
+        boolean isValid = action.attempt(() -> {
+            choice.order(context.get());
             String atOnce = parallel.get().strip();
             runs.setParallel(atOnce.matches("\\d{1,3}") ? Integer.parseInt(atOnce) : 0);
-            gate.whenReady(keys.getFirst().repo(), () -> agents.get(choice.id()), action, ready -> {
-                keys.forEach(key -> runs.scopeAgain(key, ready, order));
-                context.set("");
-                close.run();
-            });
         });
+        if (!isValid || keys.isEmpty()) {
+            return;
+        }
+        Runnable scope = () -> choice.whenReady(repo(), context.get(), action, (ready, order) -> {
+            keys.forEach(key -> runs.scopeAgain(key, ready, order));
+            context.set("");
+            close.run();
+        });
+        if (searchDuplicates.get() && !action.busy().get()) {
+            search(keys, scope);
+        } else {
+            scope.run();
+        }
+    }
+
+    /** A local agent's download takes the same token, so that there is one prompt. */
+    private void search(List<IssueKey> keys, Runnable then) {
+        Repository repository = workspace.repo(repo()).repository();
+        boolean downloads = choice.runsHere() && choice.gate.needsDownload(repository);
+        dialogs.askForToken(new TokenRequest<Repository>(
+                repository.ref(),
+                "Search for duplicates",
+                "Docket will search the open and closed issues of "
+                        + repository.ref().fullName() + " for the originals of " + Texts.count(keys.size(), "issue")
+                        + (downloads ? ", and download the repository once" : "") + ". The agent never gets the token.",
+                "Search",
+                !repository.isPrivate() && !downloads,
+                token -> {
+                    if (downloads && token != null) {
+                        choice.gate.download(repository, token.copy());
+                    }
+                    runs.searchOriginals(repository.id(), keys, token);
+                    return repository;
+                },
+                _ -> then.run()));
     }
 }

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.docket.model.RunOrder;
 import app.docket.testing.FakeAgent;
 import app.docket.testing.World;
+import app.docket.triage.Repositories;
 import app.docket.ui.ViewModelFixture;
+import java.time.Duration;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -22,7 +25,7 @@ class ScopeViewModelTest extends ViewModelFixture {
 
     private ScopeViewModel scoping(Integer... numbers) {
         ScopeViewModel model = models.scope(Stream.of(numbers).map(world::key).toList());
-        model.listAgents();
+        model.choice.list();
         desk.settle();
         return model;
     }
@@ -32,7 +35,7 @@ class ScopeViewModelTest extends ViewModelFixture {
         world.scope(88);
         ScopeViewModel model = scoping(88, 87, 84);
         assertThat(model.warning()).isEqualTo("Left out: 1 issue with a run already.");
-        model.cap.set("4");
+        model.choice.cap.set("4");
         model.context.set("Start in totals.ts");
         assertThat(model.spend().get())
                 .isEqualTo(
@@ -42,6 +45,45 @@ class ScopeViewModelTest extends ViewModelFixture {
         assertThat(closed).isOne();
         assertThat(world.run(87).order()).isEqualTo(new RunOrder("Start in totals.ts", 4));
         assertThat(world.run(88).order()).isEqualTo(World.ORDER);
+    }
+
+    @Test
+    void issuesWithAnOpenPullRequestAreLeftOutUnlessAsked() {
+        int pull = world.shop.addPull("Export", "Closes #87", "kim", "export", "main").number;
+        world.triage.repositories().resync(repo, World.token(), new Repositories.Resync(true, false));
+        world.time.settle();
+        assertThat(scoping(87).warning()).isEqualTo("Pull request #" + pull + " already addresses this issue.");
+        ScopeViewModel model = scoping(88, 87, 84);
+        assertThat(model.addressedOffer()).endsWith("#87");
+        model.includeAddressed.set(true);
+        assertThat(model.spend().get()).startsWith("3 issues");
+        model.includeAddressed.set(false);
+        assertThat(model.spend().get()).startsWith("2 issues");
+        model.start(this::close);
+        desk.settle();
+        assertThat(world.runs.all()).extracting(run -> run.issue().number()).containsExactly(88, 84);
+        assertThat(desk.tokenRequests).isEmpty();
+    }
+
+    @Test
+    void withATokenTheAgentAlsoSeesAClosedOriginal() {
+        world.shop
+                .addIssue(
+                        5,
+                        "Cart total ignores the coupon when the quantity changes",
+                        "",
+                        "kim",
+                        List.of(),
+                        world.time.instant().minus(Duration.ofDays(900)))
+                .put("state", "closed");
+        ScopeViewModel model = scoping(88);
+        model.searchDuplicates.set(true);
+        model.start(this::close);
+        assertThat(world.runs.all()).isEmpty();
+        desk.giveToken();
+        desk.settle();
+        assertThat(world.settled(88).basis().candidates()).contains(5, 74);
+        assertThat(world.told().getFirst()).contains("#5 (closed) Cart total").doesNotContain(World.TOKEN);
     }
 
     @Test
@@ -57,7 +99,7 @@ class ScopeViewModelTest extends ViewModelFixture {
     void badInputStartsNothingAndKeepsTheContext(String cap, String parallel, String why) {
         ScopeViewModel model = scoping(88, 87);
         model.context.set("Typed");
-        model.cap.set(cap);
+        model.choice.cap.set(cap);
         model.parallel.set(parallel);
         model.start(this::close);
         desk.settle();
@@ -71,10 +113,10 @@ class ScopeViewModelTest extends ViewModelFixture {
     void aLocalAgentTakesTrustAndNoCap() {
         world.triage.agents().useCommand(FakeAgent.install(world.home, ""));
         ScopeViewModel model = scoping(88);
-        model.cap.set("lots");
-        model.agent.set(model.choices.getLast());
-        model.trust.set(true);
-        assertThat(model.asksForCap()).isFalse();
+        model.choice.cap.set("lots");
+        model.choice.agent.set(model.choice.choices.getLast());
+        model.choice.trust.set(true);
+        assertThat(model.choice.asksForCap()).isFalse();
         assertThat(model.spend().get()).endsWith("Docket cannot cap it. It runs on this machine with your rights.");
         model.start(this::close);
         desk.settle();

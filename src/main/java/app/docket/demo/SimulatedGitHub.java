@@ -141,6 +141,7 @@ public final class SimulatedGitHub implements AutoCloseable {
         GitHubCall call = new GitHubCall(request, repo, grant, rest, server.url(), clock.instant());
         return call.on("GET ")
                 .map(_ -> repository(repo, grant))
+                .or(() -> SetupRoutes.answer(call))
                 .or(() -> IssueRoutes.answer(call))
                 .or(() -> PullRoutes.answer(call))
                 .orElseGet(GitHubCall::notFound);
@@ -150,6 +151,7 @@ public final class SimulatedGitHub implements AutoCloseable {
         return call.on("viewer")
                 .map(_ -> Reply.json(
                         200, repos.getFirst().shapes.graphViewer(call.grant().login())))
+                .or(() -> SetupRoutes.answer(call))
                 .or(() -> call.on("reviewThreads")
                         .flatMap(_ -> call.repo())
                         .map(repo ->

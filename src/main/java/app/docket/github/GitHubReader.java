@@ -9,6 +9,7 @@ import app.docket.model.PullStatus;
 import app.docket.model.RepoId;
 import app.docket.model.RepoRef;
 import app.docket.model.Repository;
+import app.docket.playbook.SetupSource;
 import app.docket.triage.GitHubPort;
 import java.util.List;
 import java.util.OptionalInt;
@@ -90,6 +91,11 @@ final class GitHubReader implements GitHubPort.Reader {
         return api.list("/issues/" + number + "/comments", "").stream()
                 .map(GitHubApi::comment)
                 .toList();
+    }
+
+    @Override
+    public SetupSource setup() {
+        return new SetupReader(api);
     }
 
     @Override

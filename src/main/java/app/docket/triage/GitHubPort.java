@@ -13,6 +13,7 @@ import app.docket.model.RepoId;
 import app.docket.model.RepoRef;
 import app.docket.model.Repository;
 import app.docket.model.Secret;
+import app.docket.playbook.SetupSource;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -71,6 +72,11 @@ public interface GitHubPort {
         List<Comment> comments(int number);
 
         OptionalInt openPullCount();
+
+        /** Sends nothing yet. */
+        default SetupSource setup() {
+            return SetupSource.NONE;
+        }
 
         PullStatus pull(int number);
     }

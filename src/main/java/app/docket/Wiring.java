@@ -71,7 +71,7 @@ public final class Wiring {
     }
 
     public Triage live() {
-        return join(environment, new LocalTokens(environment), null, () -> {});
+        return join(environment, new LocalTokens(environment, http, scheduler), null, () -> {});
     }
 
     public Triage demo() {
@@ -87,7 +87,8 @@ public final class Wiring {
         GitHubClient gitHub = new GitHubClient(http, scheduler);
         Lazy<DevinAgent> devin = new Lazy<>(() -> new DevinAgent(http.get(), variables, scheduler));
         LocalAgents local = new LocalAgents(
-                new Lazy<>(() -> new AcpAgents(environment)),
+                new Lazy<>(() ->
+                        new AcpAgents(environment, () -> preferences.current().sandbox())),
                 new Lazy<>(() -> new GitCheckouts(
                         Folders.cache(environment),
                         new SystemProxies(environment, ProxySelector.getDefault()),

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import app.docket.model.Failure;
 import app.docket.model.Secret;
+import app.docket.system.Bubblewrap;
 import app.docket.system.Programs;
 import app.docket.triage.AgentLauncher;
 import app.docket.triage.Agents;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -24,10 +26,22 @@ public final class AcpAgents implements AgentLauncher {
 
     private static final int MAX_COMMAND = 2_000;
 
+    private final Map<String, String> own;
     private final Lazy<Map<String, String>> environment;
+    private final Lazy<Bubblewrap> bubblewrap;
+    private final BooleanSupplier prefersSandbox;
+    private volatile boolean requiresSandbox;
 
     public AcpAgents(Map<String, String> own) {
+        this(own, () -> false);
+    }
+
+    /** The preference for the sandbox is asked for each time that a process starts. */
+    public AcpAgents(Map<String, String> own, BooleanSupplier prefersSandbox) {
+        this.own = own;
         this.environment = new Lazy<>(() -> AgentEnvironment.of(own));
+        this.bubblewrap = new Lazy<>(() -> Bubblewrap.find(environment.get()));
+        this.prefersSandbox = prefersSandbox;
     }
 
     @Override
@@ -135,6 +149,43 @@ public final class AcpAgents implements AgentLauncher {
 
     @Override
     public Running launch(Spec spec, Path folder, boolean trustsRepository, Listener listener) {
-        return new AcpClient(spec, folder, environment.get(), trustsRepository, listener);
+        return launch(spec, folder, List.of(), trustsRepository, listener);
+    }
+
+    @Override
+    public Running launch(Spec spec, Path folder, List<Path> borrowed, boolean trustsRepository, Listener listener) {
+        Map<String, String> variables = Switches.environment(environment.get(), trustsRepository);
+        AgentProcess.Start start = sandbox()
+                .map(found -> new AgentSandbox(found, spec, own).confine(spec.command(), folder, borrowed, variables))
+                .orElseGet(() -> new AgentProcess.Start(spec.command(), variables, true));
+        return new AcpClient(spec, folder, start, trustsRepository, listener);
+    }
+
+    @Override
+    public String trySandbox() {
+        var _ = bubblewrap.get();
+        return "bubblewrap works.";
+    }
+
+    @Override
+    public void requireSandbox() {
+        requiresSandbox = true;
+        checkSandbox();
+    }
+
+    @Override
+    public void checkSandbox() {
+        var _ = sandbox();
+    }
+
+    private Optional<Bubblewrap> sandbox() {
+        try {
+            return requiresSandbox || prefersSandbox.getAsBoolean() ? Optional.of(bubblewrap.get()) : Optional.empty();
+        } catch (Failure none) {
+            throw new Failure(
+                    Failure.Kind.REFUSED,
+                    none.getMessage() + " No agent was started. To run one with your rights, "
+                            + (requiresSandbox ? "leave out --sandbox." : "turn the sandbox off in Settings."));
+        }
     }
 }

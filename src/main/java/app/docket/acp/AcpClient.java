@@ -13,7 +13,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -34,7 +33,7 @@ final class AcpClient implements AgentLauncher.Running, JsonRpc.Peer {
     private final AgentProcess agent;
     private final JsonRpc rpc;
     private final Updates updates;
-    private final Map<String, String> environment;
+    private final AgentProcess.Start start;
     private final boolean trusted;
     private final CompletableFuture<Boolean> loginReported = new CompletableFuture<>();
     private volatile JsonNode greeting = Json.object();
@@ -46,16 +45,16 @@ final class AcpClient implements AgentLauncher.Running, JsonRpc.Peer {
     AcpClient(
             AgentLauncher.Spec spec,
             Path folder,
-            Map<String, String> environment,
+            AgentProcess.Start start,
             boolean trusted,
             AgentLauncher.Listener listener) {
         this.spec = spec;
         this.folder = folder;
         this.listener = listener;
-        this.environment = environment;
+        this.start = start;
         this.trusted = trusted;
         this.updates = new Updates(listener, folder);
-        this.agent = new AgentProcess(spec, folder, Switches.environment(environment, trusted));
+        this.agent = new AgentProcess(spec.name(), folder, start);
         ProtocolLog log = new ProtocolLog(spec.id() + "[" + agent.process.pid() + "]");
         this.rpc = new JsonRpc(agent.process.getOutputStream(), this, log);
         agent.onEnd(log::ended);
@@ -100,7 +99,7 @@ final class AcpClient implements AgentLauncher.Running, JsonRpc.Peer {
             listener.note(spec.name() + " has no mode that asks before it acts, so it will execute without asking.");
         }
         if (earlierSession == null && !trusted && is(KnownAgent.GEMINI)) {
-            instructions = Instructions.forGemini(new CheckoutFiles(folder), environment);
+            instructions = Instructions.forGemini(new CheckoutFiles(folder), start.environment());
         }
         return session;
     }
@@ -159,7 +158,8 @@ final class AcpClient implements AgentLauncher.Running, JsonRpc.Peer {
 
     @Override
     public boolean canReopen() {
-        return canResume() || greeting.at("/agentCapabilities/loadSession").asBoolean();
+        return start.keepsSessions()
+                && (canResume() || greeting.at("/agentCapabilities/loadSession").asBoolean());
     }
 
     @Override

@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 
 /** The environment that agents start in: the login shell's PATH, and none of Docket's secrets. */
 final class AgentEnvironment {
-    private static final Pattern SECRET_NAME =
-            Pattern.compile("(?i)DEVIN_(?:API_KEY|ORG_ID|API_URL)|(?:.*_)?(?:GH|GITHUB)_(?:.*_)?(?:TOKEN|PAT|KEY)");
+    private static final Pattern SECRET_NAME = Pattern.compile(
+            "(?i)DEVIN_(?:API_KEY|ORG_ID|API_URL)|(?:.*_)?(?:GH|GITHUB)_(?:.*_)?(?:TOKEN|PAT|KEY)|GITHUB_APP_.*");
     private static final Pattern MARKED_PATH = Pattern.compile("<docket-path>(.*)</docket-path>");
 
     private AgentEnvironment() {}
@@ -60,7 +60,7 @@ final class AgentEnvironment {
     static Map<String, String> withoutSecrets(Map<String, String> environment) {
         List<String> secrets = environment.entrySet().stream()
                 .filter(entry -> SECRET_NAME.matcher(entry.getKey()).matches()
-                        && !entry.getKey().matches("DEVIN_(?:ORG_ID|API_URL)"))
+                        && !entry.getKey().matches("DEVIN_(?:ORG_ID|API_URL)|GITHUB_APP_(?!.*(?:KEY|SECRET|TOKEN)).*"))
                 .map(entry -> entry.getValue().strip())
                 .filter(value -> value.length() >= 8)
                 .toList();

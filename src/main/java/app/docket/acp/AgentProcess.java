@@ -1,17 +1,22 @@
 package app.docket.acp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import app.docket.model.Failure;
 import app.docket.model.Texts;
 import app.docket.system.ProcessFamily;
-import app.docket.triage.AgentLauncher;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 
@@ -22,6 +27,9 @@ final class AgentProcess {
     private static final int RAW_ERROR_CHARS = 8_000;
 
     private static final Duration GRACE = Duration.ofSeconds(1);
+    /** Linux ends a sandbox with the thread that started it, and a virtual thread's carrier ends when it is idle. */
+    private static final Executor STARTER = Executors.newSingleThreadExecutor(
+            Thread.ofPlatform().daemon().name("docket-agent-starter").factory());
 
     final Process process;
 
@@ -34,16 +42,29 @@ final class AgentProcess {
     private volatile BiConsumer<String, String> onEnd = (_, _) -> {};
     private final AtomicBoolean reported = new AtomicBoolean();
 
-    AgentProcess(AgentLauncher.Spec spec, Path folder, Map<String, String> environment) {
-        this.environment = environment;
+    /** @param keepsSessions false in a sandbox that throws away all that the agent stores */
+    record Start(List<String> command, Map<String, String> environment, boolean keepsSessions) {}
+
+    AgentProcess(String name, Path folder, Start start) {
+        this.environment = start.environment();
         try {
-            family = ProcessFamily.start(spec.command(), folder, environment);
+            family = CompletableFuture.supplyAsync(() -> family(folder, start), STARTER)
+                    .join();
             process = family.leader();
-        } catch (IOException e) {
-            throw new Failure(Failure.Kind.SESSION_ENDED, spec.name() + " could not be started. " + e.getMessage());
+        } catch (CompletionException e) {
+            Throwable cause = requireNonNullElse(e.getCause(), e);
+            throw new Failure(Failure.Kind.SESSION_ENDED, name + " could not be started. " + cause.getMessage());
         }
         errorReader = Thread.ofPlatform().daemon().name("docket-acp-err").start(this::drainErrors);
         Thread.ofVirtual().name("docket-acp-children").start(this::watchChildren);
+    }
+
+    private static ProcessFamily family(Path folder, Start start) {
+        try {
+            return ProcessFamily.start(start.command(), folder, start.environment());
+        } catch (IOException e) {
+            throw new CompletionException(e);
+        }
     }
 
     private void drainErrors() {

@@ -48,6 +48,7 @@ final class DoctorCommand extends Subcommand {
                         Resources.version() + " on Java " + Runtime.version().feature()),
                 "");
         check("Window", this::display, "DISPLAY is not set. The commands work without it.");
+        checkApp();
         check(
                 "GitHub token",
                 () -> token(ref),
@@ -74,6 +75,7 @@ final class DoctorCommand extends Subcommand {
                         : "None is ready yet: only an adapter is missing.");
         adapters.forEach(agent -> check(
                 agent.name(), Optional::empty, "Found, but it needs its adapter. Run: " + agent.installCommand()));
+        checkSandbox();
         check("Preferences", this::preferences, "");
         if (json) {
             terminal().printJson(checks);
@@ -96,6 +98,23 @@ final class DoctorCommand extends Subcommand {
         }
     }
 
+    /** One that cannot start is a fault only when the preferences ask for it. */
+    private void checkSandbox() {
+        boolean on = triage().preferences().current().sandbox();
+        check(
+                "Sandbox",
+                () -> Optional.of(triage().local().trySandbox()
+                        + (on ? " Local agents run in it." : " Turn it on in Settings, or with --sandbox.")),
+                "");
+        if (!on && Json.text(latest(), "status").equals("broken")) {
+            latest().put("status", "missing");
+        }
+    }
+
+    private ObjectNode latest() {
+        return (ObjectNode) checks.get(checks.size() - 1);
+    }
+
     private Optional<String> display() {
         if (!System.getProperty("os.name", "").startsWith("Linux")) {
             return Optional.of("This system has a desktop.");
@@ -105,11 +124,27 @@ final class DoctorCommand extends Subcommand {
                 .map(display -> "Display " + display);
     }
 
+    /** Most people have no App, so it is listed only when a variable names one. */
+    private void checkApp() {
+        check("GitHub App", triage().tokens()::checkApp, "");
+        if (Json.text(latest(), "status").equals("missing")) {
+            checks.remove(checks.size() - 1);
+        }
+    }
+
     private Optional<String> token(RepoRef ref) {
+        boolean minted = triage().tokens().sourcesFor(ref).stream()
+                .limit(1)
+                .anyMatch(source -> source.name().equals(TokenSource.APP));
+        if (minted && repo == null) {
+            return Optional.of("The App mints one for each action. Name a repository to try it.");
+        }
         try (Secret token = triage().tokens().firstToken(ref)) {
             return token == null
                     ? Optional.empty()
-                    : Optional.of("Found for " + ref.host() + (repo == null ? ". Name a repository to try it." : "."));
+                    : Optional.of((minted ? "Minted by the App on " : "Found for ")
+                            + ref.host()
+                            + (repo == null ? ". Name a repository to try it." : "."));
         }
     }
 

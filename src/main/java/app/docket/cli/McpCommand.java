@@ -6,6 +6,7 @@ import app.docket.triage.Lazy;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Starts the MCP server. */
@@ -26,8 +27,12 @@ final class McpCommand extends Subcommand {
             description = "Offer only the tools that match.")
     List<String> tools = new ArrayList<>();
 
+    @Mixin
+    SandboxOption sandbox = new SandboxOption();
+
     @Override
     public Integer call() {
+        sandbox.applyTo(triage(), terminal());
         // Clients close stdin and, soon after, send a signal. Either way the calls that were answered must take effect.
         Lazy<Boolean> drained = new Lazy<>(this::drain);
         cli().onInterrupt(drained::get);

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -95,6 +96,9 @@ final class ScopeCommand extends Subcommand {
     @Option(names = "--trust-repo", description = "Let a local agent run the repository's own hooks and MCP servers.")
     boolean trustRepo;
 
+    @Mixin
+    SandboxOption sandbox = new SandboxOption();
+
     @Option(
             names = "--leave-out",
             paramLabel = "PATH",
@@ -133,6 +137,7 @@ final class ScopeCommand extends Subcommand {
     public Integer call() {
         Targets targets = Targets.of(words, cli());
         checkUsage(targets);
+        sandbox.applyTo(triage(), terminal());
         triage().runs().setParallel(parallel);
         try (CommandToken token = new CommandToken(triage(), terminal(), targets.repo())) {
             Agent agent = agent();

@@ -26,6 +26,7 @@ public final class SimulatedGitHub implements AutoCloseable {
             Pattern.compile("/([^/]+/[^/]+)\\.git/(info/refs|git-upload-pack|git-receive-pack)");
 
     public final LoopbackServer server;
+    public final SimulatedApp app;
     public final Map<String, Grant> tokens = new ConcurrentHashMap<>();
 
     private final List<SimulatedRepo> repos = new CopyOnWriteArrayList<>();
@@ -51,7 +52,8 @@ public final class SimulatedGitHub implements AutoCloseable {
 
     public SimulatedGitHub(InstantSource clock) {
         this.clock = clock;
-        this.server = new LoopbackServer(this::answer);
+        this.app = new SimulatedApp(this, clock);
+        this.server = new LoopbackServer(request -> app.answer(request).orElseGet(() -> answer(request)));
     }
 
     public SimulatedRepo addRepo(String fullName) {

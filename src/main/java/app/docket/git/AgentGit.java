@@ -94,10 +94,21 @@ record AgentGit(Path place) {
 
     /** Puts the agent's own view on a branch at this commit. */
     void point(String branch, ObjectId commit) throws IOException {
-        Path ref = place.resolve(PathNames.toPath(ref(branch)));
-        Files.createDirectories(requireNonNull(ref.getParent()));
-        Files.writeString(ref, commit.name() + "\n");
-        Files.writeString(place.resolve("HEAD"), "ref: refs/heads/" + branch + "\n");
+        replace(place.resolve(PathNames.toPath(ref(branch))), commit.name() + "\n");
+        replace(place.resolve("HEAD"), "ref: refs/heads/" + branch + "\n");
+    }
+
+    /** Follows no link, through which a sandboxed agent could have Docket write elsewhere. */
+    private void replace(Path file, String text) throws IOException {
+        Path step = requireNonNull(place.getParent());
+        for (Path name : step.relativize(file)) {
+            step = step.resolve(name);
+            if (Files.isSymbolicLink(step)) {
+                Files.delete(step);
+            }
+        }
+        Files.createDirectories(requireNonNull(file.getParent()));
+        Files.writeString(file, text);
     }
 
     private static String ref(String branch) {

@@ -143,6 +143,11 @@ final class GitCheckout implements Checkouts.Checkout {
     }
 
     @Override
+    public List<Path> borrowed() {
+        return List.of(tree.download().resolve("objects"));
+    }
+
+    @Override
     public void usedBy(ProcessHandle agent) {
         change(_ -> process = CheckoutNote.identify(agent));
     }

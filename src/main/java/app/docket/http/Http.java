@@ -115,6 +115,10 @@ public final class Http {
     }
 
     private Answer exchange(OkHttpClient through, Request request) {
+        if (secret != null) {
+            // Inside the call, a renewal that fails would pass for a broken connection.
+            secret.keepFresh();
+        }
         try (Response response = through.newCall(request).execute()) {
             if (response.code() == 407) {
                 throw NetworkFaults.proxyLogin();

@@ -115,6 +115,10 @@ public final class PreferenceFile implements PreferenceStore {
             json.writeStringField("agent", preferences.agent());
             json.writeStringField("agent_command", preferences.agentCommand());
             json.writePOJOField("spend_cap", preferences.spendCap());
+            // Left out when off, so that a file from before this setting is not taken for a hand-edited one.
+            if (preferences.sandbox()) {
+                json.writeBooleanField("sandbox", true);
+            }
             json.writeEndObject();
             json.writeRaw('\n');
         } catch (IOException e) {

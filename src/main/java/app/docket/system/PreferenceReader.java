@@ -26,7 +26,8 @@ import java.util.regex.Pattern;
 
 /**
  * Reads each preference on its own. A look that cannot be read gets its default. The agent and the spend cap do not,
- * since the default could send an issue to another company, or spend more than the user allowed.
+ * since the default could send an issue to another company, or spend more than the user allowed. A sandbox setting that
+ * cannot be read counts as on.
  */
 final class PreferenceReader {
     static final int VERSION = 1;
@@ -34,7 +35,7 @@ final class PreferenceReader {
 
     private static final int LOWEST_CAP = 1;
     private static final List<String> NAMES =
-            List.of("version", "theme", "text_size", "agent", "agent_command", "spend_cap");
+            List.of("version", "theme", "text_size", "agent", "agent_command", "spend_cap", "sandbox");
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS)
             .build();
@@ -64,7 +65,8 @@ final class PreferenceReader {
                 knowsAgent() ? values.getOrDefault("agent", defaults.agent()) : "",
                 read("agent_command", text -> text).orElse(""),
                 (knowsSpendCap() ? cap.orElse(Optional.ofNullable(defaults.spendCap())) : Optional.of(LOWEST_CAP))
-                        .orElse(null));
+                        .orElse(null),
+                read("sandbox", PreferenceReader::isOn).orElseGet(() -> !knowsSandbox()));
     }
 
     Preferences preferences() {
@@ -73,6 +75,10 @@ final class PreferenceReader {
 
     boolean knowsSpendCap() {
         return knows("spend_cap", "(?i).*(?:spend|cap|acu|limit|budget).*");
+    }
+
+    private boolean knowsSandbox() {
+        return knows("sandbox", "(?i).*(?:sand|bwrap|bubble).*");
     }
 
     private boolean knowsAgent() {
@@ -110,6 +116,7 @@ final class PreferenceReader {
                 + ignored
                 + (knowsAgent() ? "" : " No agent is chosen.")
                 + (knowsSpendCap() ? "" : " The spend cap is not known.")
+                + (knowsSandbox() ? "" : " Local agents run only in the sandbox.")
                 + " Correct the file, or save the settings to start a new one.";
     }
 
@@ -189,6 +196,13 @@ final class PreferenceReader {
                 .filter(choice -> choice.name().equalsIgnoreCase(name))
                 .findFirst()
                 .orElseThrow(() -> Failure.badInput("It must be system, light or dark."));
+    }
+
+    private static boolean isOn(String text) {
+        if (!text.matches("(?i)true|yes|on|1|false|no|off|0")) {
+            throw Failure.badInput("It must be true or false.");
+        }
+        return text.matches("(?i)true|yes|on|1");
     }
 
     private static int textSize(String text) {

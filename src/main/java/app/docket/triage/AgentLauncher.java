@@ -1,5 +1,6 @@
 package app.docket.triage;
 
+import app.docket.model.Failure;
 import app.docket.model.Permission;
 import java.nio.file.Path;
 import java.util.List;
@@ -38,6 +39,24 @@ public interface AgentLauncher {
     default Running launch(Spec spec, Path folder, boolean trustsRepository, Listener listener) {
         return launch(spec, folder, listener);
     }
+
+    /** Also names what the folder needs to read elsewhere, which a sandbox would hide. */
+    default Running launch(Spec spec, Path folder, List<Path> borrowed, boolean trustsRepository, Listener listener) {
+        return launch(spec, folder, trustsRepository, listener);
+    }
+
+    /** Says that the sandbox works, or fails with why it does not. */
+    default String trySandbox() {
+        throw new Failure(Failure.Kind.NOT_FOUND, "These agents have no sandbox.");
+    }
+
+    /** From now on every agent starts in the sandbox or not at all, whatever the preferences say. */
+    default void requireSandbox() {
+        throw new Failure(Failure.Kind.NOT_FOUND, "These agents have no sandbox.");
+    }
+
+    /** Fails when the sandbox is asked for and cannot start. */
+    default void checkSandbox() {}
 
     interface Listener {
         /** Any sign of life. */

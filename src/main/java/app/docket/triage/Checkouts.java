@@ -49,6 +49,11 @@ public interface Checkouts extends AutoCloseable {
             return List.of();
         }
 
+        /** What git has to read outside the folder. */
+        default List<Path> borrowed() {
+            return List.of();
+        }
+
         /** Notes the agent's process, so that the next start can end it if Docket is killed. */
         void usedBy(ProcessHandle process);
 

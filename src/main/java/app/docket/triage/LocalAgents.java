@@ -43,7 +43,18 @@ public final class LocalAgents implements AutoCloseable {
         work.outdate(repo);
     }
 
+    /** Says that the sandbox works, or fails with why it does not. Blocks. */
+    public String trySandbox() {
+        return launcher().trySandbox();
+    }
+
+    /** Puts every agent of this process into the sandbox. Blocks, and fails when that cannot start. */
+    public void requireSandbox() {
+        launcher().requireSandbox();
+    }
+
     Agent agent(AgentLauncher.Spec spec) {
+        launcher().checkSandbox();
         return sessions.agent(spec);
     }
 

@@ -49,6 +49,7 @@ import app.docket.ui.run.RunViewModel;
 import app.docket.ui.run.ScopeViewModel;
 import app.docket.ui.run.SignInViewModel;
 import app.docket.ui.settings.AgentListViewModel;
+import app.docket.ui.settings.SandboxViewModel;
 import app.docket.ui.settings.SettingsViewModel;
 import java.time.InstantSource;
 import java.util.List;
@@ -117,7 +118,13 @@ public final class ViewModels {
     }
 
     public SettingsViewModel settings() {
-        return new SettingsViewModel(settings, agentList(), actions.get());
+        SandboxViewModel sandbox = new SandboxViewModel(triage.local(), settings, false, actions.get());
+        return new SettingsViewModel(settings, agentList(), sandbox, actions.get());
+    }
+
+    public SandboxViewModel sandbox(RepoId repo) {
+        boolean isPublic = !triage.workspace().repo(repo).repository().isPrivate();
+        return new SandboxViewModel(triage.local(), settings, isPublic, actions.get());
     }
 
     public AgentListViewModel agentList() {

@@ -10,6 +10,7 @@ import app.docket.model.Permission;
 import app.docket.model.Run;
 import app.docket.model.RunOrder;
 import app.docket.model.RunState;
+import app.docket.model.WorkDiff;
 import app.docket.system.Programs;
 import app.docket.testing.FakeAgent;
 import app.docket.testing.Outside;
@@ -55,7 +56,12 @@ final class RealAgentRun {
         try (LoopbackServer server = new LoopbackServer(model::answer);
                 World world = new World()) {
             agent.configure(world.environment, world.home, server.url());
-            new RealAgentRun(agent, world, model).play(server.url());
+            RealAgentRun run = new RealAgentRun(agent, world, model);
+            if (args.length > 1) {
+                run.playInTheSandbox();
+            } else {
+                run.play(server.url());
+            }
         }
         System.out.println(agent + " passed");
         System.exit(0);
@@ -75,6 +81,34 @@ final class RealAgentRun {
         failToLogIn(modelUrl);
         world.triage.close();
         assertThat(ProcessHandle.current().descendants()).isEmpty();
+    }
+
+    /** Its session must outlast its process, and an approved command must still reach only the checkout. */
+    private void playInTheSandbox() throws IOException {
+        RealRepository.write(world.home.resolve(".ssh/id_ed25519"), "PRIVATE-TEXT");
+        world.connect();
+        world.triage.local().requireSandbox();
+        model.then(_ -> agent.read(file())).then(Step.say(report(1, "plan_ready", "Keep discounts")));
+        world.runs.scope(issue, byName(), World.ORDER);
+        settled(RunState.PLAN_READY);
+        assertThat(model.lastRequest).contains("export function recalculate");
+        world.time.advance(Duration.ofMinutes(3));
+        assertThat(ProcessHandle.current().descendants()).isEmpty();
+
+        model.then(agent.read(file()))
+                .then(agent.edit(file(), OLD, NEW))
+                .then(agent.run(
+                        "cat ~/.ssh/id_ed25519; touch ~/.profile; git log --format=%s; sed s/^/first-/ /proc/1/comm"))
+                .then(Step.say(report(2, "completed", "Done")));
+        world.runs.execute(issue, "fix/coupon");
+        answerRequests();
+        assertThat(model.lastRequest)
+                .contains("Keep discounts", "Invented commit", "first-bwrap")
+                .doesNotContain("PRIVATE-TEXT");
+        assertThat(world.home.resolve(".profile")).doesNotExist();
+        assertThat(world.triage.publishing().review(issue).diff().files())
+                .extracting(WorkDiff.FileChange::path)
+                .containsExactly(FakeAgent.FILE);
     }
 
     /** Docket cannot tell from this command which agent it starts. */

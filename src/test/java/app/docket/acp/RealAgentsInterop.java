@@ -3,6 +3,7 @@ package app.docket.acp;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.docket.testing.Outside;
+import app.docket.testing.Sandboxes;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +15,17 @@ class RealAgentsInterop {
     @ParameterizedTest
     @EnumSource
     void goesFromScopeToAPushedCommitAndRunsOnlyWhatWasApproved(RealAgent agent) {
+        play(agent);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void worksInTheSandbox(RealAgent agent) {
+        Sandboxes.assumeOne();
+        play(agent, "sandbox");
+    }
+
+    private static void play(RealAgent agent, String... more) {
         List<String> command = new ArrayList<>(List.of("unshare", "--net"));
         if (!System.getProperty("user.name").equals("root")) {
             command.add("--map-root-user");
@@ -22,6 +34,7 @@ class RealAgentsInterop {
         command.addAll(
                 List.of(Outside.java(), "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path")));
         command.addAll(List.of(RealAgentRun.class.getName(), agent.name()));
+        command.addAll(List.of(more));
         assertThat(Outside.run(Path.of("."), command.toArray(String[]::new))).contains(agent + " passed");
     }
 }

@@ -99,7 +99,7 @@ class PreferenceFileTest {
             throws IOException {
         Files.writeString(file(), content);
         PreferenceFile store = new PreferenceFile(file());
-        assertThat(store.current()).isEqualTo(new Preferences(theme, size, agent, "", cap));
+        assertThat(store.current().withSandbox(false)).isEqualTo(new Preferences(theme, size, agent, "", cap));
         assertThat(store.knowsSpendCap()).isEqualTo(knowsCap);
         assertThat(store.problem()).contains(file().toString());
     }

@@ -26,7 +26,7 @@ class LocalAgentWindowTest extends WindowTest {
 
         click(MainFlowTest.CART);
         click("#scope");
-        see("with your rights");
+        see("has your rights");
         click("#confirm");
         see("They never get the token");
         giveToken();

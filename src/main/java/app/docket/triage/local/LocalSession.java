@@ -195,7 +195,7 @@ final class LocalSession implements AgentLauncher.Listener {
             }
             folder = place;
             earlier = agentSession;
-            started = owner.launcher().launch(spec, place, quarantine.isTrusted(), this);
+            started = owner.launcher().launch(spec, place, checkout.borrowed(), quarantine.isTrusted(), this);
             running = started;
         }
         doing("Starting " + spec.name().replaceFirst("^The ", "the "));

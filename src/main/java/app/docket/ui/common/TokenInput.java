@@ -56,7 +56,7 @@ public final class TokenInput extends VBox {
                         .map(source -> button(
                                 "Use " + source.name(),
                                 Feather.KEY,
-                                () -> submit.accept(source.reader()::get),
+                                () -> submit.accept(model.use(source)::get),
                                 Styles.SMALL))
                         .toList());
         if (optional) {

@@ -52,8 +52,7 @@ final class AgentListView extends VBox {
                                 model.test.busy(),
                                 row(8, styled(new ProgressIndicator(), "spinner"), label("Testing…", "muted"))),
                         success,
-                        Notice.errorsOf(model.test),
-                        wrapped("A local agent runs with your rights, and its read-only mode is no sandbox.", "hint"));
+                        Notice.errorsOf(model.test));
         model.found().subscribe(agents -> agents.ifPresent(this::list));
         model.lookForAgents();
         whileShowing(this, () -> model.test::cancel);

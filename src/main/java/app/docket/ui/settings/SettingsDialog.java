@@ -34,6 +34,7 @@ public final class SettingsDialog {
                 new Notice(Notice.Tone.WARNING, model.problem()),
                 row(24, field("Theme", theme, ""), field(model.capCaption(), cap, "")),
                 new AgentListView(model.agents),
+                new SandboxField(model.sandbox),
                 Notice.errorsOf(model.action));
         CopyDiagnostics.addTo(sheet);
         sheet.addCancel();

@@ -17,11 +17,13 @@ public final class SettingsViewModel {
     final ObjectProperty<Preferences.ThemeChoice> theme;
     final StringProperty cap;
     final AgentListViewModel agents;
+    final SandboxViewModel sandbox;
     final Action action;
     private final Settings settings;
     private final Preferences saved;
 
-    public SettingsViewModel(Settings settings, AgentListViewModel agents, Action action) {
+    public SettingsViewModel(Settings settings, AgentListViewModel agents, SandboxViewModel sandbox, Action action) {
+        this.sandbox = sandbox;
         this.settings = settings;
         this.agents = agents;
         this.action = action;
@@ -56,6 +58,7 @@ public final class SettingsViewModel {
             }
             settings.save(saved.withTheme(theme.get())
                     .withAgent(agents.chosen.get(), command)
+                    .withSandbox(sandbox.on.get())
                     .withSpendCap(RunOrder.parseCap(cap.get())));
         });
     }

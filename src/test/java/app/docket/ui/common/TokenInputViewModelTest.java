@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.docket.demo.Demo;
 import app.docket.model.RepoRef;
+import app.docket.testing.TestApp;
 import app.docket.testing.World;
+import app.docket.triage.TokenSource;
 import app.docket.ui.Desk;
 import app.docket.ui.ViewModelFixture;
 import org.junit.jupiter.api.Test;
@@ -22,6 +24,19 @@ class TokenInputViewModelTest extends ViewModelFixture {
         assertThat(model.sources().get()).isEmpty();
         desk.settle();
         assertThat(model.sources().get()).noneMatch(source -> source.name().contains("GH_TOKEN"));
+    }
+
+    @Test
+    void theAppMintsForTheRepositoryThatWasTypedLast() {
+        TestApp.install(world.demo, world.environment);
+        TokenInputViewModel model = models.tokenInput();
+        model.offerSourcesFor(world.shop.ref().renamed("acme/sh"));
+        desk.settle();
+        model.offerSourcesFor(world.shop.ref());
+        TokenSource offered = model.sources().get().getFirst();
+        assertThat(offered.name()).isEqualTo("the GitHub App");
+        assertThat(world.toGitHub).isEmpty();
+        assertThat(model.use(offered).get().reveal()).startsWith("ghs_");
     }
 
     @Test

@@ -22,21 +22,27 @@ import app.docket.ui.common.TokenInputViewModel;
 import app.docket.ui.common.TokenPromptViewModel;
 import app.docket.ui.common.TokenRequest;
 import app.docket.ui.common.Ui;
+import app.docket.ui.deciding.ChangesViewModel;
+import app.docket.ui.deciding.DecisionsViewModel;
 import app.docket.ui.issues.DashboardViewModel;
 import app.docket.ui.issues.IssueViewModel;
 import app.docket.ui.issues.RestoreOfferViewModel;
-import app.docket.ui.meeting.DecisionsViewModel;
+import app.docket.ui.meeting.AgendaViewModel;
+import app.docket.ui.meeting.HintsViewModel;
 import app.docket.ui.meeting.MeetingViewModel;
-import app.docket.ui.meeting.Question;
-import app.docket.ui.meeting.QuestionViewModel;
-import app.docket.ui.meeting.ReviewCardViewModel;
 import app.docket.ui.meeting.ReviewViewModel;
-import app.docket.ui.meeting.WriteViewModel;
+import app.docket.ui.meeting.TakeAdviceViewModel;
+import app.docket.ui.picker.Picker;
+import app.docket.ui.picker.PickerViewModel;
+import app.docket.ui.picker.Question;
+import app.docket.ui.picker.QuestionViewModel;
 import app.docket.ui.pullrequest.PullListViewModel;
 import app.docket.ui.pullrequest.PullViewModel;
 import app.docket.ui.repos.ConnectViewModel;
 import app.docket.ui.repos.ReposViewModel;
 import app.docket.ui.repos.ResyncViewModel;
+import app.docket.ui.review.ReviewCardViewModel;
+import app.docket.ui.review.WriteViewModel;
 import app.docket.ui.run.AdviceViewModel;
 import app.docket.ui.run.AgentChoiceViewModel;
 import app.docket.ui.run.AgentGateViewModel;
@@ -237,8 +243,26 @@ public final class ViewModels {
     // The meeting
 
     public MeetingViewModel meeting(RepoId repo) {
-        return new MeetingViewModel(
-                triage.meetings(), triage.workspace(), clock(), decisions(repo), repo, actions.get());
+        DecisionsViewModel decisions = decisions(repo);
+        var advice = new TakeAdviceViewModel(triage.get(Advising.class), triage.runs(), decisions);
+        var parts = new MeetingViewModel.Parts(decisions, changes(repo), agenda(repo), hints(), advice);
+        return new MeetingViewModel(triage.meetings(), clock(), parts, repo, actions.get());
+    }
+
+    public AgendaViewModel agenda(RepoId repo) {
+        return new AgendaViewModel(triage.meetings(), triage.workspace(), repo);
+    }
+
+    public HintsViewModel hints() {
+        return new HintsViewModel(triage.meetings(), triage.runs(), triage.workspace());
+    }
+
+    public ChangesViewModel changes(RepoId repo) {
+        return new ChangesViewModel(triage.meetings(), triage.workspace(), decisions(repo));
+    }
+
+    public PickerViewModel picker(Picker picker) {
+        return new PickerViewModel(picker, actions.get());
     }
 
     public DecisionsViewModel decisions(RepoId repo) {
@@ -261,7 +285,7 @@ public final class ViewModels {
     }
 
     public ReviewCardViewModel reviewCard(IssueKey key) {
-        return new ReviewCardViewModel(triage.meetings(), triage.runs(), triage.workspace(), key);
+        return new ReviewCardViewModel(triage.meetings(), triage.runs(), triage.workspace(), key, actions.get());
     }
 
     public WriteViewModel writes(RepoId repo) {

@@ -10,11 +10,26 @@ import javafx.stage.Window;
 public interface FilePicker {
     Optional<Path> toSave(String suggestedName);
 
+    /** A file to read. A picker that can only save chooses none. */
+    default Optional<Path> toOpen(String title) {
+        return Optional.empty();
+    }
+
     static FilePicker over(Window owner) {
-        return name -> {
-            FileChooser chooser = new FileChooser();
-            chooser.setInitialFileName(name);
-            return Optional.ofNullable(chooser.showSaveDialog(owner)).map(File::toPath);
+        return new FilePicker() {
+            @Override
+            public Optional<Path> toSave(String suggestedName) {
+                FileChooser chooser = new FileChooser();
+                chooser.setInitialFileName(suggestedName);
+                return Optional.ofNullable(chooser.showSaveDialog(owner)).map(File::toPath);
+            }
+
+            @Override
+            public Optional<Path> toOpen(String title) {
+                FileChooser chooser = new FileChooser();
+                chooser.setTitle(title);
+                return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
+            }
         };
     }
 }

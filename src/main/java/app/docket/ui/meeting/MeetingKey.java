@@ -3,48 +3,36 @@ package app.docket.ui.meeting;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** The meeting's keys. They go by the character typed, so they hold on any keyboard layout. */
+/** The meeting's keys besides outcomes and single changes. They go by the character typed, so they hold on any layout. */
 enum MeetingKey {
-    EXECUTE('e', "Execute", "Execute the plan"),
-    ACCEPT('a', "Accept", "Accept, with the labels used last. Shift+A chooses the labels"),
-    ASSIGN('g', "Assign", "Give it to somebody"),
-    NEEDS_INFORMATION('i', "Needs info", "Ask the plan's open questions in a comment. Shift+I edits it first"),
-    DUPLICATE('d', "Duplicate", "Duplicate of the suggested issue. Shift+D names another"),
-    DECLINE('x', "Decline", "Close as not planned. Shift+X adds a comment"),
-    DEFER('l', "Later", "Defer to the next meeting"),
-    NOTE('n', "Note", "Write a note for the minutes"),
-    SCOPE('s', "Scope", "Have an agent scope the issue"),
-    FOLLOW_UP('f', "Follow up", "Send the agent a follow-up or an answer"),
-    UNDO('u', "Undo", "Undo the last decision or note"),
-    NEXT('j', "", "Next issue"),
-    PREVIOUS('k', "", "Previous issue"),
-    OPEN('o', "", "Open the issue with all of its controls"),
-    REVIEW('r', "", "Review and apply the decisions"),
-    HELP('?', "", "Show these keys");
+    ADVICE('\0', "Enter", "Take the agent's advice"),
+    CHANGE(' ', "Space", "List every change"),
+    TAKE_OFF('\0', "Backspace", "Take a staged change off"),
+    NEXT('j', "J", "Next issue"),
+    PREVIOUS('k', "K", "Previous issue"),
+    AGENDA('/', "/", "Search the agenda, and jump"),
+    NOTE('n', "N", "Write a note for the minutes"),
+    SCOPE('s', "S", "Have an agent scope the issue"),
+    FOLLOW_UP('f', "F", "Send the agent a follow-up"),
+    UNDO('u', "U", "Undo the last step"),
+    OPEN('o', "O", "Open the issue with all controls"),
+    REVIEW('r', "R", "Review and apply"),
+    HELP('?', "?", "Show these keys");
 
-    final char character;
-    /** Its name in the bar, or empty when it is not shown there. */
-    final String caption;
-
+    final String cap;
     final String help;
+    /** Zero for a key that types nothing. */
+    private final char character;
 
-    MeetingKey(char character, String caption, String help) {
+    MeetingKey(char character, String cap, String help) {
         this.character = character;
-        this.caption = caption;
+        this.cap = cap;
         this.help = help;
     }
 
     static Optional<MeetingKey> of(String typed) {
         return Arrays.stream(values())
-                .filter(key -> typed.equalsIgnoreCase(String.valueOf(key.character)))
+                .filter(key -> key.character != 0 && typed.equalsIgnoreCase(String.valueOf(key.character)))
                 .findFirst();
-    }
-
-    String cap() {
-        return String.valueOf(Character.toUpperCase(character));
-    }
-
-    boolean decides() {
-        return compareTo(DEFER) <= 0;
     }
 }

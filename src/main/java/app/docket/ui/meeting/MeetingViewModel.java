@@ -1,27 +1,22 @@
 package app.docket.ui.meeting;
 
-import static java.util.stream.Collectors.joining;
-
 import app.docket.model.Ages;
-import app.docket.model.Decision;
-import app.docket.model.Duplicates;
-import app.docket.model.Issue;
 import app.docket.model.IssueKey;
-import app.docket.model.Meeting;
 import app.docket.model.RepoId;
-import app.docket.model.Texts;
+import app.docket.plans.Advising;
+import app.docket.playbook.Outcome;
 import app.docket.triage.Meetings;
-import app.docket.triage.Workspace;
 import app.docket.ui.common.Action;
+import app.docket.ui.deciding.ChangeKey;
+import app.docket.ui.deciding.ChangesViewModel;
+import app.docket.ui.deciding.DecisionsViewModel;
+import app.docket.ui.picker.Prompt;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import javafx.beans.property.ReadOnlyDoubleProperty;
-import javafx.beans.property.ReadOnlyDoubleWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -33,24 +28,34 @@ public final class MeetingViewModel {
 
     final Action action;
     final DecisionsViewModel decisions;
+    final AgendaViewModel agenda;
+    private final ChangesViewModel changes;
+    private final HintsViewModel hintsOf;
+    private final TakeAdviceViewModel advice;
     private final Meetings meetings;
-    private final Workspace workspace;
     private final InstantSource clock;
     private final RepoId repo;
     private final ReadOnlyObjectWrapper<Optional<IssueKey>> current = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyStringWrapper position = new ReadOnlyStringWrapper("");
     private final ReadOnlyStringWrapper pace = new ReadOnlyStringWrapper("");
-    private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper();
-    private final ReadOnlyObjectWrapper<Hints> hints = new ReadOnlyObjectWrapper<>(new Hints("", "", ""));
+    private final ReadOnlyObjectWrapper<List<Outcome>> outcomes = new ReadOnlyObjectWrapper<>(List.of());
+    private final ReadOnlyObjectWrapper<Staging> staged = new ReadOnlyObjectWrapper<>(new Staging("", List.of(), ""));
+    private Runnable refreshed = () -> {};
     private Instant shownSince = Instant.EPOCH;
-    private boolean keyIsHeld;
+    private String heldKey = "";
 
-    /** What stands above the issue. Each text is empty when it does not apply. */
-    record Hints(String decided, String duplicates, String warnings) {}
+    /** What is staged on the issue on screen. The outcome and the note may be empty. */
+    record Staging(String outcome, List<ChangesViewModel.Staged> changes, String note) {}
 
     /** What keys can open. */
     interface Screens {
-        void ask(Question question);
+        /** Runs {@code answered} after the prompt and those that it leads to. */
+        void ask(Prompt prompt, Runnable answered);
+
+        /** Whether the whole of the advice is in view. */
+        boolean showsAllAdvice();
+
+        void secondLook(IssueKey issue, Runnable take);
 
         void scope(IssueKey issue);
 
@@ -61,20 +66,26 @@ public final class MeetingViewModel {
         void help();
     }
 
-    public MeetingViewModel(
-            Meetings meetings,
-            Workspace workspace,
-            InstantSource clock,
+    /** The view-models that a meeting's keys lead to. */
+    public record Parts(
             DecisionsViewModel decisions,
-            RepoId repo,
-            Action action) {
+            ChangesViewModel changes,
+            AgendaViewModel agenda,
+            HintsViewModel hints,
+            TakeAdviceViewModel advice) {}
+
+    public MeetingViewModel(Meetings meetings, InstantSource clock, Parts parts, RepoId repo, Action action) {
         this.meetings = meetings;
-        this.workspace = workspace;
         this.clock = clock;
-        this.decisions = decisions;
+        this.decisions = parts.decisions();
+        this.changes = parts.changes();
+        this.agenda = parts.agenda();
+        this.hintsOf = parts.hints();
+        this.advice = parts.advice();
         this.repo = repo;
         this.action = action;
     }
+
     /** Empty until the first {@link #refresh}. */
     ReadOnlyObjectProperty<Optional<IssueKey>> current() {
         return current.getReadOnlyProperty();
@@ -87,79 +98,143 @@ public final class MeetingViewModel {
     ReadOnlyStringProperty pace() {
         return pace.getReadOnlyProperty();
     }
-    /** The share of the agenda that is decided. */
-    ReadOnlyDoubleProperty progress() {
-        return progress.getReadOnlyProperty();
+
+    ReadOnlyObjectProperty<List<Outcome>> outcomes() {
+        return outcomes.getReadOnlyProperty();
     }
 
-    ReadOnlyObjectProperty<Hints> hints() {
-        return hints.getReadOnlyProperty();
+    ReadOnlyObjectProperty<Staging> staged() {
+        return staged.getReadOnlyProperty();
     }
 
-    String title(IssueKey issue) {
-        return "#" + issue.number() + "  "
-                + Texts.shorten(Texts.oneLine(workspace.issue(issue).title()), 160);
+    HintsViewModel.Hints hints() {
+        return hintsOf.of(issue());
     }
-    /** The keys that the bar shows. */
-    List<MeetingKey> keyBar() {
-        return Arrays.stream(MeetingKey.values())
-                .filter(key -> !key.caption.isEmpty())
-                .toList();
+
+    /** The outcome that Enter would take. */
+    Optional<Outcome> advised() {
+        return advice.offer(issue())
+                .filter(offer -> offer.problem().isEmpty())
+                .map(offer -> offer.advice().outcome());
     }
+
+    /** Runs after each refresh of a meeting that has not ended. */
+    void whenRefreshed(Runnable update) {
+        refreshed = update;
+    }
+
     /** Says whether the character did something. A key that is held decides once. */
-    boolean type(String character, boolean choose, Screens screens) {
-        Optional<MeetingKey> key = MeetingKey.of(character).filter(typed -> !(keyIsHeld && typed.decides()));
-        key.ifPresent(typed -> {
-            keyIsHeld = true;
-            press(typed, choose, screens);
-        });
-        return key.isPresent();
+    boolean type(String character, boolean shift, Screens screens) {
+        boolean repeats = character.equals(heldKey);
+        heldKey = character;
+        Optional<Outcome> outcome = decisions.outcomes().stream()
+                .filter(other -> other.key().equalsIgnoreCase(character))
+                .findFirst();
+        Optional<ChangeKey> change = ChangeKey.of(character, shift);
+        Optional<MeetingKey> other = MeetingKey.of(character);
+        if (outcome.isPresent() && !repeats) {
+            // Some layouts need Shift for a digit.
+            decide(outcome.get(), shift && Character.isLetter(character.charAt(0)), screens);
+        } else if (change.isPresent() && !repeats) {
+            change(change.get(), screens);
+        } else if (other.isPresent()) {
+            press(other.get(), screens);
+        } else {
+            return false;
+        }
+        return true;
     }
 
     void releaseKey() {
-        keyIsHeld = false;
+        heldKey = "";
     }
-    /** With {@code choose}, a decision asks for its detail even when it has a default. */
-    void press(MeetingKey key, boolean choose, Screens screens) {
-        Consumer<Decision> decide =
-                decision -> decisions.decide(decision, choose).ifPresent(screens::ask);
-        action.attempt(() -> {
+
+    /** With {@code choose}, it asks for the detail even when there is a default. */
+    void decide(Outcome outcome, boolean choose, Screens screens) {
+        step(() -> decisions.decide(outcome, choose).ifPresent(asking(screens)));
+    }
+
+    void change(ChangeKey change, Screens screens) {
+        step(() -> changes.add(issue(), change).ifPresent(asking(screens)));
+    }
+
+    void takeOff(ChangesViewModel.Staged change) {
+        step(() -> changes.takeOff(issue(), change));
+    }
+
+    void undecide() {
+        step(() -> changes.undecide(issue()));
+    }
+
+    void jumpTo(int number) {
+        step(() -> agenda.jumpTo(number));
+    }
+
+    void press(MeetingKey key, Screens screens) {
+        Consumer<Prompt> ask = asking(screens);
+        step(() -> {
             switch (key) {
-                case EXECUTE -> decide.accept(Decision.EXECUTE);
-                case ACCEPT -> decide.accept(Decision.ACCEPT);
-                case ASSIGN -> decide.accept(Decision.ASSIGN);
-                case NEEDS_INFORMATION -> decide.accept(Decision.NEEDS_INFORMATION);
-                case DUPLICATE -> decide.accept(Decision.DUPLICATE);
-                case DECLINE -> decide.accept(Decision.DECLINE);
-                case DEFER -> decide.accept(Decision.DEFER);
-                case NOTE -> screens.ask(decisions.note());
-                case SCOPE -> screens.scope(meetings.get(repo).current());
-                case FOLLOW_UP -> screens.ask(decisions.followUp());
-                case UNDO -> decisions.undo();
+                case ADVICE -> takeAdvice(screens);
+                case CHANGE -> ask.accept(changes.menu(issue()));
+                case TAKE_OFF -> ask.accept(changes.takeOffPicker(issue()));
                 case NEXT -> meetings.move(repo, 1);
                 case PREVIOUS -> meetings.move(repo, -1);
-                case OPEN -> screens.open(meetings.get(repo).current());
+                case AGENDA -> ask.accept(agenda.picker());
+                case NOTE -> ask.accept(decisions.note());
+                case SCOPE -> screens.scope(issue());
+                case FOLLOW_UP -> ask.accept(decisions.followUp());
+                case UNDO -> decisions.undo();
+                case OPEN -> screens.open(issue());
                 case REVIEW -> screens.review();
                 case HELP -> screens.help();
             }
         });
+    }
+
+    private void takeAdvice(Screens screens) {
+        IssueKey issue = issue();
+        Advising.Offer offer = advice.require(issue);
+        Runnable take = () -> advice.take(issue, offer).ifPresent(asking(screens));
+        if (advice.needsSecondLook(offer, screens::showsAllAdvice)) {
+            screens.secondLook(issue, () -> step(take));
+        } else {
+            take.run();
+        }
+    }
+
+    private Consumer<Prompt> asking(Screens screens) {
+        return prompt -> screens.ask(prompt, this::refresh);
+    }
+
+    private void step(Runnable work) {
+        action.attempt(work);
         // At once, so that the next key applies to the issue on screen.
         refresh();
     }
 
+    private IssueKey issue() {
+        return meetings.get(repo).current();
+    }
+
     void refresh() {
         meetings.find(repo).ifPresent(meeting -> {
-            Optional<IssueKey> issue = Optional.of(meeting.current());
-            if (!issue.equals(current.get())) {
+            IssueKey issue = meeting.current();
+            if (!Optional.of(issue).equals(current.get())) {
                 shownSince = clock.instant();
-                current.set(issue);
+                advice.issueShown(issue);
+                current.set(Optional.of(issue));
             }
             position.set((meeting.position() + 1) + " of " + meeting.agenda().size());
-            progress.set((double) meeting.decisions().size() / meeting.agenda().size());
-            hints.set(new Hints(decided(meeting), duplicates(meeting.current()), warnings(meeting)));
+            outcomes.set(decisions.outcomes());
+            staged.set(new Staging(
+                    meeting.decisions().containsKey(issue.number()) ? meeting.outcomeName(issue.number()) : "",
+                    changes.staged(issue),
+                    meeting.notes().getOrDefault(issue.number(), "")));
             tick();
+            refreshed.run();
         });
     }
+
     /** Moves the clocks on. */
     void tick() {
         meetings.find(repo).ifPresent(meeting -> {
@@ -173,35 +248,5 @@ public final class MeetingViewModel {
                     + " in all  ·  " + meeting.undecided() + " left"
                     + (minutes == 0 ? "" : ", about " + minutes + " min"));
         });
-    }
-
-    private static String decided(Meeting meeting) {
-        int number = meeting.current().number();
-        String note = meeting.notes().getOrDefault(number, "");
-        String decision = meeting.decisions().containsKey(number) ? meeting.describe(number) + "." : "";
-        return (decision + (note.isEmpty() ? "" : "  Note: " + Texts.shorten(Texts.oneLine(note), 160))).strip();
-    }
-
-    private String duplicates(IssueKey issue) {
-        String matches = meetings.duplicates(issue).stream().map(this::describe).collect(joining("; "));
-        return matches.isEmpty() ? "" : "Possible duplicate: " + matches;
-    }
-
-    private String describe(Duplicates.Match match) {
-        String title =
-                workspace.repo(repo).issue(match.number()).map(Issue::title).orElse("");
-        return "#" + match.number() + " " + Texts.shorten(Texts.oneLine(title), 48) + " (shares "
-                + String.join(", ", match.sharedWords()) + ")";
-    }
-
-    private String warnings(Meeting meeting) {
-        IssueKey issue = meeting.current();
-        String unapproved = meetings.unapprovedPlan(issue).isPresent()
-                ? "The plan has changed since it was approved. Press E to approve this one."
-                : "";
-        return Texts.shorten(
-                Texts.oneLine(unapproved + " " + WriteViewModel.revoked(meeting, issue.number()) + " "
-                        + String.join(" ", meetings.overlaps(issue))),
-                240);
     }
 }

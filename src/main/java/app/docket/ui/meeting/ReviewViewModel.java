@@ -57,6 +57,7 @@ public final class ReviewViewModel {
                 .map(number -> new IssueKey(repo, number))
                 .toList();
     }
+
     /** Empty once the meeting has ended. */
     Optional<ReviewSummary> summary() {
         return meetings.find(repo).map(meeting -> new ReviewSummary(meeting, applying.isRunning(repo)));

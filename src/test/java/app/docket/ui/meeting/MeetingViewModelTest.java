@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.docket.model.IssueKey;
 import app.docket.ui.ViewModelFixture;
+import app.docket.ui.picker.Answers;
+import app.docket.ui.picker.Prompt;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -29,13 +31,15 @@ class MeetingViewModelTest extends ViewModelFixture implements MeetingViewModel.
 
     @Test
     void aDecisionMovesOnAtOnceAndShowsWhenTheRoomGoesBack() {
-        assertThat(model.hints().get().duplicates()).startsWith("Possible duplicate: #74");
         type("x");
         assertThat(model.current().get()).contains(world.key(87));
         assertThat(model.position().get()).isEqualTo("2 of 4");
-        assertThat(model.progress().get()).isEqualTo(0.25);
         type("kn");
-        assertThat(model.hints().get().decided()).isEqualTo("Decline.  Note: Seen");
+        MeetingViewModel.Staging staged = model.staged().get();
+        assertThat(List.of(staged.outcome(), staged.changes().getFirst().text(), staged.note()))
+                .containsExactly("Decline", "close as not planned", "Seen");
+        model.takeOff(staged.changes().getFirst());
+        assertThat(model.staged().get().changes()).isEmpty();
     }
 
     @Test
@@ -44,7 +48,7 @@ class MeetingViewModelTest extends ViewModelFixture implements MeetingViewModel.
                         model.type("l", false, this),
                         model.type("l", false, this),
                         model.type("j", false, this),
-                        model.type("z", false, this)))
+                        model.type("q", false, this)))
                 .containsExactly(true, false, true, false);
         assertThat(world.triage.meetings().get(repo).decisions()).containsOnlyKeys(88);
         assertThat(model.position().get()).isEqualTo("3 of 4");
@@ -71,19 +75,20 @@ class MeetingViewModelTest extends ViewModelFixture implements MeetingViewModel.
         assertThat(model.pace().get()).isEqualTo("0:05 here  ·  6:05 in all  ·  1 left, about 3 min");
     }
 
-    @Test
-    void aPlanThatChangedAfterItWasApprovedIsFlagged() {
-        world.scope(88);
-        type("ek");
-        world.runs.followUp(world.key(88), "More");
-        world.settled(88);
-        model.refresh();
-        assertThat(model.hints().get().warnings()).startsWith("The plan has changed since it was approved");
+    @Override
+    public void ask(Prompt prompt, Runnable answered) {
+        Answers.give(models, prompt, "Seen");
+        answered.run();
     }
 
     @Override
-    public void ask(Question question) {
-        question.answer().accept("Seen");
+    public boolean showsAllAdvice() {
+        return true;
+    }
+
+    @Override
+    public void secondLook(IssueKey issue, Runnable take) {
+        opened.add("second look " + issue.number());
     }
 
     @Override

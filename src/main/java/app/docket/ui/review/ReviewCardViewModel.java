@@ -1,8 +1,7 @@
-package app.docket.ui.meeting;
+package app.docket.ui.review;
 
 import static java.util.stream.Collectors.joining;
 
-import app.docket.model.Decision;
 import app.docket.model.IssueKey;
 import app.docket.model.Meeting;
 import app.docket.model.Plan;
@@ -12,11 +11,13 @@ import app.docket.model.Write;
 import app.docket.triage.Meetings;
 import app.docket.triage.Runs;
 import app.docket.triage.Workspace;
+import app.docket.ui.common.Action;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** One issue in the review: its decision, its note, what to beware of, and whether its plan is posted. */
 public final class ReviewCardViewModel {
+    final Action action;
     private final Meetings meetings;
     private final Runs runs;
     private final Workspace workspace;
@@ -27,12 +28,16 @@ public final class ReviewCardViewModel {
             String decision,
             boolean hasPlan,
             boolean postsPlan,
+            boolean executes,
+            boolean handsOff,
             String note,
+            String changedMeanwhile,
             String revoked,
             String warnings,
             List<Write> writes) {}
 
-    public ReviewCardViewModel(Meetings meetings, Runs runs, Workspace workspace, IssueKey key) {
+    public ReviewCardViewModel(Meetings meetings, Runs runs, Workspace workspace, IssueKey key, Action action) {
+        this.action = action;
         this.meetings = meetings;
         this.runs = runs;
         this.workspace = workspace;
@@ -46,17 +51,27 @@ public final class ReviewCardViewModel {
     Card card(Meeting meeting) {
         List<Write> writes = meeting.writesFor(key.number());
         Plan plan = runs.find(key).filter(Run::hasPlan).map(Run::plan).orElse(null);
-        Decision decided = meeting.decisions().get(key.number());
         String note = meeting.notes().getOrDefault(key.number(), "");
-        String warnings = plan != null && awaits(writes, Write.Kind.EXECUTE)
-                ? Stream.concat(meetings.overlaps(key).stream(), plan.warnings().stream())
+        boolean handsOff = awaits(writes, Write.Kind.HAND_OFF);
+        boolean executes = handsOff || awaits(writes, Write.Kind.EXECUTE);
+        String warnings = plan != null && executes
+                ? Stream.of(
+                                runs.outdated(key),
+                                meetings.overlaps(key),
+                                plan.warnings(),
+                                List.of(handsOff ? "" : runs.nextSession(key)))
+                        .flatMap(List::stream)
+                        .filter(warning -> !warning.isEmpty())
                         .collect(joining("\n"))
                 : "";
         return new Card(
-                decided == null ? "Not decided" : decided.title(),
+                Texts.shorten(meeting.outcomeName(key.number()), 40),
                 plan != null,
                 awaits(writes, Write.Kind.PLAN_COMMENT),
+                executes,
+                handsOff,
                 note.isEmpty() ? "" : "Note: " + note,
+                meetings.changedMeanwhile(key),
                 WriteViewModel.revoked(meeting, key.number()),
                 warnings,
                 writes);
@@ -64,6 +79,10 @@ public final class ReviewCardViewModel {
 
     private static boolean awaits(List<Write> writes, Write.Kind kind) {
         return writes.stream().anyMatch(write -> write.kind() == kind && write.isOutstanding());
+    }
+
+    void handOff(boolean toCopilot) {
+        action.attempt(() -> meetings.handOff(key, toCopilot));
     }
 
     void postPlan(boolean post) {

@@ -1,4 +1,4 @@
-package app.docket.ui.meeting;
+package app.docket.ui.review;
 
 import static app.docket.ui.common.Widgets.*;
 
@@ -40,15 +40,19 @@ final class WriteRow extends VBox {
         this.openIssue = openIssue;
         String name = write.kind().title() + " for #" + write.issue();
         remove = iconButton("Remove: " + name, Feather.X, () -> model.remove(write.id()));
-        field = write.kind() == Write.Kind.CLOSE_NOT_PLANNED
+        field = !write.kind().hasValue()
                 ? null
-                : write.kind().isComment()
+                : write.kind().isComment() || write.kind() == Write.Kind.BODY
                         ? textArea(name, "", Math.clamp(write.value().lines().count(), 1, 8))
                         : new TextField();
         String caption = write.kind().title() + (write.kind() == Write.Kind.CLOSE_DUPLICATE ? " of" : "");
         HBox line = row(8, fixed(caption, "write-kind"), grow(field == null ? hint : field), result, remove);
         if (field != null) {
             field.setAccessibleText(name);
+            field.setPromptText(
+                    write.kind() == Write.Kind.TYPE || write.kind() == Write.Kind.MILESTONE
+                            ? "None: this takes it off"
+                            : "");
             field.setText(write.value());
             field.textProperty().subscribe((_, text) -> {
                 if (!updating) {

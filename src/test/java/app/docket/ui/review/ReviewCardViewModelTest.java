@@ -1,4 +1,4 @@
-package app.docket.ui.meeting;
+package app.docket.ui.review;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,8 +18,8 @@ class ReviewCardViewModelTest extends ViewModelFixture {
         meetings.note(repo, "Ask Kim");
         ReviewCardViewModel model = models.reviewCard(world.key(77));
         assertThat(model.card(meetings.get(repo)))
-                .isEqualTo(
-                        new ReviewCardViewModel.Card("Not decided", false, false, "Note: Ask Kim", "", "", List.of()));
+                .isEqualTo(new ReviewCardViewModel.Card(
+                        "Not decided", false, false, false, false, "Note: Ask Kim", "", "", "", List.of()));
         world.scope(77);
         model.postPlan(true);
         assertThat(model.card(meetings.get(repo)).postsPlan()).isTrue();
@@ -29,5 +29,9 @@ class ReviewCardViewModelTest extends ViewModelFixture {
         ReviewCardViewModel.Card card = model.card(meetings.get(repo));
         assertThat(card.warnings()).contains("low confidence");
         assertThat(card.writes()).extracting(Write::kind).containsExactly(Write.Kind.EXECUTE);
+        model.handOff(true);
+        assertThat(model.card(meetings.get(repo)).writes())
+                .extracting(Write::kind)
+                .containsExactly(Write.Kind.HAND_OFF);
     }
 }

@@ -1,4 +1,4 @@
-package app.docket.ui.meeting;
+package app.docket.ui.review;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,6 @@
-package app.docket.ui.meeting;
+package app.docket.ui.review;
+
+import static java.util.Objects.requireNonNullElse;
 
 import app.docket.applying.LabelCheck;
 import app.docket.applying.Names;
@@ -13,6 +15,7 @@ import app.docket.model.Plan;
 import app.docket.model.RepoId;
 import app.docket.model.Texts;
 import app.docket.model.Write;
+import app.docket.playbook.Catalog;
 import app.docket.triage.Meetings;
 import app.docket.triage.Workspace;
 import java.util.ArrayList;
@@ -54,6 +57,13 @@ public final class WriteViewModel {
         }
     }
 
+    record Overwrite(String writeId) implements Remedy {
+        @Override
+        public String title() {
+            return "Overwrite it";
+        }
+    }
+
     public WriteViewModel(Meetings meetings, Workspace workspace, RepoId repo) {
         this.meetings = meetings;
         this.workspace = workspace;
@@ -61,7 +71,7 @@ public final class WriteViewModel {
     }
 
     /** The warning about an issue's writes that were taken back after they had been sent, or empty. */
-    static String revoked(Meeting meeting, int issue) {
+    public static String revoked(Meeting meeting, int issue) {
         List<Write> lasting = meeting.revokedFor(issue).stream()
                 .filter(old -> meeting.outstanding().stream().noneMatch(write -> rewords(write, old)))
                 .toList();
@@ -78,7 +88,7 @@ public final class WriteViewModel {
         return write.kind().isComment() && write.id().equals(revoked.id());
     }
 
-    void edit(String id, String text) {
+    public void edit(String id, String text) {
         meetings.revise(repo, meeting -> meeting.change(id, write -> write.withValue(text)));
     }
 
@@ -94,6 +104,7 @@ public final class WriteViewModel {
         switch (remedy) {
             case UseLabel use -> meetings.replaceLabel(repo, use.typed(), use.real());
             case CreateLabel create -> meetings.createLabel(repo, create.typed());
+            case Overwrite overwrite -> meetings.overwrite(repo, overwrite.writeId());
             case ApprovePlan approve ->
                 meetings.revise(
                         repo, meeting -> meeting.change(approve.writeId(), write -> write.approving(approve.plan())));
@@ -109,10 +120,12 @@ public final class WriteViewModel {
                 List.of());
         if (!write.isOutstanding() || !write.problem().isEmpty()) {
             return plain;
+        } else if (meetings.wouldOverwrite(repo, write)) {
+            return new Trouble(write.report(), List.of(new Overwrite(write.id())));
         }
         return switch (write.kind()) {
             case LABEL -> unknownLabel(write).orElse(plain);
-            case EXECUTE -> changedPlan(write).orElse(plain);
+            case EXECUTE, HAND_OFF -> changedPlan(write).orElse(plain);
             case CLOSE_DUPLICATE ->
                 plain.text().isEmpty() ? new Trouble(original(write).problem(), List.of()) : plain;
             default -> plain;
@@ -130,14 +143,34 @@ public final class WriteViewModel {
         } else if (write.kind() == Write.Kind.CLOSE_DUPLICATE) {
             return write.status() == Write.Status.FAILED ? "" : original(write).title();
         }
-        List<String> created = Names.missing(
-                Names.missing(write.names(), meetings.knownLabels(repo)),
-                LabelCheck.unknown(write, meetings.knownLabels(repo)));
-        return created.isEmpty() ? "" : "New label: " + String.join(", ", created);
+        return switch (write.kind()) {
+            case LABEL -> {
+                List<String> real = realLabels();
+                List<String> created =
+                        Names.missing(Names.missing(write.names(), real), LabelCheck.unknown(write, real));
+                yield created.isEmpty() || write.approval().newLabels().isEmpty()
+                        ? ""
+                        : "New label: " + String.join(", ", created);
+            }
+            case TITLE, TYPE, MILESTONE -> {
+                String replaced = requireNonNullElse(write.basis().replaces(), "");
+                yield replaced.isEmpty() ? "" : "In place of “" + Texts.shorten(Texts.oneLine(replaced), 160) + "”";
+            }
+            case TRANSFER -> "The issue gets a new number there. Docket cannot take that back.";
+            case HAND_OFF -> "The issue is assigned to Copilot, with the plan as its instructions.";
+            default -> "";
+        };
+    }
+
+    /** What Apply read is newer than the catalog. Empty while neither is known. */
+    private List<String> realLabels() {
+        List<String> read = meetings.knownLabels(repo);
+        Catalog.Listing listed = workspace.setup(repo).catalog().labels();
+        return read.isEmpty() && listed.complete() ? listed.names() : read;
     }
 
     private Optional<Trouble> unknownLabel(Write write) {
-        List<String> real = meetings.knownLabels(repo);
+        List<String> real = realLabels();
         boolean known = !real.isEmpty() || write.report().startsWith(LabelCheck.NO_SUCH_LABEL);
         return LabelCheck.unknown(write, real).stream()
                 .filter(_ -> known)

@@ -5,6 +5,8 @@ import app.docket.capabilities.Capabilities;
 import app.docket.copilot.HandOffs;
 import app.docket.demo.Demo;
 import app.docket.devin.DevinAgent;
+import app.docket.duplicates.DuplicateSearch;
+import app.docket.export.IssueExport;
 import app.docket.git.GitCheckouts;
 import app.docket.github.GitHubClient;
 import app.docket.github.GitHubImages;
@@ -128,6 +130,8 @@ public final class Wiring {
 
         use.offer(HandOffs.class, () -> new HandOffs(meetings, triage.applying(), scheduler));
         use.offer(Advising.class, () -> new Advising(runs, meetings));
+        use.offer(DuplicateSearch.class, () -> new DuplicateSearch(gitHub, workspace, changes, scheduler));
+        use.offer(IssueExport.class, () -> new IssueExport(gitHub));
         return triage;
     }
 }

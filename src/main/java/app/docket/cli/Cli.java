@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import app.docket.diagnostics.Diagnostics;
 import app.docket.model.Failure;
 import app.docket.model.RepoRef;
+import app.docket.queues.QueueLink;
 import app.docket.triage.Lazy;
 import app.docket.triage.Resources;
 import app.docket.triage.Triage;
@@ -21,7 +22,13 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "docket",
         versionProvider = Cli.Version.class,
-        subcommands = {IssuesCommand.class, ScopeCommand.class, PullCommand.class, DoctorCommand.class, McpCommand.class
+        subcommands = {
+            IssuesCommand.class,
+            ScopeCommand.class,
+            DuplicatesCommand.class,
+            PullCommand.class,
+            DoctorCommand.class,
+            McpCommand.class
         },
         description = "Triage GitHub issues with a coding agent. Without a command, Docket opens its window.",
         footerHeading = "%nExamples:%n",
@@ -166,7 +173,7 @@ public final class Cli implements Callable<Integer> {
             throw Failure.badInput("That is neither a command nor a repository such as owner/name.");
         } else if (!repo.isEmpty()) {
             // The parsed form has lost any password that the pasted one had.
-            repo = RepoRef.parse(repo).webUrl();
+            repo = QueueLink.cleaned(repo);
         }
         host.window().accept(demo, repo);
         return 0;

@@ -4,6 +4,7 @@ import app.docket.model.ConnectedRepo;
 import app.docket.model.Failure;
 import app.docket.model.RepoRef;
 import app.docket.model.Secret;
+import app.docket.queues.QueueChoice;
 import app.docket.triage.Repositories;
 import app.docket.triage.TokenSource;
 import app.docket.triage.Triage;
@@ -61,7 +62,11 @@ final class CommandToken implements AutoCloseable {
     }
 
     ConnectedRepo connect(Repositories.Mode mode) {
-        return read(own -> triage.repositories().connect(repo, own.copy(), mode));
+        return connect(mode, QueueChoice.NEWEST);
+    }
+
+    ConnectedRepo connect(Repositories.Mode mode, QueueChoice queue) {
+        return read(own -> triage.repositories().connect(repo, own.copy(), mode, queue));
     }
 
     @Override

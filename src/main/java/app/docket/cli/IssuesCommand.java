@@ -9,6 +9,7 @@ import app.docket.model.Failure;
 import app.docket.model.Issue;
 import app.docket.model.IssueFilter;
 import app.docket.model.Texts;
+import app.docket.queues.QueueChoice;
 import app.docket.triage.Csv;
 import app.docket.triage.Json;
 import app.docket.triage.Listings;
@@ -26,17 +27,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Lists the newest open issues. */
 @Command(
         name = "issues",
-        description = "List a repository's newest 100 open issues.",
+        description = "List a repository's newest 100 open issues, or those of a queue.",
         sortOptions = false,
         footerHeading = "%nExamples:%n",
         footer = {
             "  docket issues acme/shop --label bug --search coupon",
+            "  docket issues acme/shop --query 'no:assignee sort:created-asc'",
             "  docket issues acme/shop --format csv > issues.csv",
             "  docket issues --demo --json"
         })
@@ -55,6 +58,12 @@ final class IssuesCommand extends Subcommand {
     @Parameters(arity = "0..1", paramLabel = "REPO", description = "owner/name, or any link into the repository.")
     @Nullable
     String repo;
+
+    @Mixin
+    QueueOptions queue = new QueueOptions();
+
+    @Mixin
+    PlaybookOption playbook = new PlaybookOption();
 
     @Option(
             names = "--label",
@@ -87,10 +96,12 @@ final class IssuesCommand extends Subcommand {
         } else if (json && format != null && format != Format.JSON) {
             throw Failure.badInput("Choose either --json or --format.");
         }
+        QueueChoice choice = queue.choice().withPlaybook(playbook.file());
         ConnectedRepo connected;
         try (CommandToken token = new CommandToken(triage(), terminal(), cli().repo(repo))) {
-            connected = token.connect(Repositories.Mode.LIST);
+            connected = token.connect(Repositories.Mode.LIST, choice);
         }
+        queue.remark(terminal(), connected, List.of(requireNonNullElse(repo, "")));
         List<Issue> found = Listings.search(triage(), connected, IssueFilter.of(search, labels, Set.of()));
         List<Issue> issues = Listings.page(
                 found,

@@ -70,11 +70,13 @@ final class Terminal {
     }
 
     void printJson(JsonNode json) {
-        printAsIs(RAW_IN_JSON
-                        .matcher(Json.pretty(json))
-                        .replaceAll(raw ->
-                                String.format("\\\\u%04x", (int) raw.group().charAt(0)))
-                + "\n");
+        printAsIs(jsonText(json) + "\n");
+    }
+
+    static String jsonText(JsonNode json) {
+        return RAW_IN_JSON
+                .matcher(Json.pretty(json))
+                .replaceAll(raw -> String.format("\\\\u%04x", (int) raw.group().charAt(0)));
     }
 
     synchronized void tell(String text) {

@@ -27,6 +27,7 @@ public final class SimulatedGitHub implements AutoCloseable {
 
     public final LoopbackServer server;
     public final SimulatedApp app;
+    public final SimulatedSearch search = new SimulatedSearch();
     public final Map<String, Grant> tokens = new ConcurrentHashMap<>();
 
     private final List<SimulatedRepo> repos = new CopyOnWriteArrayList<>();
@@ -110,6 +111,8 @@ public final class SimulatedGitHub implements AutoCloseable {
             return grant == null
                     ? GitHubCall.error(401, "Requires authentication")
                     : graph(new GraphCall(request, this, grant, clock.instant()));
+        } else if (request.line().equals("GET /api/v3/search/issues")) {
+            return search.answer(request, repos, grant, clock.instant());
         } else if (request.path().equals("/api/v3/user")) {
             return grant == null
                     ? GitHubCall.error(401, "Requires authentication")
@@ -143,6 +146,7 @@ public final class SimulatedGitHub implements AutoCloseable {
         GitHubCall call = new GitHubCall(request, repo, grant, rest, server.url(), clock.instant());
         return call.on("GET ")
                 .map(_ -> repository(repo, grant))
+                .or(() -> IssueListRoutes.answer(call))
                 .or(() -> SetupRoutes.answer(call))
                 .or(() -> IssueRoutes.answer(call))
                 .or(() -> PullRoutes.answer(call))
@@ -150,9 +154,11 @@ public final class SimulatedGitHub implements AutoCloseable {
     }
 
     private Reply graph(GraphCall call) {
-        return call.on("viewer")
-                .map(_ -> Reply.json(
-                        200, repos.getFirst().shapes.graphViewer(call.grant().login())))
+        return ThreadRoutes.answer(call)
+                .or(() -> call.on("viewer")
+                        .map(_ -> Reply.json(
+                                200,
+                                repos.getFirst().shapes.graphViewer(call.grant().login()))))
                 .or(() -> SetupRoutes.answer(call))
                 .or(() -> call.on("reviewThreads")
                         .flatMap(_ -> call.repo())

@@ -10,8 +10,11 @@ import app.docket.model.RepoId;
 import app.docket.model.RepoRef;
 import app.docket.model.Repository;
 import app.docket.playbook.SetupSource;
+import app.docket.search.IssueFinder;
+import app.docket.threads.ThreadSource;
 import app.docket.triage.GitHubPort;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -96,6 +99,16 @@ final class GitHubReader implements GitHubPort.Reader {
     @Override
     public SetupSource setup() {
         return new SetupReader(api);
+    }
+
+    @Override
+    public IssueFinder finder() {
+        return new GitHubIssueFinder(api);
+    }
+
+    @Override
+    public Optional<ThreadSource> threads() {
+        return api.hasToken ? Optional.of(new GraphThreads(api)) : Optional.empty();
     }
 
     @Override

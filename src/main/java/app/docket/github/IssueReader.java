@@ -62,6 +62,14 @@ final class IssueReader {
     }
 
     static Issue one(GitHubApi api, int number) {
+        return read(api, number, true);
+    }
+
+    static Issue inAnyState(GitHubApi api, int number) {
+        return read(api, number, false);
+    }
+
+    private static Issue read(GitHubApi api, int number, boolean mustBeOpen) {
         Answer answer = api.send("GET", api.url("/issues/" + number), null);
         String name = api.repo.fullName() + "#" + number;
         if (answer.status() == 404) {
@@ -70,8 +78,13 @@ final class IssueReader {
         JsonNode entry = api.checked(answer).json();
         if (entry.hasNonNull("pull_request")) {
             throw new Failure(Failure.Kind.NOT_FOUND, name + " is a pull request, not an issue.");
-        } else if (!Json.text(entry, "state").equals("open") || !Moves.isHere(api, entry, number)) {
-            throw new Failure(Failure.Kind.NOT_FOUND, name + " is closed or has moved. Docket works on open issues.");
+        } else if ((mustBeOpen && !Json.text(entry, "state").equals("open")) || !Moves.isHere(api, entry, number)) {
+            throw new Failure(
+                    Failure.Kind.NOT_FOUND,
+                    name
+                            + (mustBeOpen
+                                    ? " is closed or has moved. Docket works on open issues."
+                                    : " has moved to another repository."));
         }
         return issue(entry, answer);
     }

@@ -28,7 +28,8 @@ public record IssueFilter(List<String> words, Set<String> labels, Set<RunState> 
         return fold("#" + issue.number() + "\n@" + issue.author() + "\n" + issue.title() + "\n" + issue.body());
     }
 
-    private static String fold(String text) {
+    /** In lower case, without accents or curly quotes, as the search text is. */
+    public static String fold(String text) {
         String plain = java.text.Normalizer.normalize(Texts.lower(text), java.text.Normalizer.Form.NFD);
         StringBuilder folded = new StringBuilder(plain.length());
         for (int i = 0; i < plain.length(); i++) {

@@ -8,13 +8,21 @@ import app.docket.model.Issue;
 import app.docket.model.IssueKey;
 import app.docket.model.RepoId;
 import app.docket.model.Secret;
+import app.docket.threads.Batches;
+import app.docket.threads.ThreadSource;
 import java.util.Deque;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Loads comments: all of them at the tail of a connect that had a token, else one issue's when it is needed. */
+/**
+ * Loads comments: all of them at the tail of a connect that had a token, else one issue's when it is needed. They come
+ * in batches, and one issue at a time where that fails.
+ */
 public final class CommentLoader {
     private final GitHubPort gitHub;
     private final Workspace workspace;
@@ -39,7 +47,68 @@ public final class CommentLoader {
                 queue.add(issue.number());
             }
         }
-        return () -> drain(repo.id(), queue, reader);
+        return () -> {
+            try {
+                readBatches(repo, repo.issues(), reader, () -> queue.equals(queues.get(repo.id())), queue::remove);
+            } finally {
+                drain(repo.id(), queue, reader);
+            }
+        };
+    }
+
+    /** Reads these issues' comments and linked pull requests now, and throws the first failure. */
+    void require(ConnectedRepo repo, List<Issue> issues, GitHubPort.Reader reader) {
+        List<Issue> unread = issues.stream()
+                .filter(issue -> issue.details().openPulls() == null || !isLoaded(repo.key(issue)))
+                .toList();
+        readBatches(repo, unread, reader, () -> true, _ -> {});
+        for (Issue issue : issues) {
+            Failure failure = isLoaded(repo.key(issue)) ? null : read(repo.key(issue), reader);
+            if (failure != null) {
+                throw failure;
+            }
+        }
+    }
+
+    private boolean isLoaded(IssueKey key) {
+        return workspace.comments(key).state() == Comments.State.LOADED;
+    }
+
+    /** Reads what GraphQL will give, all batches at once, and names each issue whose comments are then whole. */
+    private void readBatches(
+            ConnectedRepo repo,
+            List<Issue> issues,
+            GitHubPort.Reader reader,
+            BooleanSupplier stillWanted,
+            Consumer<Integer> done) {
+        reader.threads()
+                .ifPresent(source -> Batches.of(issues).stream()
+                        .map(part -> new Fork<>(() -> Batches.read(source, part, batch -> {
+                            if (stillWanted.getAsBoolean()) {
+                                store(repo.id(), batch, done);
+                            }
+                        })))
+                        .toList()
+                        .forEach(Fork::join));
+    }
+
+    /** The pull requests go first, so that whoever waited for the comments finds both. */
+    private void store(RepoId id, ThreadSource.Batch batch, Consumer<Integer> done) {
+        workspace.update(
+                id,
+                repo -> repo.withViewer(batch.viewer()).withEachIssue(issue -> {
+                    ThreadSource.Discussion discussion = batch.discussions().get(issue.number());
+                    return discussion == null ? issue : issue.withOpenPulls(discussion.openPulls());
+                }));
+        batch.discussions().forEach((number, discussion) -> {
+            IssueKey key = new IssueKey(id, number);
+            if (discussion.whole()) {
+                done.accept(number);
+                if (!discussion.comments().isEmpty() || !isLoaded(key)) {
+                    workspace.put(key, Comments.loaded(discussion.comments()));
+                }
+            }
+        });
     }
 
     private void drain(RepoId repo, Deque<Integer> queue, GitHubPort.Reader reader) {
@@ -93,8 +162,7 @@ public final class CommentLoader {
         }
     }
 
-    @Nullable
-    Failure read(IssueKey key, GitHubPort.Reader reader) {
+    private @Nullable Failure read(IssueKey key, GitHubPort.Reader reader) {
         try {
             workspace.put(key, Comments.loaded(reader.comments(key.number())));
             return null;

@@ -14,6 +14,8 @@ import app.docket.model.RepoRef;
 import app.docket.model.Repository;
 import app.docket.model.Secret;
 import app.docket.playbook.SetupSource;
+import app.docket.search.IssueFinder;
+import app.docket.threads.ThreadSource;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -70,6 +72,15 @@ public interface GitHubPort {
         Issue issue(int number);
 
         List<Comment> comments(int number);
+
+        default IssueFinder finder() {
+            throw new Failure(Failure.Kind.REFUSED, "This connection cannot search issues.");
+        }
+
+        /** Empty when comments can only be read one issue at a time. */
+        default Optional<ThreadSource> threads() {
+            return Optional.empty();
+        }
 
         OptionalInt openPullCount();
 

@@ -5,6 +5,7 @@ import app.docket.model.Issue;
 import app.docket.model.IssueFilter;
 import app.docket.model.Plan;
 import app.docket.model.PullStatus;
+import app.docket.model.RepoRef;
 import app.docket.model.Run;
 import app.docket.model.RunState;
 import app.docket.model.Session;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Listings {
     private Listings() {}
 
-    /** The cached issues that match, newest first. */
+    /** The cached issues that match, in the queue's order. */
     public static List<Issue> search(Triage triage, ConnectedRepo repo, IssueFilter filter) {
         return repo.issues().stream()
                 .filter(issue -> filter.matches(
@@ -34,14 +35,18 @@ public final class Listings {
     }
 
     public static ObjectNode issue(Triage triage, ConnectedRepo repo, Issue issue) {
+        return issue(repo.ref(), issue, triage.runs().state(repo.key(issue)).jsonName());
+    }
+
+    public static ObjectNode issue(RepoRef repo, Issue issue, String status) {
         ObjectNode json = Json.object()
                 .put("number", issue.number())
                 .put("title", issue.title())
-                .put("status", triage.runs().state(repo.key(issue)).jsonName());
+                .put("status", status);
         json.set("labels", Json.array(issue.labelNames()));
         return json.put("author", issue.author())
                 .put("created_at", issue.createdAt().toString())
-                .put("url", repo.ref().issueUrl(issue.number()));
+                .put("url", repo.issueUrl(issue.number()));
     }
 
     public static ObjectNode run(Run run) {

@@ -1,9 +1,8 @@
 package app.docket.triage;
 
-import app.docket.model.Access;
+import app.docket.model.Comment;
 import app.docket.model.Comments;
 import app.docket.model.ConnectedRepo;
-import app.docket.model.Failure;
 import app.docket.model.Issue;
 import app.docket.model.IssueKey;
 import app.docket.model.Meeting;
@@ -13,11 +12,18 @@ import app.docket.model.Repository;
 import app.docket.model.Run;
 import app.docket.model.RunState;
 import app.docket.model.Secret;
+import app.docket.playbook.Catalog;
+import app.docket.playbook.PlaybookFile;
+import app.docket.playbook.TeamSetup;
+import app.docket.queues.QueueChoice;
+import app.docket.triage.connecting.RepoReading;
+import app.docket.triage.connecting.RepoReading.Earlier;
+import app.docket.triage.connecting.RepoReading.Read;
 import java.util.Collection;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Collectors;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Connects, re-syncs and removes repositories. A method that takes a token blocks, and closes the token. */
@@ -29,7 +35,13 @@ public final class Repositories {
         /** Take whatever access there is, and read comments only for the issues passed to {@link #include}. */
         ON_DEMAND,
         /** Only list the issues. */
-        LIST
+        LIST,
+        /** As {@link #ON_DEMAND}, without finding out whether the token can write. */
+        READ_ON_DEMAND;
+
+        private boolean isOnDemand() {
+            return this == ON_DEMAND || this == READ_ON_DEMAND;
+        }
     }
 
     /** What happens to a repository's runs and meeting on a re-sync, and whether the token's right to write is checked. */
@@ -39,11 +51,6 @@ public final class Repositories {
         }
     }
 
-    private static final Access NO_TOKEN =
-            Access.readOnly("Connected without a token. Re-sync with one that can open pull requests.");
-    private static final Access BY_CHOICE =
-            Access.readOnly("Connected read-only. Re-sync with a token that can open pull requests.");
-
     private final GitHubPort gitHub;
     private final Workspace workspace;
     private final CommentLoader comments;
@@ -52,6 +59,7 @@ public final class Repositories {
     private final Meetings meetings;
     private final PullRequests pulls;
     private final Scheduler scheduler;
+    private final List<BiConsumer<RepoId, Secret>> lastSteps = new CopyOnWriteArrayList<>();
 
     public Repositories(
             GitHubPort gitHub,
@@ -77,77 +85,84 @@ public final class Repositories {
         scheduler.execute(gitHub::warmUp);
     }
 
-    /** Returns as soon as the issues are cached. A repository that is already connected keeps its cache and runs. */
+    /** Adds a step to the end of each sync that loads comments with a token. The step must not keep the token. */
+    public void afterComments(BiConsumer<RepoId, Secret> step) {
+        lastSteps.add(step);
+    }
+
     public ConnectedRepo connect(RepoRef ref, @Nullable Secret token, Mode mode) {
+        return connect(ref, token, mode, QueueChoice.NEWEST);
+    }
+
+    /**
+     * Returns as soon as the queue's issues are cached. A repository that is already connected keeps its runs, and its
+     * cache unless another queue is named.
+     */
+    public ConnectedRepo connect(RepoRef ref, @Nullable Secret token, Mode mode, QueueChoice queue) {
+        ConnectedRepo known = workspace.find(ref).orElse(null);
+        if (known != null && !queue.playbook().equals(PlaybookFile.NONE)) {
+            workspace.changeSetup(known.id(), setup -> setup.withChosen(queue.playbook()));
+        }
+        if (known != null && queue.replaces(known.queue())) {
+            return resync(
+                    known.id(), token, new Resync(true, false, mode == Mode.FULL || mode == Mode.ON_DEMAND), queue);
+        }
         boolean tailOwnsToken = false;
         try {
-            ConnectedRepo known = workspace.find(ref).orElse(null);
             if (known != null && (token == null || !known.repository().access().isReadOnly())) {
                 return known;
             }
-            Read read = read(ref, token, mode);
+            Read read = new RepoReading(gitHub, scheduler, token, mode, queue, Earlier.NOTHING).read(ref);
+            RepoId id = read.repo().id();
+            // A command needs the catalog at once, and the window gets it from the tail.
+            TeamSetup setup =
+                    mode.isOnDemand() ? read.setup().withCatalog(read.source().catalog()) : read.setup();
             synchronized (this) {
-                RepoId id = read.repository().id();
                 if (workspace.find(id).isPresent()) {
-                    workspace.update(
-                            id,
-                            old -> old.withRepository(
-                                    token == null
-                                            ? read.repository()
-                                                    .withAccess(old.repository().access())
-                                            : read.repository()));
+                    workspace.update(id, old -> old.withRepository(keepingAccess(read, old, token == null)));
                     return workspace.repo(id);
                 }
-                ConnectedRepo repo = store(read, read.repository().alsoKnownAs(List.of(ref)), List.of());
+                store(read.repo(), setup);
                 if (mode != Mode.LIST) {
-                    startTail(repo, read, token, mode != Mode.ON_DEMAND);
+                    startTail(read.repo(), read, token, !mode.isOnDemand());
                     tailOwnsToken = true;
                 }
-                return repo;
+                return read.repo();
             }
         } finally {
             closeUnless(tailOwnsToken, token);
         }
     }
 
-    /** Reads everything first, so that a failure changes nothing. */
+    /** Refills the queue that is loaded. */
     public ConnectedRepo resync(RepoId id, @Nullable Secret token, Resync choice) {
+        return resync(
+                id,
+                token,
+                choice,
+                workspace.find(id).map(repo -> QueueChoice.of(repo.queue())).orElse(QueueChoice.NEWEST));
+    }
+
+    /** Reads everything first, so that a failure changes nothing. */
+    public ConnectedRepo resync(RepoId id, @Nullable Secret token, Resync choice, QueueChoice queue) {
         boolean tailOwnsToken = false;
         try {
-            Mode mode = choice.checkAccess() ? Mode.ON_DEMAND : Mode.READ_ONLY;
-            Read read = read(workspace.repo(id).ref(), token, mode);
-            if (!read.repository().id().equals(id)) {
-                GitHubPort.Found moved =
-                        gitHub.read(workspace.repo(id).ref(), token).repository(id);
-                read = read(moved.repository().ref(), token, mode);
-            }
-            if (!read.repository().id().equals(id)) {
-                throw GitHubPort.addressTaken();
-            }
+            Read read =
+                    readAgain(workspace.repo(id), token, choice.checkAccess() ? Mode.ON_DEMAND : Mode.READ_ONLY, queue);
             synchronized (this) {
                 ConnectedRepo old = workspace.repo(id);
-                runs.stopAll(choice.stopActive() ? runs.of(id) : List.of());
-                runs.of(id).stream()
-                        .filter(run -> !choice.keepPlans()
-                                && !run.state().isActive()
-                                && !(run.state() == RunState.FAILED && run.mayBeLive()))
-                        .forEach(run -> runs.discard(run.issue()));
-                local.outdate(id);
-                if (!choice.keepPlans()) {
-                    meetings.end(id);
-                }
+                discard(id, choice);
                 List<Integer> agenda = meetings.find(id).map(Meeting::agenda).orElse(List.of());
-                Set<Integer> listed =
-                        read.list().issues().stream().map(Issue::number).collect(Collectors.toSet());
                 List<Issue> departed = old.issues().stream()
-                        .filter(issue -> !listed.contains(issue.number())
+                        .filter(issue -> read.repo().issue(issue.number()).isEmpty()
                                 && (runs.find(old.key(issue)).isPresent() || agenda.contains(issue.number())))
                         .toList();
-                Repository repository = token == null && !read.found().archived()
-                        ? read.repository().withAccess(old.repository().access())
-                        : read.repository();
-                ConnectedRepo repo =
-                        store(read, repository.alsoKnownAs(old.repository().allRefs()), departed);
+                ConnectedRepo repo = read.repo()
+                        .withRepository(keepingAccess(
+                                read, old, token == null && !read.found().archived()))
+                        .withViewer(old.viewer())
+                        .withDeparted(departed);
+                store(repo, read.setup());
                 startTail(repo, read, token, true);
                 tailOwnsToken = true;
                 return repo;
@@ -157,7 +172,42 @@ public final class Repositories {
         }
     }
 
-    /** Makes sure that these open issues are cached with their comments, however old they are. */
+    private Read readAgain(ConnectedRepo old, @Nullable Secret token, Mode mode, QueueChoice queue) {
+        Earlier earlier = new Earlier(
+                workspace.setup(old.id()), old.issues(), old.repository().allRefs());
+        RepoReading reading = new RepoReading(gitHub, scheduler, token, mode, queue, earlier);
+        Read read = reading.read(old.ref());
+        if (!read.repo().id().equals(old.id())) {
+            read = reading.read(gitHub.read(old.ref(), token)
+                    .repository(old.id())
+                    .repository()
+                    .ref());
+        }
+        if (!read.repo().id().equals(old.id())) {
+            throw GitHubPort.addressTaken();
+        }
+        return read;
+    }
+
+    private static Repository keepingAccess(Read read, ConnectedRepo old, boolean keep) {
+        Repository repository = read.repo().repository();
+        return keep ? repository.withAccess(old.repository().access()) : repository;
+    }
+
+    private void discard(RepoId id, Resync choice) {
+        runs.stopAll(choice.stopActive() ? runs.of(id) : List.of());
+        runs.of(id).stream()
+                .filter(run -> !choice.keepPlans()
+                        && !run.state().isActive()
+                        && !(run.state() == RunState.FAILED && run.mayBeLive()))
+                .forEach(run -> runs.discard(run.issue()));
+        local.outdate(id);
+        if (!choice.keepPlans()) {
+            meetings.end(id);
+        }
+    }
+
+    /** Makes sure that these open issues are cached with their comments and linked pull requests, however old they are. */
     public void include(RepoId id, Collection<Integer> numbers, @Nullable Secret token) {
         try (token) {
             ConnectedRepo cached = workspace.repo(id);
@@ -171,13 +221,25 @@ public final class Repositories {
                     Issue older = reader.issue(number);
                     workspace.update(id, repo -> repo.withDeparted(List.of(older)));
                 }
-                IssueKey key = new IssueKey(id, number);
-                Failure failure =
-                        workspace.comments(key).state() == Comments.State.LOADED ? null : comments.read(key, reader);
-                if (failure != null) {
-                    throw failure;
-                }
             }
+            comments.require(
+                    workspace.repo(id),
+                    numbers.stream()
+                            .map(number -> workspace.issue(new IssueKey(id, number)))
+                            .toList(),
+                    reader);
+        }
+    }
+
+    /** Caches an issue that another action has read, with its comments if they are all there. Sends nothing. */
+    public void adopt(RepoId id, Issue issue, List<Comment> read) {
+        workspace.update(
+                id,
+                repo -> repo.issue(issue.number()).isPresent()
+                        ? repo.withIssue(issue.number(), _ -> issue)
+                        : repo.withDeparted(List.of(issue)));
+        if (read.size() >= issue.commentCount()) {
+            workspace.put(new IssueKey(id, issue.number()), Comments.loaded(read));
         }
     }
 
@@ -193,63 +255,42 @@ public final class Repositories {
         workspace.remove(id);
     }
 
-    private record Read(GitHubPort.Found found, Repository repository, GitHubPort.IssueList list) {}
-
-    private Read read(RepoRef ref, @Nullable Secret token, Mode mode) {
-        GitHubPort.Reader reader = gitHub.read(ref, token);
-        try (Fork<GitHubPort.IssueList> issues = new Fork<>(() -> reader.newestIssues(ConnectedRepo.ISSUE_LIMIT))) {
-            GitHubPort.Found found = reader.repository();
-            Access access = found.repository().access();
-            if (token == null && !found.archived()) {
-                access = NO_TOKEN;
-            } else if ((mode == Mode.READ_ONLY || mode == Mode.LIST) && !access.isReadOnly()) {
-                access = BY_CHOICE;
-            } else if (found.needsProbe()) {
-                access = reader.probe(found.repository());
-            }
-            if (mode == Mode.FULL && access.isReadOnly() && (token != null || found.archived())) {
-                throw new Failure(
-                        found.archived() ? Failure.Kind.ARCHIVED : Failure.Kind.CANNOT_OPEN_PULLS, access.reason());
-            }
-            return new Read(found, found.repository().withAccess(access), issues.join());
-        }
-    }
-
-    private ConnectedRepo store(Read read, Repository repository, List<Issue> departed) {
+    private void store(ConnectedRepo repo, TeamSetup setup) {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException();
         }
-        List<Issue> issues =
-                read.list().issues().stream().sorted(Issue.NEWEST_FIRST).toList();
-        ConnectedRepo repo = new ConnectedRepo(
-                        repository,
-                        issues,
-                        read.list().complete() ? issues.size() : null,
-                        Set.of(),
-                        scheduler.instant())
-                .withDeparted(departed);
         comments.forget(repo.id());
         workspace.replace(repo);
-        return repo;
+        workspace.changeSetup(repo.id(), _ -> setup);
     }
 
-    private void startTail(ConnectedRepo repo, Read read, @Nullable Secret token, boolean withComments) {
+    /** Reads what the table need not wait for. Unless it is to read all, only the total is left. */
+    private void startTail(ConnectedRepo repo, Read read, @Nullable Secret token, boolean all) {
         GitHubPort.Reader reader = gitHub.read(repo.ref(), token);
-        Runnable loadComments = token != null && withComments ? comments.queueAll(repo, reader) : () -> {};
+        Runnable loadComments = token != null && all ? comments.queueAll(repo, reader) : () -> {};
         scheduler.execute(() -> {
-            try (token) {
-                try {
-                    if (repo.openTotal() == null) {
-                        reader.openPullCount()
-                                .ifPresent(pulls -> workspace.update(
-                                        repo.id(),
-                                        now -> now.withOpenTotal(read.found().openEntries() - pulls)));
-                    }
-                } finally {
-                    loadComments.run();
+            try (token;
+                    Fork<RepoId> counts = new Fork<>(() -> readCounts(repo, read, reader, all))) {
+                loadComments.run();
+                counts.join();
+                if (token != null && all) {
+                    lastSteps.forEach(step -> step.accept(repo.id(), token));
                 }
             }
         });
+    }
+
+    private RepoId readCounts(ConnectedRepo repo, Read read, GitHubPort.Reader reader, boolean withCatalog) {
+        if (withCatalog) {
+            Catalog catalog = read.source().catalog();
+            workspace.changeSetup(repo.id(), setup -> setup.withCatalog(catalog));
+        }
+        if (repo.openTotal() == null && !repo.queue().isSearch()) {
+            reader.openPullCount()
+                    .ifPresent(pulls -> workspace.update(
+                            repo.id(), now -> now.withOpenTotal(read.found().openEntries() - pulls)));
+        }
+        return repo.id();
     }
 
     private static void closeUnless(boolean handedOn, @Nullable Secret token) {

@@ -13,6 +13,7 @@ import static java.util.Objects.requireNonNull;
 import app.docket.closing.Closing;
 import app.docket.model.ConnectedRepo;
 import app.docket.model.RepoRef;
+import app.docket.queues.QueueChoice;
 import app.docket.triage.Repositories;
 import app.docket.triage.Triage;
 import app.docket.ui.common.Action;
@@ -205,7 +206,8 @@ public final class Shell {
                 () -> {
                     Triage demo = launch.demo().get();
                     RepoRef shop = requireNonNull(demo.demoRepo());
-                    demo.repositories().connect(shop, demo.tokens().firstToken(shop), Repositories.Mode.FULL);
+                    demo.repositories()
+                            .connect(shop, demo.tokens().firstToken(shop), Repositories.Mode.FULL, QueueChoice.FIRST);
                     return demo;
                 },
                 demo -> {

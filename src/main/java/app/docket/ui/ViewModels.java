@@ -2,6 +2,7 @@ package app.docket.ui;
 
 import app.docket.closing.Closing;
 import app.docket.copilot.HandOffs;
+import app.docket.duplicates.DuplicateSearch;
 import app.docket.model.ConnectedRepo;
 import app.docket.model.IssueKey;
 import app.docket.model.Permission;
@@ -25,6 +26,7 @@ import app.docket.ui.common.Ui;
 import app.docket.ui.deciding.ChangesViewModel;
 import app.docket.ui.deciding.DecisionsViewModel;
 import app.docket.ui.issues.DashboardViewModel;
+import app.docket.ui.issues.DuplicateSearchViewModel;
 import app.docket.ui.issues.IssueViewModel;
 import app.docket.ui.issues.RestoreOfferViewModel;
 import app.docket.ui.meeting.AgendaViewModel;
@@ -155,6 +157,10 @@ public final class ViewModels {
 
     public DashboardViewModel dashboard(ConnectedRepo repo) {
         return new DashboardViewModel(triage.workspace(), triage.runs(), triage.meetings(), clock(), repo);
+    }
+
+    public DuplicateSearchViewModel duplicateSearch(RepoId repo) {
+        return new DuplicateSearchViewModel(triage.get(DuplicateSearch.class), triage.workspace(), dialogs, repo);
     }
 
     public RestoreOfferViewModel restoreOffer(RepoId repo) {

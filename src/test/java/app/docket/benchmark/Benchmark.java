@@ -66,6 +66,10 @@ public final class Benchmark {
 
     public static void main(String[] args) throws Exception {
         new Benchmark().run(args.length == 0 ? null : Path.of(args[0]));
+        Path duplicates = Path.of("../shared/data/duplicates");
+        if (Files.isDirectory(duplicates)) {
+            DuplicatesBenchmark.print(duplicates, true);
+        }
         System.exit(0);
     }
 

@@ -101,11 +101,15 @@ class ConnectTest {
                 .containsExactly("tomek", "ana", "ghost");
     }
 
+    private static boolean readsComments(Received request) {
+        return request.path().endsWith("/comments") || request.body().contains("comments(");
+    }
+
     @Test
     void theTableIsReadyBeforeTheCommentsAndTheTokenEndsWithThem() {
         CompletableFuture<Boolean> release = new CompletableFuture<>();
-        world.gitHub.server.onRequest(request -> assertThat(!request.path().endsWith("/comments") || release.join())
-                .isTrue());
+        world.gitHub.server.onRequest(
+                request -> assertThat(!readsComments(request) || release.join()).isTrue());
         Secret token = token();
         assertThat(repositories.connect(world.shop.ref(), token, Mode.FULL).issues())
                 .hasSize(30);
@@ -136,7 +140,7 @@ class ConnectTest {
 
     @Test
     void aLimitDuringTheTailStopsItAndKeepsTheTable() {
-        world.gitHub.server.failNext("GET .*/comments", Fault.status(429));
+        world.gitHub.server.failWhen(request -> Optional.of(Fault.status(429)).filter(_ -> readsComments(request)));
         assertThat(world.connect().issues()).hasSize(30);
         assertThat(matching(world.toGitHub, ".*/comments")).hasSize(1);
         assertThat(workspace.comments(world.key(87)).problem()).contains("rate limit");
@@ -243,10 +247,10 @@ class ConnectTest {
                         .repository()
                         .access())
                 .isEqualTo(Access.VERIFIED);
-        assertThat(matching(world.toGitHub, "POST .*")).isEmpty();
+        assertThat(matching(world.toGitHub, "POST .*/pulls")).isEmpty();
         world.gitHub.server.failNext("POST .*/pulls", Fault.status(500));
         assertThat(world.connect().repository().access().level()).isEqualTo(Access.Level.UNVERIFIED);
-        assertThat(matching(world.toGitHub, "POST .*"))
+        assertThat(matching(world.toGitHub, "POST .*/pulls"))
                 .singleElement()
                 .extracting(Received::body)
                 .isEqualTo("{}");

@@ -163,7 +163,7 @@ class MeetingTest {
                                 .number()));
         assertThat(suggested)
                 .containsEntry(88, 74)
-                .containsEntry(74, 88)
+                .doesNotContainKey(74)
                 .doesNotContainKeys(87, 85, 84, 82, 81, 80, 79, 78);
         assertThat(meetings.duplicates(world.key(88)).getFirst().sharedWords()).contains("coupon", "quantity");
     }

@@ -2,12 +2,14 @@ package app.docket.triage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.docket.demo.Fault;
 import app.docket.demo.SimulatedRepo;
 import app.docket.model.ConnectedRepo;
 import app.docket.model.IssueKey;
 import app.docket.testing.World;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.AutoClose;
@@ -26,7 +28,9 @@ class QueueTest {
         SimulatedRepo repo = world.repoWith("big/one", 3);
         List.of(1, 2, 3)
                 .forEach(number -> repo.addComment(number, "ana", "A clue for " + number, world.time.instant()));
-        // Holding the first read keeps the other issues in the queue.
+        world.gitHub.server.failWhen(request ->
+                Optional.of(Fault.status(404)).filter(_ -> request.path().endsWith("graphql")));
+        // Without GraphQL they load one by one, and holding the first read keeps the other issues in the queue.
         AtomicBoolean first = new AtomicBoolean(true);
         Semaphore reading = new Semaphore(0);
         Semaphore goOn = new Semaphore(0);

@@ -47,16 +47,21 @@ final class DashboardFooter extends HBox {
                 "scope-many",
                 button("", Feather.ZAP, () -> ScopeDialog.show(ui, model.toScope(selected)), Styles.SMALL));
         scope.setTooltip(tooltip("Select several rows with Ctrl or Shift to scope only those (Ctrl+G)"));
+        Hyperlink left = named("show-left", shownWhen(model.leftTitle().isNotEmpty(), link("", model::toggleLeft)));
+        left.textProperty().bind(model.leftTitle());
         Runnable label = () -> {
             scope.setText(model.scopeTitle(selected));
             scope.setDisable(model.visible().get().isEmpty());
         };
+        model.summary().subscribe(label);
+        model.repo().subscribe(label);
         model.visible().subscribe(_ -> label.run());
         selected.subscribe(label);
         getChildren()
                 .addAll(
                         summary,
                         update,
+                        left,
                         shownWhen(model.canStopAll(), stopAll),
                         shownWhen(model.canRetryFailed(), retry),
                         spacer(),

@@ -17,21 +17,23 @@ import static app.docket.ui.common.Widgets.whileShowing;
 
 import app.docket.model.Access;
 import app.docket.model.ConnectedRepo;
-import app.docket.model.RunState;
 import app.docket.ui.ViewModels;
 import app.docket.ui.common.Badges;
 import app.docket.ui.common.Icon;
 import app.docket.ui.common.Notice;
 import app.docket.ui.common.Ui;
 import app.docket.ui.repos.ResyncDialog;
-import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import javafx.beans.binding.BooleanExpression;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.input.KeyCode;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -41,45 +43,17 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** One repository's issues, with search and filters. */
 public final class DashboardView extends VBox {
-    private static final KeyCombination FIND = KeyCombination.valueOf("Shortcut+F");
-    private static final KeyCombination SCOPE = KeyCombination.valueOf("Shortcut+G");
-    private static final KeyCombination MEET = KeyCombination.valueOf("Shortcut+M");
-
     private final Ui ui;
     private final DashboardViewModel model;
     private final IssueTable table;
-    private final CustomTextField search = named("search", new CustomTextField());
-    private final FilterMenu<String> labels;
-    private final FilterMenu<RunState> states;
     private final Button meet;
 
     public DashboardView(Ui ui, ConnectedRepo repo, Runnable back, Runnable showMeeting, Runnable settings) {
         this.ui = ui;
         model = ViewModels.of(ui).dashboard(repo);
         table = grow(new IssueTable(ui, model, row -> IssueDialog.show(ui, row.key)));
-        labels = new FilterMenu<>("Labels", model.labels, name -> name);
-        states = new FilterMenu<>("Status", model.states, RunState::title);
-        states.setChoices(List.of(RunState.values()));
-        Notice unverified = styled(new Notice(Notice.Tone.WARNING, ""), "banner");
-        model.repo().subscribe(current -> {
-            unverified.setMessage(model.accessWarning());
-            labels.setChoices(current.labelNames());
-        });
-        // Both are made once: building one on the first keystroke would slow the search.
-        table.setPlaceholder(new StackPane(
-                shownWhen(
-                        model.filtered(),
-                        emptyState(
-                                Feather.SEARCH,
-                                "No issue matches",
-                                "Search looks through titles, bodies, numbers and authors.",
-                                button("Reset the filters", this::reset))),
-                shownWhen(
-                        model.filtered().not(),
-                        emptyState(
-                                Feather.CHECK_CIRCLE,
-                                "No open issues",
-                                "There is nothing to triage here. Re-sync to look again."))));
+        FilterBar filters = new FilterBar(model, table);
+        table.setPlaceholder(placeholder(filters));
         meet = named(
                 "start-meeting",
                 button(
@@ -97,16 +71,86 @@ public final class DashboardView extends VBox {
         DashboardFooter footer = new DashboardFooter(ui, model, table, restore);
         model.repo().map(ConnectedRepo::syncedAt).subscribe(_ -> restore.lookUnasked());
 
+        DuplicateSearchViewModel duplicates = ViewModels.of(ui).duplicateSearch(repo.id());
+
         getChildren()
-                .addAll(header(back, settings), unverified, new RestoreOfferBanner(restore), filters(), table, footer);
-        addEventFilter(KeyEvent.KEY_PRESSED, key -> {
-            if (FIND.match(key)) {
-                search.requestFocus();
-            } else if (SCOPE.match(key) || MEET.match(key)) {
-                (MEET.match(key) ? meet : footer.scope).fire();
-            }
+                .addAll(
+                        header(back, more(duplicates), settings),
+                        warning("access-warning", model::accessWarning),
+                        warning(
+                                "queue-warning",
+                                () -> model.repo().get().queue().warning()),
+                        new RestoreOfferBanner(restore),
+                        new DuplicateSearchBanner(ui, duplicates),
+                        filters,
+                        table,
+                        footer);
+        Map<String, Runnable> keys = Map.of("F", filters::requestFocus, "G", footer.scope::fire, "M", meet::fire);
+        keys.forEach((letter, action) -> {
+            KeyCombination shortcut = KeyCombination.valueOf("Shortcut+" + letter);
+            addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+                if (shortcut.match(key)) {
+                    action.run();
+                }
+            });
         });
         whileShowing(this, () -> ui.live().afterChanges(model::refresh));
+    }
+
+    /** What is done now and then, out of the header's way. */
+    private Node more(DuplicateSearchViewModel duplicates) {
+        MenuButton menu = named("more", new MenuButton("", new Icon(Feather.MORE_HORIZONTAL)));
+        menu.getStyleClass().addAll(Styles.FLAT, Styles.BUTTON_ICON, Tweaks.NO_ARROW, "more-menu");
+        menu.setAccessibleText("More");
+        menu.setTooltip(tooltip("More"));
+        menu.setMinWidth(USE_PREF_SIZE);
+        MenuItem find = Menus.item(
+                "Find duplicates…",
+                () -> duplicates.start(
+                        DashboardViewModel.numbers(model.visible().get())));
+        find.disableProperty().bind(model.visible().isEqualTo(List.of()));
+        menu.getItems().addAll(find);
+        return menu;
+    }
+
+    private Node warning(String id, Supplier<String> text) {
+        Notice notice = named(id, styled(new Notice(Notice.Tone.WARNING, ""), "banner"));
+        model.repo().subscribe(_ -> notice.setMessage(text.get()));
+        return notice;
+    }
+
+    /** All are made at once: building one on the first keystroke would slow the search. */
+    private Node placeholder(FilterBar filters) {
+        BooleanExpression searched = BooleanExpression.booleanExpression(
+                model.repo().map(repo -> repo.queue().isSearch()));
+        return new StackPane(
+                shownWhen(
+                        model.filtered(),
+                        emptyState(
+                                Feather.SEARCH,
+                                "No issue matches",
+                                "This looks through the issues that are loaded, by words or by GitHub's qualifiers.",
+                                button("Reset the filters", filters::reset),
+                                named(
+                                        "search-github",
+                                        shownWhen(
+                                                model.search.isNotEmpty(),
+                                                button(
+                                                        "Search GitHub…",
+                                                        () -> ResyncDialog.search(
+                                                                ui, model.repo().get(), model.search.get())))))),
+                shownWhen(
+                        model.filtered().not().and(searched),
+                        emptyState(
+                                Feather.CHECK_CIRCLE,
+                                "The queue is empty",
+                                "Re-sync to refill it, or switch to another queue.")),
+                shownWhen(
+                        model.filtered().not().and(searched.not()),
+                        emptyState(
+                                Feather.CHECK_CIRCLE,
+                                "No open issues",
+                                "There is nothing to triage here. Re-sync to look again.")));
     }
 
     @Override
@@ -114,7 +158,7 @@ public final class DashboardView extends VBox {
         table.requestFocus();
     }
 
-    private Node header(Runnable back, Runnable settings) {
+    private Node header(Runnable back, Node more, Runnable settings) {
         Label name = label("", "page-title");
         Label facts = named("facts", label("", "muted"));
         HBox access = row(0);
@@ -133,6 +177,7 @@ public final class DashboardView extends VBox {
                         12,
                         named("back", button("Repositories", Feather.CHEVRON_LEFT, back, Styles.FLAT, "quiet")),
                         name,
+                        new QueueMenu(ui, model),
                         facts,
                         access,
                         spacer(),
@@ -143,45 +188,8 @@ public final class DashboardView extends VBox {
                                         "Re-sync",
                                         Feather.REFRESH_CW,
                                         () -> ResyncDialog.show(ui, model.repo().get()))),
+                        more,
                         named("settings", iconButton("Settings", Feather.SETTINGS, settings))),
                 "page-header");
-    }
-
-    private Node filters() {
-        search.setLeft(new Icon(Feather.SEARCH));
-        search.setPromptText("Search issues");
-        search.setAccessibleText("Search issues");
-        search.setPrefWidth(240);
-        search.setMinWidth(170);
-        search.textProperty().bindBidirectional(model.search);
-        search.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
-            if (key.getCode() == KeyCode.DOWN || key.getCode() == KeyCode.ENTER) {
-                key.consume();
-                table.requestFocus();
-                table.getSelectionModel().clearAndSelect(0);
-            } else if (key.getCode() == KeyCode.ESCAPE) {
-                search.clear();
-            }
-        });
-        ToggleButton quickWins = named("quick-wins", new ToggleButton("Quick wins", new Icon(Feather.ZAP)));
-        quickWins.selectedProperty().bindBidirectional(model.quickWins);
-        quickWins.setTooltip(tooltip("Ready plans with high confidence, at most two hours, and no open questions"));
-        return styled(
-                row(
-                        8,
-                        search,
-                        labels,
-                        states,
-                        quickWins,
-                        table.sortMenu(model),
-                        named("reset", button("Reset", this::reset, Styles.FLAT, "quiet"))),
-                "toolbar");
-    }
-
-    private void reset() {
-        labels.reset();
-        states.reset();
-        table.getSortOrder().clear();
-        model.resetFilters();
     }
 }

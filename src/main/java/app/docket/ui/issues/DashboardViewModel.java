@@ -8,6 +8,12 @@ import app.docket.model.IssueKey;
 import app.docket.model.Run;
 import app.docket.model.RunState;
 import app.docket.model.Texts;
+import app.docket.playbook.NamedQueue;
+import app.docket.playbook.Outcome;
+import app.docket.playbook.TeamSetup;
+import app.docket.search.CacheSearch;
+import app.docket.search.QueryParser;
+import app.docket.search.Truth;
 import app.docket.triage.Meetings;
 import app.docket.triage.Runs;
 import app.docket.triage.Workspace;
@@ -16,9 +22,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -40,6 +45,7 @@ public final class DashboardViewModel {
     final ObservableList<String> labels = FXCollections.observableArrayList();
     final ObservableList<RunState> states = FXCollections.observableArrayList();
 
+    final ObservableList<String> advised = FXCollections.observableArrayList();
     final BooleanProperty quickWins = new SimpleBooleanProperty();
 
     private final Workspace workspace;
@@ -54,8 +60,14 @@ public final class DashboardViewModel {
     private final ReadOnlyBooleanWrapper canStopAll = new ReadOnlyBooleanWrapper();
     private final ReadOnlyBooleanWrapper canRetryFailed = new ReadOnlyBooleanWrapper();
     private final ReadOnlyBooleanWrapper meetingUnderWay = new ReadOnlyBooleanWrapper();
-    private List<IssueRow> rows = List.of();
-    private Comparator<IssueRow> order = (_, _) -> 0;
+    private final ReadOnlyStringWrapper searchNote = new ReadOnlyStringWrapper("");
+    private final ReadOnlyStringWrapper leftTitle = new ReadOnlyStringWrapper("");
+    private final ReadOnlyObjectWrapper<List<NamedQueue>> queues = new ReadOnlyObjectWrapper<>(List.of());
+    private final ReadOnlyObjectWrapper<List<IssueColumn>> usedColumns = new ReadOnlyObjectWrapper<>(List.of());
+    private final ReadOnlyObjectWrapper<List<String>> advisedOutcomes = new ReadOnlyObjectWrapper<>(List.of());
+    private final IssueRows rows;
+    private @Nullable Comparator<IssueRow> order;
+    private boolean showsLeft;
 
     public DashboardViewModel(
             Workspace workspace, Runs runs, Meetings meetings, InstantSource clock, ConnectedRepo connected) {
@@ -64,11 +76,13 @@ public final class DashboardViewModel {
         this.meetings = meetings;
         this.clock = clock;
         this.repo = new ReadOnlyObjectWrapper<>(connected);
-        load(connected);
+        this.rows = new IssueRows(runs::find, runs::advice);
+        refresh();
         search.subscribe((_, _) -> arrange());
         quickWins.subscribe((_, _) -> arrange());
         labels.subscribe(this::arrange);
         states.subscribe(this::arrange);
+        advised.subscribe(this::arrange);
     }
 
     ReadOnlyObjectProperty<ConnectedRepo> repo() {
@@ -100,6 +114,38 @@ public final class DashboardViewModel {
         return canRetryFailed.getReadOnlyProperty();
     }
 
+    /** What the search box asks and the cache cannot answer, or empty. */
+    ReadOnlyStringProperty searchNote() {
+        return searchNote.getReadOnlyProperty();
+    }
+
+    /** The offer to show or hide the issues that have left the queue, or empty when there are none. */
+    ReadOnlyStringProperty leftTitle() {
+        return leftTitle.getReadOnlyProperty();
+    }
+
+    ReadOnlyObjectProperty<List<NamedQueue>> queues() {
+        return queues.getReadOnlyProperty();
+    }
+
+    /** The columns that have something to show for any issue, whatever the filters. */
+    ReadOnlyObjectProperty<List<IssueColumn>> usedColumns() {
+        return usedColumns.getReadOnlyProperty();
+    }
+
+    ReadOnlyObjectProperty<List<String>> advisedOutcomes() {
+        return advisedOutcomes.getReadOnlyProperty();
+    }
+
+    String planningTitle() {
+        return rows.all().anyMatch(row -> row.issue().milestone() != null) ? "Milestone" : "Type";
+    }
+
+    void toggleLeft() {
+        showsLeft = !showsLeft;
+        arrange();
+    }
+
     ObservableValue<String> meetingTitle() {
         return meetingUnderWay.map(underWay -> underWay ? "Resume meeting" : "Start meeting");
     }
@@ -120,15 +166,20 @@ public final class DashboardViewModel {
 
     /** The issues shown become the agenda, unless a meeting is under way. */
     void startMeeting() {
-        meetings.start(
-                repo.get().id(),
-                visible.get().stream().map(row -> row.issue.number()).toList());
+        meetings.start(repo.get().id(), numbers(visible.get()));
+    }
+
+    static List<Integer> numbers(List<IssueRow> rows) {
+        return rows.stream().map(row -> row.key.number()).toList();
     }
 
     String scopeTitle(List<IssueRow> selected) {
-        return selected.size() > 1
-                ? "Scope " + selected.size() + " selected"
-                : "Scope all " + visible.get().size();
+        List<IssueKey> chosen = toScope(selected);
+        int count = runs.worthScoping(chosen).size();
+        if (selected.size() > 1) {
+            return "Scope " + count + (count < chosen.size() ? " of " + chosen.size() : "") + " selected";
+        }
+        return count < chosen.size() ? "Scope " + count + " of " + chosen.size() : "Scope all " + count;
     }
 
     /** One selected row is only where the keyboard is. */
@@ -158,64 +209,91 @@ public final class DashboardViewModel {
         search.set("");
         labels.clear();
         states.clear();
+        advised.clear();
         quickWins.set(false);
         sortBy(null);
     }
 
     void sortBy(@Nullable Comparator<IssueRow> comparator) {
-        order = comparator == null ? (_, _) -> 0 : comparator;
+        order = comparator;
         arrange();
     }
 
-    /** Takes in what changed. Only new issues rearrange the rows: a run's progress never does. */
+    /** Takes in what changed. Only changed issues rearrange the rows: a run's progress never does. */
     void refresh() {
         ConnectedRepo current = workspace.find(repo.get().id()).orElse(repo.get());
-        if (!current.issues().equals(repo.get().issues())) {
-            load(current);
-        }
+        TeamSetup setup = workspace.setup(current.id());
+        boolean issuesChanged = rows.update(current, setup);
         repo.set(current);
-        rows.forEach(row -> row.setRun(runs.find(row.key)));
+        setIfOther(queues, setup.playbook().queues());
+        setIfOther(
+                usedColumns,
+                Stream.of(IssueColumn.values())
+                        .filter(column -> rows.all().anyMatch(column::isUsedBy))
+                        .toList());
+        setIfOther(
+                advisedOutcomes,
+                setup.playbook().outcomes().stream()
+                        .map(Outcome::name)
+                        .filter(name -> rows.all().anyMatch(row -> row.advised().equals(name)))
+                        .toList());
         List<Run> all = allRuns();
         canStopAll.set(all.stream().anyMatch(Run::needsStopping));
         canRetryFailed.set(all.stream().anyMatch(Run::canRetryInBulk));
         meetingUnderWay.set(meetings.isUnderWay(current.id()));
-        outdated.set(!arranged().equals(visible.get()));
-        summarise();
+        if (issuesChanged || !searchNote.get().isEmpty()) {
+            arrange();
+        } else {
+            outdated.set(!arranged(typedSearch()).equals(visible.get()));
+            summarise();
+        }
     }
 
-    private void load(ConnectedRepo connected) {
-        rows = connected.issues().stream()
-                .map(issue -> new IssueRow(connected.key(issue), issue))
-                .toList();
-        rows.forEach(row -> row.setRun(runs.find(row.key)));
-        arrange();
-        List<IssueRow> loaded = rows;
-        // Ready before the first keystroke, and not in the way of the first frame.
-        CompletableFuture.delayedExecutor(500, TimeUnit.MILLISECONDS)
-                .execute(() -> loaded.forEach(row -> row.searchText.get()));
+    private static <T> void setIfOther(ReadOnlyObjectWrapper<T> property, T value) {
+        if (!value.equals(property.get())) {
+            property.set(value);
+        }
     }
 
     void arrange() {
-        List<IssueRow> next = arranged();
-        if (!next.equals(visible.get())) {
-            visible.set(next);
-        }
-        filtered.set(quickWins.get() || !filter().equals(IssueFilter.NONE));
+        CacheSearch typed = typedSearch();
+        setIfOther(visible, arranged(typed));
+        searchNote.set(Texts.shorten(String.join(" ", typed.notes()), 300));
+        filtered.set(quickWins.get()
+                || !search.get().isBlank()
+                || !labels.isEmpty()
+                || !states.isEmpty()
+                || !advised.isEmpty());
+        long left = rows.all().filter(rows::hasLeft).count();
+        leftTitle.set(left == 0 ? "" : (showsLeft ? "Hide " : "Show ") + left + " that left the queue");
         outdated.set(false);
         summarise();
     }
 
-    private IssueFilter filter() {
-        return IssueFilter.of(search.get(), labels, Set.copyOf(states));
+    private CacheSearch typedSearch() {
+        ConnectedRepo current = repo.get();
+        return new CacheSearch(
+                QueryParser.parse(search.get()).query(),
+                new CacheSearch.Known(
+                        current.repository().allRefs(),
+                        current.viewer(),
+                        clock.instant(),
+                        issue -> workspace.comments(current.key(issue))));
     }
 
-    private List<IssueRow> arranged() {
-        IssueFilter filter = filter();
-        return rows.stream()
-                .filter(row -> filter.matches(row.issue, row.searchText, row.state()))
-                .filter(row -> !quickWins.get()
-                        || (row.readyPlan() != null && row.readyPlan().isQuickWin()))
-                .sorted(order)
+    /** An issue that the cache cannot rule out is shown. */
+    private List<IssueRow> arranged(CacheSearch typed) {
+        IssueFilter menus = IssueFilter.of("", labels, Set.copyOf(states));
+        Comparator<IssueRow> asTyped = typed.order()
+                .map(sort -> Comparator.comparing(IssueRow::issue, sort.comparator()))
+                .orElse((_, _) -> 0);
+        return rows.all()
+                .filter(row -> showsLeft || !rows.hasLeft(row))
+                .filter(row -> menus.matches(row.issue(), row.searchText(), row.state())
+                        && (advised.isEmpty() || advised.contains(row.advised()))
+                        && (!quickWins.get() || row.isQuickWin())
+                        && typed.matches(row.issue(), row.searchText()) != Truth.NO)
+                .sorted(order == null ? asTyped : order)
                 .toList();
     }
 
@@ -233,7 +311,7 @@ public final class DashboardViewModel {
     }
 
     private void count(List<String> parts, Predicate<RunState> which, String words) {
-        long count = rows.stream().map(IssueRow::state).filter(which).count();
+        long count = rows.all().map(IssueRow::state).filter(which).count();
         if (count > 0) {
             parts.add(count + " " + words);
         }

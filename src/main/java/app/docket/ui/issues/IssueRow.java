@@ -1,5 +1,6 @@
 package app.docket.ui.issues;
 
+import app.docket.advice.Advice;
 import app.docket.model.Confidence;
 import app.docket.model.Issue;
 import app.docket.model.IssueFilter;
@@ -13,51 +14,88 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
 
-/** One line of the table. Its run changes in place, so that an update moves nothing. */
+/** One line of the table. It changes in place, so that an update moves nothing. */
 final class IssueRow {
     final IssueKey key;
-    final Issue issue;
-    final Lazy<String> searchText;
 
-    private final ReadOnlyObjectWrapper<Optional<Run>> run = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Facts> facts;
+    private volatile Lazy<String> searchText;
+
+    /**
+     * All that the line shows.
+     *
+     * @param queued false once the issue has left the queue
+     */
+    record Facts(
+            Issue issue,
+            boolean queued,
+            @Nullable Run run,
+            @Nullable Advice advice) {}
 
     IssueRow(IssueKey key, Issue issue) {
         this.key = key;
-        this.issue = issue;
-        this.searchText = new Lazy<>(() -> IssueFilter.searchText(issue));
+        this.facts = new ReadOnlyObjectWrapper<>(new Facts(issue, true, null, null));
+        this.searchText = textOf(issue);
     }
 
-    ReadOnlyObjectProperty<Optional<Run>> runProperty() {
-        return run.getReadOnlyProperty();
+    private static Lazy<String> textOf(Issue issue) {
+        return new Lazy<>(() -> IssueFilter.searchText(issue));
     }
 
-    @Nullable
-    Run run() {
-        return run.get().orElse(null);
+    ReadOnlyObjectProperty<Facts> facts() {
+        return facts.getReadOnlyProperty();
+    }
+
+    void update(Facts current) {
+        Issue issue = current.issue();
+        if (!issue.title().equals(issue().title()) || !issue.body().equals(issue().body())) {
+            searchText = textOf(issue);
+        }
+        if (!current.equals(facts.get())) {
+            facts.set(current);
+        }
+    }
+
+    Issue issue() {
+        return facts.get().issue();
+    }
+
+    boolean isQueued() {
+        return facts.get().queued();
+    }
+
+    /** Safe on any thread. */
+    Lazy<String> searchText() {
+        return searchText;
+    }
+
+    Optional<Run> run() {
+        return Optional.ofNullable(facts.get().run());
     }
 
     RunState state() {
-        return RunState.of(run());
+        return RunState.of(facts.get().run());
     }
 
-    /** Null unless the plan is ready to be executed. */
-    @Nullable
-    Plan readyPlan() {
-        return run.get().filter(Run::canExecute).map(Run::plan).orElse(null);
+    /** The advised outcome's name, or empty. */
+    String advised() {
+        Advice advice = facts.get().advice();
+        return advice == null ? "" : advice.outcome().name();
+    }
+
+    boolean isQuickWin() {
+        return run().filter(Run::canExecute)
+                .map(Run::plan)
+                .filter(Plan::isQuickWin)
+                .isPresent();
     }
 
     Confidence confidence() {
-        return run.get().map(Run::confidence).orElse(Confidence.UNKNOWN);
+        return run().map(Run::confidence).orElse(Confidence.UNKNOWN);
     }
 
     /** Issues without an estimate sort last. */
     double hours() {
-        return run.get().map(Run::plan).map(Plan::estimatedHours).orElse(Double.MAX_VALUE);
-    }
-
-    void setRun(Optional<Run> current) {
-        if (!current.equals(run.get())) {
-            run.set(current);
-        }
+        return run().map(Run::plan).map(Plan::estimatedHours).orElse(Double.MAX_VALUE);
     }
 }

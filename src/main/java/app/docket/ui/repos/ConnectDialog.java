@@ -8,6 +8,7 @@ import static app.docket.ui.common.Widgets.shownWhen;
 import static app.docket.ui.common.Widgets.wrapped;
 
 import app.docket.model.ConnectedRepo;
+import app.docket.playbook.PlaybookFile;
 import app.docket.ui.ViewModels;
 import app.docket.ui.common.Action;
 import app.docket.ui.common.Notice;
@@ -23,21 +24,34 @@ public final class ConnectDialog {
     private ConnectDialog() {}
 
     public static void show(Ui ui, String address, Consumer<ConnectedRepo> connected) {
+        show(ui, address, PlaybookFile.NONE, connected);
+    }
+
+    /** The playbook takes the place of the repository's. */
+    public static void show(Ui ui, String address, PlaybookFile playbook, Consumer<ConnectedRepo> connected) {
         VBox content = column(14);
         Sheet sheet = Sheet.form("Connect a repository", content);
         ConnectViewModel model = ViewModels.of(ui).connect(repo -> {
             sheet.close();
             connected.accept(repo);
         });
+        model.usePlaybook(playbook);
         Action action = model.action;
         TextField url = named("url", new TextField(address));
         url.setPromptText("https://github.com/owner/name");
         model.url.bind(url.textProperty());
+        TextField query = named("query", new TextField());
+        query.setPromptText("label:needs-triage no:assignee sort:created-asc");
+        query.textProperty().bindBidirectional(model.query);
         TokenInput token = new TokenInput(ui, true, choice -> model.connect(choice::read));
         model.url.subscribe(_ -> token.offerSourcesFor(model.typedRepo()));
         content.getChildren()
                 .addAll(
                         field("Repository URL", url, "A link to any page in it, a clone address, or owner/name."),
+                        field(
+                                "Query (optional)",
+                                query,
+                                "In GitHub's search syntax. Without one: the playbook's first queue, or the newest 100."),
                         token,
                         wrapped(
                                 "To open pull requests, a fine-grained token needs write access to Contents and Pull requests, and a classic one the repo scope."

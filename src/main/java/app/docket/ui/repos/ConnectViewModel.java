@@ -4,6 +4,9 @@ import app.docket.model.ConnectedRepo;
 import app.docket.model.Failure;
 import app.docket.model.RepoRef;
 import app.docket.model.Secret;
+import app.docket.playbook.PlaybookFile;
+import app.docket.queues.QueueChoice;
+import app.docket.queues.QueueLink;
 import app.docket.triage.Repositories;
 import app.docket.triage.Workspace;
 import app.docket.ui.common.Action;
@@ -19,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** The connect form: what was typed, and what came of it. */
 public final class ConnectViewModel {
     final StringProperty url = new SimpleStringProperty("");
+    final StringProperty query = new SimpleStringProperty("");
     final Action action;
 
     private final ReadOnlyBooleanWrapper offersReadOnly = new ReadOnlyBooleanWrapper();
@@ -30,6 +34,8 @@ public final class ConnectViewModel {
     /** Kept with the token, so that editing the address can never send it to another host. */
     private String lastAddress = "";
 
+    private PlaybookFile playbook = PlaybookFile.NONE;
+
     public ConnectViewModel(
             Repositories repositories,
             Workspace workspace,
@@ -38,14 +44,26 @@ public final class ConnectViewModel {
             Consumer<ConnectedRepo> connected) {
         this.repositories = repositories;
         this.workspace = workspace;
-        this.parser = parser;
+        this.parser = parser.compose(QueueLink::addressIn);
         this.action = action;
         this.connected = connected;
         action.error()
                 .subscribe(_ ->
                         offersReadOnly.set(action.failedWith(Failure.Kind.CANNOT_OPEN_PULLS, Failure.Kind.ARCHIVED)));
+        url.subscribe((before, now) -> {
+            action.clear();
+            followLink(before, now);
+        });
+        query.subscribe((_, _) -> action.clear());
+    }
 
-        url.subscribe((_, _) -> action.clear());
+    /** A link's search fills the query in, and goes with the link. What the user typed stays unless a link brings another. */
+    private void followLink(String before, String now) {
+        String old = QueueLink.queryIn(before).orElse("");
+        String linked = QueueLink.queryIn(now).orElse("");
+        if (!linked.equals(old) && (!linked.isEmpty() || query.get().equals(old))) {
+            query.set(linked);
+        }
     }
 
     ReadOnlyBooleanProperty offersReadOnly() {
@@ -59,6 +77,10 @@ public final class ConnectViewModel {
         } catch (Failure incomplete) {
             return parser.apply("owner/name");
         }
+    }
+
+    void usePlaybook(PlaybookFile chosen) {
+        playbook = chosen;
     }
 
     /** Gets the client ready while the user is still typing. */
@@ -79,14 +101,18 @@ public final class ConnectViewModel {
 
     private void connect(Repositories.Mode mode) {
         String typed = lastAddress;
+        String search = query.get();
+        PlaybookFile chosen = playbook;
         Supplier<@Nullable Secret> token = lastToken;
         action.run(
                 () -> {
                     RepoRef ref = parser.apply(typed);
+                    QueueChoice queue = search.isBlank() ? QueueChoice.FIRST : QueueChoice.query(search);
                     return workspace
                             .find(ref)
-                            .filter(known -> !known.repository().access().isReadOnly())
-                            .orElseGet(() -> repositories.connect(ref, token.get(), mode));
+                            .filter(known ->
+                                    !known.repository().access().isReadOnly() && !queue.replaces(known.queue()))
+                            .orElseGet(() -> repositories.connect(ref, token.get(), mode, queue.withPlaybook(chosen)));
                 },
                 connected);
     }

@@ -99,7 +99,12 @@ public final class ReposView extends VBox {
                         6,
                         name,
                         label(repo.ref().webUrl(), "muted"),
-                        label(repo.countText() + " issues", "repo-count"),
+                        label(
+                                repo.countText() + " issues"
+                                        + (repo.queue().isSearch()
+                                                ? ": " + repo.queue().title()
+                                                : ""),
+                                "repo-count"),
                         row(8, Badges.access(repo.repository().access()), spacer(), delete)),
                 "repo-card");
         card.setOnMouseClicked(_ -> open.accept(repo));

@@ -3,8 +3,11 @@ package app.docket.ui.repos;
 import static java.util.stream.Collectors.joining;
 
 import app.docket.model.ConnectedRepo;
+import app.docket.model.Failure;
 import app.docket.model.Run;
+import app.docket.model.Secret;
 import app.docket.model.Texts;
+import app.docket.queues.QueueChoice;
 import app.docket.triage.Meetings;
 import app.docket.triage.Repositories;
 import app.docket.triage.Runs;
@@ -12,11 +15,14 @@ import app.docket.ui.common.ClosingViewModel;
 import app.docket.ui.common.Dialogs;
 import app.docket.ui.common.TokenRequest;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
 
 /** What a re-sync would discard, and the choice to keep it. */
 public final class ResyncViewModel {
@@ -32,6 +38,11 @@ public final class ResyncViewModel {
     /** Read in the background, where the properties must not be. */
     private volatile Repositories.Resync choice = new Repositories.Resync(false, false);
 
+    private volatile Supplier<QueueChoice> queue;
+    private Words words;
+
+    private record Words(String title, String purpose, String verb) {}
+
     public ResyncViewModel(
             Repositories repositories,
             Runs runs,
@@ -45,6 +56,8 @@ public final class ResyncViewModel {
         this.repo = repo;
         planned = runs.of(repo.id()).stream().filter(Run::hasPlan).toList();
         hasMeeting = meetings.isUnderWay(repo.id());
+        queue = () -> QueueChoice.of(repo.queue());
+        words = new Words("Re-sync " + repo.ref().fullName(), reads(queue.get()) + " again.", "Re-sync");
         keep.subscribe(_ -> update());
         closing.stop().subscribe((_, _) -> update());
     }
@@ -55,6 +68,32 @@ public final class ResyncViewModel {
     /** The warning, while what is at risk is not kept. */
     ReadOnlyStringProperty loss() {
         return loss.getReadOnlyProperty();
+    }
+
+    /** Looking at another queue should lose nothing, so plans are kept unless the user says otherwise. */
+    void switchTo(QueueChoice other) {
+        queue = () -> other;
+        words = new Words(
+                "Switch to " + (other.name().isEmpty() ? "the newest issues" : other.name()),
+                reads(other) + ".",
+                "Switch");
+        keep.set(true);
+    }
+
+    void searchFor(ObservableValue<String> query) {
+        query.subscribe(typed -> queue = () -> QueueChoice.query(typed));
+        words = new Words(
+                "Search " + repo.ref().fullName(),
+                "Docket will read the first 100 open issues that match, and their comments.",
+                "Search");
+        keep.set(true);
+    }
+
+    private static String reads(QueueChoice queue) {
+        String which = queue.name().isEmpty() ? queue.query() : queue.name();
+        return which.isEmpty()
+                ? "Docket will read the newest 100 open issues and their comments"
+                : "Docket will read the first 100 issues of “" + Texts.shorten(which, 120) + "” and their comments";
     }
 
     private void update() {
@@ -76,12 +115,27 @@ public final class ResyncViewModel {
     TokenRequest<ConnectedRepo> request() {
         return new TokenRequest<>(
                 repo.ref(),
-                "Re-sync " + repo.ref().fullName(),
-                "Docket will read the newest 100 open issues and their comments again.",
-                "Re-sync",
+                words.title(),
+                words.purpose(),
+                words.verb(),
                 !repo.repository().isPrivate(),
-                token -> repositories.resync(repo.id(), token, choice),
+                this::sync,
                 synced -> dialogs.tell(
-                        Dialogs.Level.SUCCESS, "Re-synced " + synced.ref().fullName() + "."));
+                        Dialogs.Level.SUCCESS,
+                        synced.queue().query().equals(repo.queue().query())
+                                ? "Re-synced " + synced.ref().fullName() + "."
+                                : Texts.shorten(synced.queue().title(), 60) + ": " + synced.countText() + "."));
+    }
+
+    private ConnectedRepo sync(@Nullable Secret token) {
+        QueueChoice wanted;
+        try {
+            wanted = queue.get();
+        } catch (Failure malformed) {
+            try (token) {
+                throw malformed;
+            }
+        }
+        return repositories.resync(repo.id(), token, choice, wanted);
     }
 }

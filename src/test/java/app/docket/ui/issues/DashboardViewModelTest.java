@@ -3,15 +3,19 @@ package app.docket.ui.issues;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.docket.model.RunState;
+import app.docket.queues.QueueChoice;
+import app.docket.testing.World;
+import app.docket.triage.Repositories;
 import app.docket.ui.ViewModelFixture;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class DashboardViewModelTest extends ViewModelFixture {
     final DashboardViewModel model = models.dashboard(world.connect());
 
     private List<Integer> shown() {
-        return model.visible().get().stream().map(row -> row.issue.number()).toList();
+        return model.visible().get().stream().map(row -> row.issue().number()).toList();
     }
 
     @Test
@@ -71,5 +75,60 @@ class DashboardViewModelTest extends ViewModelFixture {
         world.until(world.runs::stopsAreDone);
         model.refresh();
         assertThat(model.canStopAll().get() || model.canRetryFailed().get()).isFalse();
+    }
+
+    @Test
+    void theSearchBoxTakesQualifiersAndSaysWhatItCannotAnswer() {
+        model.search.set("coupon label:bug no:assignee -author:@me sort:created-asc");
+        assertThat(shown()).endsWith(88).isSorted();
+        assertThat(model.searchNote().get()).isEmpty();
+        model.search.set("coupon no:project");
+        assertThat(shown()).containsExactly(88, 74);
+        assertThat(model.searchNote().get()).startsWith("no:project is left out");
+    }
+
+    @Test
+    void aQueueKeepsItsOrderAndEmptiesAsChangesAreApplied() {
+        Repositories repositories = world.triage.repositories();
+        repositories.connect(
+                world.shop.ref(),
+                World.token(),
+                Repositories.Mode.FULL,
+                QueueChoice.query("label:bug sort:created-asc"));
+        world.time.settle();
+        model.refresh();
+        List<Integer> queue = shown();
+        assertThat(queue).isSorted().endsWith(88);
+        model.startMeeting();
+        assertThat(world.triage.meetings().get(repo).agenda()).isEqualTo(queue);
+
+        repositories.adopt(repo, world.triage.workspace().issue(world.key(88)).withLabels(List.of()), List.of());
+        model.refresh();
+        assertThat(shown()).doesNotContain(88);
+        assertThat(model.leftTitle().get()).isEqualTo("Show 1 that left the queue");
+        model.toggleLeft();
+        assertThat(shown()).isEqualTo(queue);
+    }
+
+    @Test
+    void scopeAllCountsOnlyWhatItWouldScope() {
+        world.scope(88);
+        world.shop.addPull("Export", "Closes #87", "kim", "export", "main");
+        world.triage.repositories().resync(repo, World.token(), new Repositories.Resync(true, false));
+        world.time.settle();
+        model.refresh();
+        assertThat(model.scopeTitle(List.of())).isEqualTo("Scope 28 of 30");
+        assertThat(model.usedColumns().get()).contains(IssueColumn.PULL, IssueColumn.STATUS);
+    }
+
+    @Test
+    void theTitleKeepsHalfOfANarrowTableAndItsCodeIsSetOff() {
+        List<IssueColumn> allButAdvice = Stream.of(IssueColumn.values())
+                .filter(column -> column != IssueColumn.ADVICE)
+                .toList();
+        assertThat(IssueColumn.fit(1010, allButAdvice).get(IssueColumn.SUMMARY)).isGreaterThanOrEqualTo(505);
+        assertThat(IssueColumn.fit(1900, allButAdvice)).containsOnlyKeys(allButAdvice);
+        assertThat(TitleLine.split("`load()` fails on ``a`b`` and a lone `"))
+                .containsExactly("", "load()", " fails on ", "a`b", " and a lone `");
     }
 }

@@ -52,4 +52,24 @@ class ConnectViewModelTest extends ViewModelFixture {
         assertThat(connected.getFirst().id()).isEqualTo(repo);
         assertThat(connected.getFirst().repository().access().isReadOnly()).isTrue();
     }
+
+    @Test
+    void aLinksSearchFillsTheQueryInAndWhatWasTypedStays() {
+        String shop = world.shop.ref().webUrl();
+        model.url.set(shop + "/labels/bug");
+        assertThat(model.query.get()).isEqualTo("label:bug");
+        model.url.set(shop);
+        assertThat(model.query.get()).isEmpty();
+        model.query.set("label:cart");
+        connect(shop + "/issues");
+        connect(shop + "/issues?q=label%3Adocs");
+        assertThat(connected).extracting(each -> each.queue().query()).containsExactly("label:cart", "label:docs");
+    }
+
+    @Test
+    void withoutAQueryItStartsOnThePlaybooksFirstQueue() {
+        world.shop.setup.playbook("queues: [{name: Bugs, query: 'label:bug'}]");
+        connect(world.shop.ref().webUrl());
+        assertThat(connected.getFirst().queue().title()).isEqualTo("Bugs");
+    }
 }

@@ -3,9 +3,13 @@ package app.docket.ui.repos;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.docket.model.ConnectedRepo;
+import app.docket.queues.QueueChoice;
+import app.docket.testing.World;
 import app.docket.ui.ViewModelFixture;
 import app.docket.ui.common.TokenRequest;
 import java.util.List;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import org.junit.jupiter.api.Test;
 
 class ResyncViewModelTest extends ViewModelFixture {
@@ -36,5 +40,25 @@ class ResyncViewModelTest extends ViewModelFixture {
         assertThat(desk.told).containsExactly("SUCCESS: Re-synced acme/shop.");
         desk.giveToken(models.resync(shop).request());
         assertThat(world.triage.meetings().isUnderWay(repo)).isFalse();
+    }
+
+    @Test
+    void anotherQueueKeepsThePlansAndAResyncStaysOnIt() {
+        world.scope(87);
+        ResyncViewModel model = models.resync(shop);
+        StringProperty query = new SimpleStringProperty("(label:a");
+        model.searchFor(query);
+        assertThat(World.failureOf(() -> desk.giveToken(model.request()))).hasMessageContaining("cannot be read");
+        query.set("coupon label:cart");
+        desk.giveToken(model.request());
+        assertThat(desk.told).containsExactly("SUCCESS: coupon label:cart: 1 matching.");
+        assertThat(world.run(87).hasPlan()).isTrue();
+        desk.giveToken(models.resync(world.triage.workspace().repo(repo)).request());
+        assertThat(world.triage.workspace().repo(repo).issues()).hasSize(1);
+
+        ResyncViewModel back = models.resync(world.triage.workspace().repo(repo));
+        back.switchTo(QueueChoice.NEWEST);
+        desk.giveToken(back.request());
+        assertThat(world.triage.workspace().repo(repo).countText()).isEqualTo("30 open");
     }
 }

@@ -1,0 +1,180 @@
+package app.docket.duplicates;
+
+import app.docket.model.Duplicates;
+import app.docket.model.Failure;
+import app.docket.model.Issue;
+import app.docket.model.Texts;
+import app.docket.search.IssueFinder;
+import app.docket.search.IssueFinder.Backend;
+import app.docket.search.IssueFinder.Page;
+import app.docket.search.Order;
+import app.docket.search.Query;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gathers one action's candidates from GitHub's search. Every word of a search must match and only a hundred results
+ * come back, so it asks for any of a few rare words, and narrows down when too many issues have them.
+ */
+final class Gathering {
+    /** Five ORs are all that a search takes. */
+    private static final int WORDS = 6;
+
+    private static final int ENOUGH_NEIGHBOURS = 50;
+    private static final int ENOUGH_BY_MEANING = 5;
+    private static final int LONGEST_TEXT = 250;
+    private static final Query IN_TITLE = Query.Term.of("in", "title");
+
+    private final PacedSearch paced;
+    private final Instant newest;
+    private final Map<Integer, Issue> pool = new HashMap<>();
+    private Backend backend = Backend.ADVANCED;
+    private boolean triesHybrid;
+    private @Nullable Page neighbours;
+    private Instant neighboursUpTo = Instant.MIN;
+    private Query earlier = Query.everything();
+
+    /** The instant is when the newest of the action's issues was opened. */
+    Gathering(PacedSearch paced, boolean hasToken, Instant newest) {
+        this.paced = paced;
+        this.triesHybrid = hasToken;
+        this.newest = newest;
+    }
+
+    List<Candidate> candidatesFor(Issue issue, List<Issue> cached) {
+        pool.clear();
+        Page near = neighboursOf(issue);
+        // The search must find the issue itself. If it finds nothing, the date is what this host does not understand.
+        earlier = near.issues().isEmpty() ? Query.everything() : upTo(issue.createdAt());
+        near.issues().forEach(this::add);
+        cached.forEach(this::add);
+        List<Integer> byMeaning = byMeaning(issue);
+        if (!isWhole(near)) {
+            pool.values().removeIf(other -> !isOlder(other, issue));
+            byWords(Keywords.of(issue, pool.values()), byMeaning.size() < ENOUGH_BY_MEANING);
+        }
+        pool.values().removeIf(other -> !isOlder(other, issue));
+        pool.put(issue.number(), issue);
+        return Candidate.best(new Duplicates(List.copyOf(pool.values())), issue.number(), byMeaning);
+    }
+
+    /** The issues opened just before it, which are the likeliest and show which words are common. A page serves several. */
+    private Page neighboursOf(Issue issue) {
+        if (neighbours == null) {
+            neighbours = readNeighbours(newest);
+        }
+        long older = neighbours.issues().stream()
+                .filter(other -> isOlder(other, issue))
+                .count();
+        boolean serves = neighboursUpTo.equals(issue.createdAt())
+                || (neighboursUpTo.isAfter(issue.createdAt()) && (isWhole(neighbours) || older >= ENOUGH_NEIGHBOURS));
+        if (!serves) {
+            neighbours = readNeighbours(issue.createdAt());
+        }
+        return neighbours;
+    }
+
+    private Page readNeighbours(Instant upTo) {
+        neighboursUpTo = upTo;
+        return search(upTo(upTo), Order.NEWEST);
+    }
+
+    /** A small tracker fits on one page, and then there is nothing left to search for. */
+    private static boolean isWhole(Page page) {
+        return !page.incomplete()
+                && !page.issues().isEmpty()
+                && page.total() <= page.issues().size();
+    }
+
+    /** Quotes and OR would turn a hybrid search into one by words, so the title goes as bare words. */
+    private List<Integer> byMeaning(Issue issue) {
+        List<String> words = Keywords.words(Texts.shorten(issue.title(), LONGEST_TEXT));
+        if (!triesHybrid || words.isEmpty()) {
+            return List.of();
+        }
+        try {
+            Page page = paced.search(Query.all(List.of(earlier, all(words))), Order.BEST_MATCH, Backend.HYBRID);
+            page.issues().forEach(this::add);
+            triesHybrid =
+                    page.searchType().equals("hybrid") || page.searchType().equals("semantic");
+            return page.issues().stream()
+                    .filter(other -> triesHybrid && isOlder(other, issue))
+                    .map(Issue::number)
+                    .toList();
+        } catch (Failure notOffered) {
+            triesHybrid = false;
+            return List.of();
+        }
+    }
+
+    private void byWords(Keywords keywords, boolean thoroughly) {
+        List<String> title = keywords.ofTitle();
+        int inTitles = gather(any(title, 0, WORDS), IN_TITLE);
+        int inBodies = gather(any(keywords.ofBody(), 0, WORDS), Query.everything());
+        if (!thoroughly) {
+            return;
+        } else if (inTitles == 0 && inBodies == 0) {
+            // The issue has all of these words itself, so this host does not know OR.
+            Stream.of(0, 1, 2).forEach(place -> gather(any(title, place, place + 1), Query.everything()));
+            gather(any(keywords.ofBody(), 0, 1), Query.everything());
+        } else if (inTitles <= IssueFinder.PAGE_SIZE) {
+            gather(any(title, 0, WORDS), Query.everything());
+        } else {
+            gather(any(title, 0, 2), Query.everything());
+            gather(any(title, 2, 4), IN_TITLE);
+            gather(any(title, 4, 6), IN_TITLE);
+            gather(all(title.stream().limit(2).toList()), Query.everything());
+        }
+    }
+
+    /** Returns how many issues match in all. */
+    private int gather(Query words, Query place) {
+        if (words.equals(Query.everything())) {
+            return 0;
+        }
+        Page page = search(Query.all(List.of(earlier, place, words)), Order.BEST_MATCH);
+        page.issues().forEach(this::add);
+        return page.total();
+    }
+
+    private Page search(Query query, Order order) {
+        try {
+            return paced.search(query, order, backend);
+        } catch (Failure failure) {
+            if (failure.kind() != Failure.Kind.REFUSED || backend == Backend.DEFAULT) {
+                throw failure;
+            }
+            backend = Backend.DEFAULT;
+            return paced.search(query, order, backend);
+        }
+    }
+
+    private void add(Issue issue) {
+        pool.putIfAbsent(issue.number(), issue);
+    }
+
+    private static boolean isOlder(Issue other, Issue issue) {
+        return Issue.NEWEST_FIRST.compare(issue, other) < 0;
+    }
+
+    private static Query upTo(Instant time) {
+        return Query.Term.of("created", "<=" + time.truncatedTo(ChronoUnit.SECONDS));
+    }
+
+    private static Query any(List<String> words, int from, int to) {
+        return Query.any(leaves(words.stream().limit(to).skip(from)));
+    }
+
+    private static Query all(List<String> words) {
+        return Query.all(leaves(words.stream()));
+    }
+
+    private static List<Query> leaves(Stream<String> words) {
+        return words.<Query>map(word -> new Query.Words(word, false)).toList();
+    }
+}

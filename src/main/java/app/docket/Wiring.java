@@ -1,5 +1,10 @@
 package app.docket;
 
+import app.docket.meetingfile.MeetingFiles;
+import app.docket.meetingfile.Opening;
+import app.docket.plans.SavedPlans;
+import app.docket.plans.Successors;
+import app.docket.team.Playbooks;
 import app.docket.acp.AcpAgents;
 import app.docket.capabilities.Capabilities;
 import app.docket.copilot.HandOffs;
@@ -123,6 +128,7 @@ public final class Wiring {
                 scheduler,
                 demoRepo,
                 () -> {
+                    use.get(MeetingFiles.class).flushAll();
                     local.close();
                     shutDown.run();
                 },
@@ -132,6 +138,12 @@ public final class Wiring {
         use.offer(Advising.class, () -> new Advising(runs, meetings));
         use.offer(DuplicateSearch.class, () -> new DuplicateSearch(gitHub, workspace, changes, scheduler));
         use.offer(IssueExport.class, () -> new IssueExport(gitHub));
+        use.offer(Playbooks.class, () -> new Playbooks(gitHub, workspace));
+        use.offer(MeetingFiles.class, () -> {
+            SavedPlans plans = new SavedPlans(workspace, runs, triage.restoring(), new Successors(triage), scheduler);
+            Opening opening = new Opening(gitHub, workspace, meetings, triage.applying(), runs, plans, scheduler);
+            return new MeetingFiles(workspace, meetings, opening, plans, changes, scheduler);
+        });
         return triage;
     }
 }

@@ -1,5 +1,6 @@
 package app.docket.cli;
 
+import picocli.CommandLine.Mixin;
 import static java.util.Objects.requireNonNull;
 
 import app.docket.diagnostics.Diagnostics;
@@ -25,7 +26,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             IssuesCommand.class,
             ScopeCommand.class,
-            DuplicatesCommand.class,
+            PlaybookCommand.class, ApplyCommand.class, DuplicatesCommand.class,
             PullCommand.class,
             DoctorCommand.class,
             McpCommand.class
@@ -82,6 +83,9 @@ public final class Cli implements Callable<Integer> {
 
     @Parameters(arity = "0..1", paramLabel = "REPO", description = "Open the connect dialog with this repository.")
     String repo = "";
+
+    @Mixin
+    WindowOptions window = new WindowOptions();
 
     private final Lazy<Triage> triage;
     private volatile Runnable onInterrupt = () -> {};
@@ -175,7 +179,7 @@ public final class Cli implements Callable<Integer> {
             // The parsed form has lost any password that the pasted one had.
             repo = QueueLink.cleaned(repo);
         }
-        host.window().accept(demo, repo);
+        window.open(host, demo, repo);
         return 0;
     }
 

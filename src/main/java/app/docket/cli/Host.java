@@ -1,5 +1,6 @@
 package app.docket.cli;
 
+import app.docket.meetingfile.StartFiles;
 import app.docket.triage.Triage;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,17 @@ public record Host(
         Supplier<Triage> demo,
         Map<String, String> environment,
         BiConsumer<Boolean, String> window,
-        Mcp mcp) {
+        Mcp mcp,
+        Opener opener) {
+    public Host(Supplier<Triage> live, Supplier<Triage> demo, Map<String, String> environment, BiConsumer<Boolean, String> window, Mcp mcp) {
+        this(live, demo, environment, window, mcp, (inDemo, repo, _) -> window.accept(inDemo, repo));
+    }
+
+    /** Opens the window with a playbook or a meeting. */
+    public interface Opener {
+        void open(boolean demo, String repo, StartFiles files);
+    }
+
     /** Serves MCP until the client leaves. */
     public interface Mcp {
         void serve(Triage triage, boolean readOnly, List<String> toolGlobs);

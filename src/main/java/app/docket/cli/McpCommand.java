@@ -1,5 +1,8 @@
 package app.docket.cli;
 
+import picocli.CommandLine.Mixin;
+import java.util.stream.Stream;
+import app.docket.team.Playbooks;
 import app.docket.closing.Closing;
 import app.docket.closing.Drain;
 import app.docket.triage.Lazy;
@@ -14,7 +17,7 @@ import picocli.CommandLine.Option;
         name = "mcp",
         description = "Serve the Model Context Protocol on stdin and stdout.",
         footerHeading = "%nExamples:%n",
-        footer = {"  docket mcp --read-only", "  docket mcp --tools 'connect_repo,list_*,get_*'"})
+        footer = {"  docket mcp --read-only", "  docket mcp --exclude 'apply_*,execute_plan'", "  docket mcp --tools 'connect_repo,list_*,get_*'"})
 final class McpCommand extends Subcommand {
     @Option(names = "--read-only", description = "Leave out every tool that spends or writes.")
     boolean readOnly;
@@ -29,6 +32,11 @@ final class McpCommand extends Subcommand {
 
     @Mixin
     SandboxOption sandbox = new SandboxOption();
+    @Option(names = "--exclude", paramLabel = "GLOB", split = "[,\\s]+", splitSynopsisLabel = ",", description = "Leave out the tools that match.")
+    List<String> excluded = new ArrayList<>();
+
+    @Mixin
+    PlaybookOption playbook = new PlaybookOption();
 
     @Override
     public Integer call() {
@@ -36,7 +44,9 @@ final class McpCommand extends Subcommand {
         // Clients close stdin and, soon after, send a signal. Either way the calls that were answered must take effect.
         Lazy<Boolean> drained = new Lazy<>(this::drain);
         cli().onInterrupt(drained::get);
-        cli().host.mcp().serve(triage(), readOnly, tools);
+        triage().get(Playbooks.class).prefer(playbook.file());
+        List<String> globs = Stream.concat(tools.stream(), excluded.stream().map(glob -> "!" + glob)).toList();
+        cli().host.mcp().serve(triage(), readOnly, globs);
         return drained.get() ? 0 : Cli.FAILURE;
     }
 

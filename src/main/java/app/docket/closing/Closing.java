@@ -1,6 +1,7 @@
 package app.docket.closing;
 
 import app.docket.agents.Ability;
+import app.docket.meetingfile.MeetingFiles;
 import app.docket.model.ConnectedRepo;
 import app.docket.model.Meeting;
 import app.docket.model.RepoId;
@@ -29,6 +30,7 @@ public final class Closing {
     private final LocalAgents local;
     private final Meetings meetings;
     private final Applying applying;
+    private final MeetingFiles files;
     private final Changes changes;
     private final List<RepoId> repos;
 
@@ -37,6 +39,7 @@ public final class Closing {
         this.local = triage.local();
         this.meetings = triage.meetings();
         this.applying = triage.applying();
+        this.files = triage.get(MeetingFiles.class);
         this.changes = triage.changes();
         this.repos = repos;
     }
@@ -49,8 +52,10 @@ public final class Closing {
         return new Closing(triage, repos.stream().map(ConnectedRepo::id).toList());
     }
 
+    /** What a meeting file holds is not at stake. */
     public Stakes stakes() {
         List<Run> all = allRuns();
+ List<RepoId> unsaved = repos.stream().filter(repo -> !files.isSafe(repo)).toList();
         return new Stakes(
                 all.stream().filter(Run::canStop).toList(),
                 all.stream()
@@ -58,10 +63,11 @@ public final class Closing {
                         .toList(),
                 all.stream().map(Run::issue).filter(local::hasWorkAtRisk).toList(),
                 all.stream()
-                        .filter(run -> run.hasPlan() && run.pull() == null && !outlivesDocket(run))
+                        .filter(run -> run.hasPlan() && !run.isDetached() && run.pull() == null && !outlivesDocket(run))
+.filter(run -> !files.isSafe(run.issue().repo()))
                         .toList(),
-                unapplied(),
-                repos.stream().anyMatch(meetings::hasUnsavedMinutes),
+                unapplied(unsaved),
+ unsaved.stream().anyMatch(meetings::hasUnsavedMinutes),
                 isBusy(false));
     }
 
@@ -101,7 +107,11 @@ public final class Closing {
     }
 
     long unapplied() {
-        return repos.stream()
+ return unapplied(repos);
+ }
+
+ private long unapplied(List<RepoId> among) {
+ return among.stream()
                 .filter(repo -> !applying.isRunning(repo))
                 .flatMap(repo -> meetings.find(repo).stream())
                 .mapToLong(Meeting::unapplied)

@@ -35,9 +35,10 @@ public final class Demo implements AutoCloseable {
         shop.reviewer = pull -> DemoHistory.review(this, pull);
     }
 
-    /** With earlier sessions to restore. */
+    /** With a playbook, and earlier sessions to restore. */
     public static Demo withHistory(InstantSource clock) {
         Demo demo = new Demo(clock);
+        DemoTeam.seed(demo);
         DemoHistory.seed(demo, clock.instant());
         return demo;
     }

@@ -1,5 +1,15 @@
 package app.docket.mcp;
 
+import app.docket.triage.TokenSource;
+import app.docket.triage.Agent;
+import app.docket.agents.Ability;
+import app.docket.model.Repository;
+import app.docket.model.RepoId;
+import app.docket.playbook.Catalog;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import app.docket.model.ConnectedRepo;
 import app.docket.model.Failure;
 import app.docket.model.Issue;
@@ -15,7 +25,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the repository and the issue that a call is about, and the token for them. */
 final class CallSubjects {
+    private static final Duration CATALOG = Duration.ofSeconds(10);
+
     private final Triage triage;
+    private final Map<RepoId, Instant> awaited = new ConcurrentHashMap<>();
 
     CallSubjects(Triage triage) {
         this.triage = triage;
@@ -24,6 +37,32 @@ final class CallSubjects {
     @Nullable
     Secret token(RepoRef repo) {
         return triage.tokens().firstToken(repo);
+    }
+
+    Secret requireToken(RepoRef repo) {
+        Secret token = token(repo);
+        if (token == null) {
+            throw new Failure(Failure.Kind.BAD_TOKEN, "This needs a GitHub token in the server's environment. " + TokenSource.advice(repo));
+        }
+        return token;
+    }
+
+    /** The repository's names arrive just after its issues. If they never do, nothing is ruled out. */
+    ConnectedRepo withCatalog(JsonNode args) {
+        ConnectedRepo repo = repo(args);
+        if (!repo.syncedAt().equals(awaited.get(repo.id()))) {
+            triage.changes().await(() -> !triage.workspace().setup(repo.id()).catalog().labels().equals(Catalog.Listing.UNKNOWN), CATALOG);
+            awaited.put(repo.id(), repo.syncedAt());
+        }
+        return repo;
+    }
+
+    /** A download that needs the token runs in the background, where the agent waits for it. */
+    void prepare(Repository repository, Agent agent) {
+        agent.checkReady();
+        if (agent.can(Ability.WORKS_IN_CHECKOUT) && triage.local().needsToken(repository)) {
+            triage.local().downloadInBackground(repository, token(repository.ref()));
+        }
     }
 
     ConnectedRepo repo(JsonNode args) {

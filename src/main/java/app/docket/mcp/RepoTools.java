@@ -1,5 +1,11 @@
 package app.docket.mcp;
 
+import app.docket.queues.QueueChoice;
+import app.docket.team.Playbooks;
+import java.util.Optional;
+import app.docket.playbook.TeamSetup;
+import app.docket.playbook.NamedQueue;
+import app.docket.model.Meeting;
 import app.docket.closing.Closing;
 import app.docket.model.Access;
 import app.docket.model.Comment;
@@ -58,9 +64,10 @@ final class RepoTools {
         RepoRef ref = triage.parseRepo(Json.text(args, "repo"));
         Repositories.Mode mode =
                 readOnly || args.path("read_only").asBoolean() ? Repositories.Mode.READ_ONLY : Repositories.Mode.FULL;
-        Secret token = subjects.token(ref);
+        QueueChoice queue = queue(args).orElse(QueueChoice.NEWEST).withPlaybook(triage.get(Playbooks.class).preferred());
+ Secret token = subjects.token(ref);
         try {
-            return describe(triage.repositories().connect(ref, token, mode));
+            return describe(triage.repositories().connect(ref, token, mode, queue));
         } catch (Failure failure) {
             throw new Failure(
                     failure.kind(),
@@ -103,25 +110,43 @@ final class RepoTools {
             throw Failure.badInput(Texts.count(plans, "plan")
                     + " would be discarded. Call again with keep_plans set to true or false.");
         }
-        return describe(triage.repositories()
-                .resync(
+        if (triage.meetings().find(repo.id()).filter(meeting -> meeting.unapplied() > 0).isPresent() && !args.has("keep_plans")) {
+            throw Failure.badInput("Staged decisions would be discarded. Call again with keep_plans set to true or false.");
+        }
+        QueueChoice queue = queue(args).orElse(args.path("newest").asBoolean() ? QueueChoice.NEWEST : QueueChoice.of(repo.queue()));
+        return describe(triage.repositories().resync(
                         repo.id(),
                         subjects.token(repo.ref()),
                         new Repositories.Resync(
                                 args.path("keep_plans").asBoolean(),
                                 args.path("stop_runs").asBoolean(),
-                                !readOnly)));
+                                !readOnly), queue));
+    }
+
+    private static Optional<QueueChoice> queue(JsonNode args) {
+        if (args.has("query") && args.has("queue")) {
+            throw Failure.badInput("Give either query or queue.");
+        }
+        return args.has("query")
+                ? Optional.of(QueueChoice.query(Json.text(args, "query")))
+                : Optional.ofNullable(args.get("queue")).map(name -> QueueChoice.named(name.asText()));
     }
 
     private ObjectNode describe(ConnectedRepo repo) {
         Access access = repo.repository().access();
-        return Json.object()
+        TeamSetup setup = triage.workspace().setup(repo.id());
+        ObjectNode json = Json.object()
                 .put("repo", repo.ref().fullName())
                 .put("url", repo.ref().webUrl())
                 .put("cached_issues", repo.issues().size())
                 .put("default_branch", repo.repository().defaultBranch())
                 .put("access", Texts.lower(access.level().name()))
-                .put("access_reason", access.reason());
+                .put("access_reason", access.reason())
+                .put("queue", repo.queue().title())
+                .put("query", repo.queue().isSearch() ? repo.queue().query() : null)
+                .put("total", repo.queue().isSearch() ? Integer.valueOf(repo.queue().total()) : repo.openTotal());
+        json.set("queues", Json.array(setup.playbook().queues().stream().map(NamedQueue::name).toList()));
+        return json.set("warnings", Json.array(Stream.concat(Stream.of(repo.queue().warning()), setup.problems().stream()).filter(text -> !text.isEmpty()).toList()));
     }
 
     ObjectNode issues(JsonNode args) {
@@ -141,14 +166,23 @@ final class RepoTools {
                         "issues",
                         Json.array()
                                 .addAll(Listings.page(found, page, size).stream()
-                                        .map(issue -> Listings.issue(triage, repo, issue))
+                                        .map(issue -> row(repo, issue))
                                         .toList()));
+    }
+
+    private ObjectNode row(ConnectedRepo repo, Issue issue) {
+        return Listings.issue(triage, repo, issue)
+                .put("advice", triage.runs().advice(repo.key(issue)).map(advice -> advice.outcome().name()).orElse(null))
+                .put("decision", triage.meetings().find(repo.id())
+                        .filter(meeting -> meeting.state(issue.number()) != Meeting.State.UNDECIDED)
+                        .map(meeting -> meeting.describe(issue.number()))
+                        .orElse(null));
     }
 
     ObjectNode issue(IssueKey key) {
         Issue issue = subjects.load(key);
         List<Comment> comments = triage.workspace().comments(key).items();
-        ObjectNode json = Listings.issue(triage, triage.workspace().repo(key.repo()), issue)
+        ObjectNode json = row(triage.workspace().repo(key.repo()), issue)
                 .put("body", Texts.trimMiddle(issue.body(), LONGEST_BODY))
                 .put("milestone", issue.milestone())
                 .put("comment_count", comments.size());

@@ -1,5 +1,10 @@
 package app.docket.mcp;
 
+import app.docket.plans.Advising;
+import app.docket.model.Plan;
+import app.docket.triage.PlanJson;
+import app.docket.triage.Runs;
+import app.docket.advice.Advice;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -18,9 +23,13 @@ import java.util.stream.Stream;
 final class RunJson {
     private static final int LONGEST_DIFF = 40_000;
 
+    private final Runs runs;
+ private final Advising advising;
     private final Publishing publishing;
 
-    RunJson(Publishing publishing) {
+    RunJson(Runs runs, Advising advising, Publishing publishing) {
+ this.runs = runs;
+ this.advising = advising;
         this.publishing = publishing;
     }
 
@@ -37,6 +46,14 @@ final class RunJson {
                                 Stream.of(run.refusal()).filter(why -> !why.isEmpty()),
                                 run.canExecute() ? requireNonNull(run.plan()).warnings().stream() : Stream.of())
                         .toList()));
+        Plan vetted = runs.vettedPlan(run);
+ json.set("plan", vetted == null ? null : PlanJson.of(vetted));
+ json.set("advice", advising.offer(run.issue()).map(RunJson::of).orElse(null));
+        if (run.canExecute() && requireNonNull(run.plan()).changesNoCode()) {
+            json.put("next", "This needs no code change. Show the advice to the user, then call stage_decision.");
+        } else if (json.hasNonNull("advice") && run.state() == RunState.PLAN_READY) {
+            json.put("next", next(run) + " Or show the advice to the user, then call stage_decision.");
+        }
         Permission request = run.permission();
         if (request != null) {
             json.putObject("permission")
@@ -64,6 +81,14 @@ final class RunJson {
                                     .toList()));
         }
         return json;
+    }
+
+    private static ObjectNode of(Advising.Offer offer) {
+ Advice advice = offer.advice();
+        ObjectNode json = Json.object().put("outcome", advice.outcome().name()).put("reason", advice.reason()).put("closes", advice.closes()).put("comment", offer.comment()).put("problem", offer.problem());
+ json.set("changes", Json.array(offer.changes()));
+        json.set("missing", Json.array(advice.missing().stream().map(ask -> Texts.lower(ask.name())).toList()));
+        return json.set("dropped", Json.array(advice.dropped()));
     }
 
     private static String next(Run run) {

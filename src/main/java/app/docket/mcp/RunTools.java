@@ -1,5 +1,6 @@
 package app.docket.mcp;
 
+import app.docket.plans.Advising;
 import app.docket.agents.Ability;
 import app.docket.model.Failure;
 import app.docket.model.IssueKey;
@@ -36,7 +37,7 @@ final class RunTools {
     RunTools(Triage triage, CallSubjects subjects) {
         this.triage = triage;
         this.subjects = subjects;
-        this.json = new RunJson(triage.publishing());
+        this.json = new RunJson(triage.runs(), triage.get(Advising.class), triage.publishing());
     }
 
     ObjectNode scope(JsonNode args) {
@@ -96,13 +97,8 @@ final class RunTools {
         return key;
     }
 
-    /** A download that needs the token runs in the background, where the run waits for it. */
     private void prepare(IssueKey key, Agent agent) {
-        Repository repository = triage.workspace().repo(key.repo()).repository();
-        agent.checkReady();
-        if (agent.can(Ability.WORKS_IN_CHECKOUT) && triage.local().needsToken(repository)) {
-            triage.local().downloadInBackground(repository, subjects.token(repository.ref()));
-        }
+        subjects.prepare(triage.workspace().repo(key.repo()).repository(), agent);
     }
 
     ObjectNode retry(JsonNode args) {

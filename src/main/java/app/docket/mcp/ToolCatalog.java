@@ -27,7 +27,9 @@ final class ToolCatalog {
     static List<McpSchema.Tool> offered(boolean readOnly, List<String> globs) {
         JsonNode catalog = read();
         List<JsonNode> tools = Json.items(catalog.path("tools"));
-        for (String glob : globs) {
+        List<String> wanted = globs.stream().filter(glob -> !glob.startsWith("!")).toList();
+        List<String> excluded = globs.stream().filter(glob -> glob.startsWith("!")).map(glob -> glob.substring(1)).toList();
+        for (String glob : Stream.concat(wanted.stream(), excluded.stream()).toList()) {
             if (tools.stream().noneMatch(tool -> matches(glob, tool))) {
                 throw Failure.badInput("No tool matches '" + glob + "'. The tools are "
                         + tools.stream().map(tool -> Json.text(tool, "name")).collect(joining(", ")) + ".");
@@ -35,7 +37,8 @@ final class ToolCatalog {
         }
         return tools.stream()
                 .filter(tool -> !readOnly || !Json.text(tool, "effect").matches("spends|writes"))
-                .filter(tool -> globs.isEmpty() || globs.stream().anyMatch(glob -> matches(glob, tool)))
+                .filter(tool -> wanted.isEmpty() || wanted.stream().anyMatch(glob -> matches(glob, tool)))
+                .filter(tool -> excluded.stream().noneMatch(glob -> matches(glob, tool)))
                 .map(tool -> tool(tool, catalog))
                 .toList();
     }
@@ -77,6 +80,10 @@ final class ToolCatalog {
 
     static Map<String, Object> map(JsonNode json) {
         return YAML.convertValue(json, new TypeReference<Map<String, Object>>() {});
+    }
+
+    static JsonNode tree(Object value) {
+        return YAML.valueToTree(value);
     }
 
     private static JsonNode read() {

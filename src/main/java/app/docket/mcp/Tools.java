@@ -1,5 +1,6 @@
 package app.docket.mcp;
 
+import app.docket.closing.Drain;
 import app.docket.triage.Triage;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -9,11 +10,20 @@ final class Tools {
     private final CallSubjects subjects;
     private final RepoTools repos;
     private final RunTools runs;
+    private final Reviews meetingReviews;
+    private final DecisionTools decisions;
 
     Tools(Triage triage, boolean readOnly) {
         this.subjects = new CallSubjects(triage);
         this.repos = new RepoTools(triage, subjects, readOnly);
         this.runs = new RunTools(triage, subjects);
+        this.meetingReviews = new Reviews("review_decisions", triage.changes(), triage.scheduler());
+        this.decisions = new DecisionTools(triage, subjects, meetingReviews);
+    }
+
+    /** A call may have been answered while its writes go on. */
+    void awaitWrites() {
+        meetingReviews.awaitAll(Drain.PATIENCE);
     }
 
     ObjectNode call(String tool, JsonNode args) {
@@ -34,6 +44,11 @@ final class Tools {
             case "choose_changes" -> runs.choose(args);
             case "push_changes" -> runs.push(args);
             case "get_pull_request" -> runs.pull(args);
+            case "get_playbook" -> decisions.playbook(args);
+            case "stage_decision" -> decisions.stage(args);
+            case "unstage_decision" -> decisions.unstage(args);
+            case "review_decisions" -> decisions.review(args);
+            case "apply_decisions" -> meetingReviews.apply(subjects.repo(args).id(), args);
             default -> throw new IllegalArgumentException(tool);
         };
     }

@@ -1,5 +1,7 @@
 package app.docket.ui;
 
+import app.docket.team.Playbooks;
+import app.docket.ui.playbook.PlaybookViewModel;
 import app.docket.closing.Closing;
 import app.docket.copilot.HandOffs;
 import app.docket.duplicates.DuplicateSearch;
@@ -161,6 +163,8 @@ public final class ViewModels {
 
     public DuplicateSearchViewModel duplicateSearch(RepoId repo) {
         return new DuplicateSearchViewModel(triage.get(DuplicateSearch.class), triage.workspace(), dialogs, repo);
+    public PlaybookViewModel playbook(RepoId repo) {
+        return new PlaybookViewModel(triage.get(Playbooks.class), triage.workspace(), repo, actions.get());
     }
 
     public RestoreOfferViewModel restoreOffer(RepoId repo) {

@@ -10,6 +10,11 @@ results:
     default_branch: {type: string}
     access: {type: string, enum: [verified, unverified, read_only]}
     access_reason: {type: string}
+    queue: {type: string}
+    query: {type: [string, "null"]}
+    total: {type: [integer, "null"]}
+    queues: {type: array, items: {type: string}}
+    warnings: {type: array, items: {type: string}}
   repos:
     repos: {type: array, items: {type: object}}
   removed:
@@ -35,6 +40,8 @@ results:
     labels: {type: array, items: {type: string}}
     author: {type: string}
     url: {type: string}
+    advice: {type: [string, "null"]}
+    decision: {type: [string, "null"]}
     body: {type: string}
     comment_count: {type: integer}
     comments: {type: array, items: {type: object}}
@@ -44,6 +51,7 @@ results:
     session_id: {type: [string, "null"]}
     session_url: {type: [string, "null"]}
     plan: {type: [object, "null"]}
+    advice: {type: [object, "null"]}
     plan_is_stale: {type: boolean}
     pr_url: {type: [string, "null"]}
     error: {type: [string, "null"]}
@@ -55,14 +63,42 @@ results:
     permission: {type: object}
     changes: {type: object}
     next: {type: string}
+  playbook:
+    source: {type: [string, "null"]}
+    problems: {type: array, items: {type: string}}
+    queues: {type: array, items: {type: object}}
+    clear_labels: {type: array, items: {type: string}}
+    guidance: {type: string}
+    outcomes: {type: array, items: {type: object}}
+    labels: {type: array, items: {type: string}}
+    milestones: {type: array, items: {type: string}}
+    types: {type: array, items: {type: string}}
+    people: {type: array, items: {type: string}}
+  staged:
+    number: {type: integer}
+    outcome: {type: [string, "null"]}
+    staged: {type: array, items: {type: string}}
+    unapplied_issues: {type: integer}
+    next: {type: string}
+  review:
+    review_id: {type: [string, "null"]}
+    changes: {type: array, items: {type: object}}
+    warnings: {type: array, items: {type: string}}
+    next: {type: string}
+  applied:
+    finished: {type: boolean}
+    changes: {type: array, items: {type: object}}
+    next: {type: string}
 tools:
   - name: connect_repo
     title: Connect a repository
-    description: Caches a GitHub repository's newest 100 open issues. The token comes from the server's environment.
+    description: Caches a GitHub repository's newest 100 open issues, or the first 100 of a query or a queue. Naming another one later switches to it. The token comes from the server's environment.
     effect: reads
     about: [repo]
     optional:
       read_only: {type: boolean, description: Accept a token that cannot open pull requests}
+      query: {type: string, maxLength: 4000, description: "A search in GitHub's syntax, such as label:bug no:assignee"}
+      queue: {type: string, maxLength: 200, description: The name of one of the playbook's queues}
     result: repo
   - name: list_repos
     title: List repositories
@@ -81,17 +117,20 @@ tools:
     result: removed
   - name: resync_repo
     title: Re-sync a repository
-    description: Reads the issues again, and discards the plans unless they are kept.
+    description: Reads the queue and the playbook again, and discards the plans and staged decisions unless they are kept.
     effect: forgets
     destructive: true
     about: [repo]
     optional:
-      keep_plans: {type: boolean, description: Needed when there are plans}
+      keep_plans: {type: boolean, description: Needed when there are plans or staged decisions}
       stop_runs: {type: boolean, description: Active runs go on unless this is true}
+      query: {type: string, maxLength: 4000, description: "A search in GitHub's syntax, such as label:bug no:assignee"}
+      queue: {type: string, maxLength: 200, description: The name of one of the playbook's queues}
+      newest: {type: boolean, description: Leave the queue for the newest 100}
     result: repo
   - name: list_issues
     title: List issues
-    description: Searches the cached issues, newest first.
+    description: Searches the cached issues, in the queue's order. Each has the outcome that its agent advises, and its staged decision.
     effect: reads
     local: true
     about: [repo]
@@ -123,7 +162,7 @@ tools:
     result: run
   - name: get_run
     title: Get a run
-    description: An issue's run, with its plan, question, pull request and what to do next. Finds a Devin session from before a restart too.
+    description: An issue's run, with its plan, advice, question, pull request and what to do next. Finds a Devin session from before a restart too.
     effect: reads
     about: [repo, number]
     optional:
@@ -205,3 +244,61 @@ tools:
       repo: {type: string, maxLength: 2048}
       number: {type: integer, minimum: 1, maximum: 999999999, description: The number of the issue whose run opened it}
     result: pull
+  - name: get_playbook
+    title: Read the playbook
+    description: The team's queues and outcomes, what is wrong with them, and the repository's labels, milestones, issue types and assignable people.
+    effect: reads
+    local: true
+    about: [repo]
+    result: playbook
+  - name: stage_decision
+    title: Stage a decision
+    description: Stages an outcome, the agent's advice or single changes on an issue, in Docket's memory only. An outcome replaces the issue's earlier one. Changes without an outcome are added to what is staged.
+    effect: writes
+    local: true
+    idempotent: true
+    about: [repo, number]
+    optional:
+      outcome: {type: string, maxLength: 200, description: A name or key from get_playbook}
+      take_advice: {type: boolean, description: Stage exactly what the agent advises. Ask the user first.}
+      add_labels: {type: array, maxItems: 100, items: {type: string, maxLength: 200}}
+      remove_labels: {type: array, maxItems: 100, items: {type: string, maxLength: 200}}
+      create_labels: {type: array, maxItems: 100, items: {type: string, maxLength: 200}, description: Those of add_labels that the user wants created}
+      assign: {type: array, maxItems: 100, items: {type: string, maxLength: 200}, description: GitHub logins}
+      type: {type: string, maxLength: 200}
+      milestone: {type: string, maxLength: 300, description: Its title}
+      clear: {type: array, items: {type: string, enum: [type, milestone]}, description: Take these off}
+      title: {type: string, maxLength: 256}
+      comment: {type: string, maxLength: 65000, description: Replaces the outcome's comment}
+      reply: {type: string, maxLength: 60000, description: "Goes where the outcome's comment has {reply}, or else after it"}
+      close: {type: string, enum: [completed, not_planned, duplicate]}
+      duplicate_of: {type: [integer, string], description: The original's number or link}
+      transfer: {type: string, maxLength: 300, description: owner/name}
+      execute: {type: boolean, description: Execute the issue's plan when this is applied}
+    result: staged
+  - name: unstage_decision
+    title: Take a decision back
+    description: Takes back all that is staged on an issue. What has been applied stays on GitHub.
+    effect: writes
+    local: true
+    idempotent: true
+    about: [repo, number]
+    result: staged
+  - name: review_decisions
+    title: Review the staged decisions
+    description: Checks every staged change against GitHub, changes nothing, and lists them in full with the review_id that apply_decisions needs.
+    effect: reads
+    about: [repo]
+    result: review
+  - name: apply_decisions
+    title: Apply the reviewed decisions
+    description: Makes the changes of a review that the user has seen and agreed to. It can comment, close, transfer, and spend money on an Execute. Calling it again with the same id repeats nothing.
+    effect: writes
+    destructive: true
+    idempotent: true
+    about: [repo]
+    required:
+      review_id: {type: string, maxLength: 100, description: From the latest review_decisions}
+    optional:
+      wait_seconds: {type: integer, minimum: 0, maximum: 50, default: 45}
+    result: applied

@@ -97,17 +97,16 @@ class McpIT extends McpTest {
                         "resync_repo",
                         "list_issues",
                         "get_issue",
-                        "get_run",
-                        "get_pull_request");
+                        "get_run", "get_pull_request", "get_playbook", "review_decisions");
         call("connect_repo", "");
         call("resync_repo", "");
         assertThat(result("scope_issue", "'number': 88").isMissingNode()).isTrue();
-        assertThat(seen).extracting(Received::method).containsOnly("GET");
+        assertThat(seen).allMatch(request -> request.method().equals("GET") || (request.path().endsWith("/graphql") && !request.body().contains("mutation")));
     }
 
     @Test
     void toolsCanBeNarrowedAndNoneTakesAToken() {
-        start("--tools", "list_*,stop_ru?");
+        start("--tools", "list_*,stop_ru?,*_decision*", "--exclude", "unstage_*");
         assertThat(tools())
                 .extracting(
                         tool -> Json.text(tool, "name"),
@@ -116,7 +115,7 @@ class McpIT extends McpTest {
                 .containsExactly(
                         tuple("list_repos", true, false),
                         tuple("list_issues", true, false),
-                        tuple("stop_run", false, true));
+                        tuple("stop_run", false, true), tuple("stage_decision", false, false), tuple("review_decisions", true, false), tuple("apply_decisions", false, true));
         assertThat(ToolCatalog.offered(false, List.of()))
                 .allSatisfy(tool -> assertThat(tool.inputSchema().toString()).doesNotContain("token=", "key="));
     }

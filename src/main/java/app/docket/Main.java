@@ -1,9 +1,9 @@
 package app.docket;
 
-import app.docket.meetingfile.StartFiles;
 import app.docket.cli.Cli;
 import app.docket.cli.Host;
 import app.docket.mcp.StdioServer;
+import app.docket.meetingfile.StartFiles;
 import app.docket.model.Failure;
 import app.docket.triage.SystemScheduler;
 import app.docket.ui.DesktopApp;
@@ -24,8 +24,8 @@ public final class Main {
         // SLF4J warns on stderr when two threads are the first to log.
         System.setProperty("slf4j.internal.verbosity", "ERROR");
         Wiring wiring = new Wiring(environment, new SystemScheduler());
-        Host.Opener opener = (demo, repo, files) ->
-                DesktopApp.run(new Launch(wiring::live, wiring::demo, wiring.preferences(), demo, repo, files), environment);
+        Host.Opener opener = (demo, repo, files) -> DesktopApp.run(
+                new Launch(wiring::live, wiring::demo, wiring.preferences(), demo, repo, files), environment);
         BiConsumer<Boolean, String> window = (demo, repo) -> opener.open(demo, repo, StartFiles.NONE);
         if (args.length > 1 && args[0].matches("issues|scope|pr")) {
             wiring.warmUp();
@@ -38,7 +38,8 @@ public final class Main {
                             wiring::demo,
                             environment,
                             window,
-                            (triage, readOnly, tools) -> StdioServer.serve(triage, readOnly, tools), opener)));
+                            (triage, readOnly, tools) -> StdioServer.serve(triage, readOnly, tools),
+                            opener)));
         }
         // A double click has no arguments, and need not wait for their parser.
         try {

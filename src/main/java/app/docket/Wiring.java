@@ -1,10 +1,5 @@
 package app.docket;
 
-import app.docket.meetingfile.MeetingFiles;
-import app.docket.meetingfile.Opening;
-import app.docket.plans.SavedPlans;
-import app.docket.plans.Successors;
-import app.docket.team.Playbooks;
 import app.docket.acp.AcpAgents;
 import app.docket.capabilities.Capabilities;
 import app.docket.copilot.HandOffs;
@@ -18,11 +13,16 @@ import app.docket.github.GitHubImages;
 import app.docket.github.LocalTokens;
 import app.docket.http.Http;
 import app.docket.http.SystemProxies;
+import app.docket.meetingfile.MeetingFiles;
+import app.docket.meetingfile.Opening;
 import app.docket.model.RepoRef;
 import app.docket.model.Secret;
 import app.docket.plans.Advising;
+import app.docket.plans.SavedPlans;
+import app.docket.plans.Successors;
 import app.docket.system.Folders;
 import app.docket.system.PreferenceFile;
+import app.docket.team.Playbooks;
 import app.docket.triage.Agents;
 import app.docket.triage.Applying;
 import app.docket.triage.Changes;

@@ -32,10 +32,14 @@ final class AppliedExecutes {
     /** An issue that has no plan in the file may have one in an earlier session. Nothing is sent to it. */
     void findSessions(ConnectedRepo connected, List<Integer> numbers) {
         if (connected.repository().access().isReadOnly()) {
-            throw new Failure(Failure.Kind.CANNOT_OPEN_PULLS, "The file executes plans. " + connected.repository().access().reason());
+            throw new Failure(
+                    Failure.Kind.CANNOT_OPEN_PULLS,
+                    "The file executes plans. "
+                            + connected.repository().access().reason());
         } else if (!numbers.isEmpty() && triage.restoring().canLook()) {
             triage.restoring().find(repo).stream()
-                    .filter(found -> numbers.contains(found.issue().number()) && !found.standing().isLeftAlone())
+                    .filter(found -> numbers.contains(found.issue().number())
+                            && !found.standing().isLeftAlone())
                     .forEach(triage.restoring()::restore);
         }
     }
@@ -46,7 +50,11 @@ final class AppliedExecutes {
         for (IssueKey key : keys) {
             triage.runs().agentOf(key).checkReady();
             String fresh = triage.runs().nextSession(key);
-            terminal.tell("#" + key.number() + ": " + (fresh.isEmpty() ? "Execute goes on in its session with " + triage.runs().agentOf(key).name() + "." : fresh));
+            terminal.tell("#" + key.number() + ": "
+                    + (fresh.isEmpty()
+                            ? "Execute goes on in its session with "
+                                    + triage.runs().agentOf(key).name() + "."
+                            : fresh));
             triage.runs().outdated(key).forEach(warning -> terminal.tell("#" + key.number() + " warning: " + warning));
         }
         if (!keys.isEmpty()) {
@@ -61,20 +69,33 @@ final class AppliedExecutes {
                 .map(key -> new Errand(triage, key, Errand.Steps.NONE, Errand.Renewal.NEVER, decider))
                 .toList();
         Progress progress = new Progress(terminal, triage.scheduler());
-        triage.changes().await(
-                () -> {
-                    progress.show(local.stream().map(Errand::run).toList());
-                    return local.stream().filter(Errand::advance).toList().size() == local.size();
-                },
-                Duration.ofDays(365));
+        triage.changes()
+                .await(
+                        () -> {
+                            progress.show(local.stream().map(Errand::run).toList());
+                            return local.stream()
+                                            .filter(Errand::advance)
+                                            .toList()
+                                            .size()
+                                    == local.size();
+                        },
+                        Duration.ofDays(365));
         progress.end();
-        Closing.ofAll(triage).begin(Closing.Choice.START_QUEUED).await(Drain.PATIENCE).forEach(terminal::tell);
-        return results.stream().map(result -> isUnderWay(result) ? outcome(result, local) : result).toList();
+        Closing.ofAll(triage)
+                .begin(Closing.Choice.START_QUEUED)
+                .await(Drain.PATIENCE)
+                .forEach(terminal::tell);
+        return results.stream()
+                .map(result -> isUnderWay(result) ? outcome(result, local) : result)
+                .toList();
     }
 
     private WriteResult outcome(WriteResult result, List<Errand> local) {
         Run run = triage.runs().get(new IssueKey(repo, result.number()));
-        Errand errand = local.stream().filter(each -> each.run().issue().equals(run.issue())).findFirst().orElse(null);
+        Errand errand = local.stream()
+                .filter(each -> each.run().issue().equals(run.issue()))
+                .findFirst()
+                .orElse(null);
         Write write = triage.meetings().get(repo).writesFor(result.number()).stream()
                 .filter(each -> each.kind() == Write.Kind.EXECUTE)
                 .findFirst()
@@ -83,16 +104,28 @@ final class AppliedExecutes {
         String report = run.pull() != null
                 ? "Opened " + run.pull().url()
                 : errand == null
-                        ? (write.report() + (run.session() == null ? "" : ": " + run.session().url()))
+                        ? (write.report()
+                                + (run.session() == null
+                                        ? ""
+                                        : ": " + run.session().url()))
                         : ("No pull request was opened. " + errand.problem() + " " + run.message()).strip();
-        return new WriteResult(result.number(), result.change(), result.value(), done ? WriteResult.Status.DONE : WriteResult.Status.FAILED, report);
+        return new WriteResult(
+                result.number(),
+                result.change(),
+                result.value(),
+                done ? WriteResult.Status.DONE : WriteResult.Status.FAILED,
+                report);
     }
 
     private List<IssueKey> keys(List<WriteResult> results) {
-        return results.stream().filter(AppliedExecutes::isUnderWay).map(result -> new IssueKey(repo, result.number())).toList();
+        return results.stream()
+                .filter(AppliedExecutes::isUnderWay)
+                .map(result -> new IssueKey(repo, result.number()))
+                .toList();
     }
 
     static boolean isUnderWay(WriteResult result) {
-        return result.change().equals("execute") && (result.status() == WriteResult.Status.PLANNED || result.status() == WriteResult.Status.DONE);
+        return result.change().equals("execute")
+                && (result.status() == WriteResult.Status.PLANNED || result.status() == WriteResult.Status.DONE);
     }
 }

@@ -8,7 +8,6 @@ import app.docket.model.Failure;
 import app.docket.model.RepoId;
 import app.docket.model.RepoRef;
 import app.docket.model.Secret;
-import app.docket.model.Texts;
 import app.docket.playbook.PlaybookFile;
 import app.docket.playbook.TeamSetup;
 import app.docket.team.Playbooks;
@@ -29,15 +28,22 @@ import picocli.CommandLine.Parameters;
         description = "Apply a meeting file's decisions. All are checked first, and none is applied twice.",
         customSynopsis = "docket apply REPO FILE [--dry-run] [--yes] [--json] [--playbook FILE]",
         footerHeading = "%nExamples:%n",
-        footer = {"  docket apply acme/shop meeting.yml --dry-run", "  docket apply acme/shop meeting.yml --yes --json"})
+        footer = {"  docket apply acme/shop meeting.yml --dry-run", "  docket apply acme/shop meeting.yml --yes --json"
+        })
 final class ApplyCommand extends Subcommand {
-    @Parameters(arity = "1..2", paramLabel = "REPO FILE", hideParamSyntax = true, description = "The repository, and the meeting file in YAML or JSON.")
+    @Parameters(
+            arity = "1..2",
+            paramLabel = "REPO FILE",
+            hideParamSyntax = true,
+            description = "The repository, and the meeting file in YAML or JSON.")
     List<String> words = new ArrayList<>();
 
     @Option(names = "--dry-run", description = "Check and show the changes, and make none.")
     boolean dryRun;
 
-    @Option(names = {"-y", "--yes"}, description = "Apply without asking. It also answers a local agent's requests, and its push.")
+    @Option(
+            names = {"-y", "--yes"},
+            description = "Apply without asking. It also answers a local agent's requests, and its push.")
     boolean yes;
 
     @Option(names = "--json", description = "Print JSON.")
@@ -62,16 +68,22 @@ final class ApplyCommand extends Subcommand {
             if (!dryRun) {
                 token.require("Applying");
             }
-            TeamSetup setup = token.read(own -> triage().get(Playbooks.class).read(ref, own.copy(), chosen)).setup();
+            TeamSetup setup = token.read(own -> triage().get(Playbooks.class).read(ref, own.copy(), chosen))
+                    .setup();
             playbook.warn(terminal(), setup);
             List<Integer> executed = file.executed(setup.playbook());
-            ConnectedRepo repo = token.connect(executed.isEmpty() ? Repositories.Mode.LIST : Repositories.Mode.ON_DEMAND);
+            ConnectedRepo repo =
+                    token.connect(executed.isEmpty() ? Repositories.Mode.LIST : Repositories.Mode.ON_DEMAND);
             triage().workspace().changeSetup(repo.id(), _ -> setup);
             try (Secret secret = token.copy()) {
                 AppliedExecutes executes = new AppliedExecutes(triage(), terminal(), repo.id());
                 if (!executed.isEmpty()) {
                     triage().applying().include(repo.id(), executed, secret);
-                    executes.findSessions(repo, executed.stream().filter(number -> !file.hasPlan(number)).toList());
+                    executes.findSessions(
+                            repo,
+                            executed.stream()
+                                    .filter(number -> !file.hasPlan(number))
+                                    .toList());
                 }
                 triage().get(MeetingFiles.class).stage(repo.id(), file, secret);
                 return apply(repo.id(), file, executes, token, secret);
@@ -79,7 +91,8 @@ final class ApplyCommand extends Subcommand {
         }
     }
 
-    private int apply(RepoId repo, MeetingFile file, AppliedExecutes executes, CommandToken token, @Nullable Secret secret) {
+    private int apply(
+            RepoId repo, MeetingFile file, AppliedExecutes executes, CommandToken token, @Nullable Secret secret) {
         WriteReport report = new WriteReport(terminal(), json);
         List<WriteResult> rehearsed = triage().applying().check(repo, secret);
         if (dryRun) {
@@ -89,7 +102,10 @@ final class ApplyCommand extends Subcommand {
         if (!report.confirm(rehearsed, yes)) {
             return report.finish(rehearsed);
         }
-        List<Integer> executed = rehearsed.stream().filter(AppliedExecutes::isUnderWay).map(WriteResult::number).toList();
+        List<Integer> executed = rehearsed.stream()
+                .filter(AppliedExecutes::isUnderWay)
+                .map(WriteResult::number)
+                .toList();
         if (!executed.isEmpty()) {
             // A new session's first message has the comments.
             triage().repositories().include(repo, executed, token.copy());
@@ -101,7 +117,8 @@ final class ApplyCommand extends Subcommand {
         });
         List<WriteResult> results = triage().applying().run(repo, secret);
         String interruption = triage().meetings().interruption(repo);
-        Errand.Decider decider = new TerminalDecider(terminal(), triage().publishing(), token, yes, List.of(), List.of());
+        Errand.Decider decider =
+                new TerminalDecider(terminal(), triage().publishing(), token, yes, List.of(), List.of());
         int code = report.finish(executed.isEmpty() ? results : executes.finish(results, decider));
         if (!interruption.isEmpty()) {
             throw new Failure(Failure.Kind.REFUSED, interruption + " The same command goes on from here.");

@@ -1,6 +1,5 @@
 package app.docket.cli;
 
-import picocli.CommandLine.Mixin;
 import static java.util.Objects.requireNonNull;
 
 import app.docket.diagnostics.Diagnostics;
@@ -15,6 +14,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
@@ -26,7 +26,9 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             IssuesCommand.class,
             ScopeCommand.class,
-            PlaybookCommand.class, ApplyCommand.class, DuplicatesCommand.class,
+            PlaybookCommand.class,
+            ApplyCommand.class,
+            DuplicatesCommand.class,
             PullCommand.class,
             DoctorCommand.class,
             McpCommand.class

@@ -19,7 +19,12 @@ public record Host(
         BiConsumer<Boolean, String> window,
         Mcp mcp,
         Opener opener) {
-    public Host(Supplier<Triage> live, Supplier<Triage> demo, Map<String, String> environment, BiConsumer<Boolean, String> window, Mcp mcp) {
+    public Host(
+            Supplier<Triage> live,
+            Supplier<Triage> demo,
+            Map<String, String> environment,
+            BiConsumer<Boolean, String> window,
+            Mcp mcp) {
         this(live, demo, environment, window, mcp, (inDemo, repo, _) -> window.accept(inDemo, repo));
     }
 

@@ -1,13 +1,12 @@
 package app.docket.cli;
 
-import picocli.CommandLine.Mixin;
-import java.util.stream.Stream;
-import app.docket.team.Playbooks;
 import app.docket.closing.Closing;
 import app.docket.closing.Drain;
+import app.docket.team.Playbooks;
 import app.docket.triage.Lazy;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,7 +16,11 @@ import picocli.CommandLine.Option;
         name = "mcp",
         description = "Serve the Model Context Protocol on stdin and stdout.",
         footerHeading = "%nExamples:%n",
-        footer = {"  docket mcp --read-only", "  docket mcp --exclude 'apply_*,execute_plan'", "  docket mcp --tools 'connect_repo,list_*,get_*'"})
+        footer = {
+            "  docket mcp --read-only",
+            "  docket mcp --exclude 'apply_*,execute_plan'",
+            "  docket mcp --tools 'connect_repo,list_*,get_*'"
+        })
 final class McpCommand extends Subcommand {
     @Option(names = "--read-only", description = "Leave out every tool that spends or writes.")
     boolean readOnly;
@@ -32,7 +35,13 @@ final class McpCommand extends Subcommand {
 
     @Mixin
     SandboxOption sandbox = new SandboxOption();
-    @Option(names = "--exclude", paramLabel = "GLOB", split = "[,\\s]+", splitSynopsisLabel = ",", description = "Leave out the tools that match.")
+
+    @Option(
+            names = "--exclude",
+            paramLabel = "GLOB",
+            split = "[,\\s]+",
+            splitSynopsisLabel = ",",
+            description = "Leave out the tools that match.")
     List<String> excluded = new ArrayList<>();
 
     @Mixin
@@ -45,7 +54,8 @@ final class McpCommand extends Subcommand {
         Lazy<Boolean> drained = new Lazy<>(this::drain);
         cli().onInterrupt(drained::get);
         triage().get(Playbooks.class).prefer(playbook.file());
-        List<String> globs = Stream.concat(tools.stream(), excluded.stream().map(glob -> "!" + glob)).toList();
+        List<String> globs = Stream.concat(tools.stream(), excluded.stream().map(glob -> "!" + glob))
+                .toList();
         cli().host.mcp().serve(triage(), readOnly, globs);
         return drained.get() ? 0 : Cli.FAILURE;
     }

@@ -48,7 +48,8 @@ final class PlaybookCommand extends Subcommand {
     @Override
     public Integer call() {
         if (init && playbook.path != null) {
-            throw Failure.badInput("--init drafts a new playbook, and takes no --playbook. Send its output to a file with >.");
+            throw Failure.badInput(
+                    "--init drafts a new playbook, and takes no --playbook. Send its output to a file with >.");
         }
         PlaybookFile chosen = playbook.file();
         RepoRef ref = cli().repo(repo);
@@ -62,13 +63,18 @@ final class PlaybookCommand extends Subcommand {
     private int draft(Playbooks.Team team) {
         Catalog catalog = team.setup().catalog();
         if (catalog.labels().equals(Catalog.Listing.UNKNOWN)) {
-            throw new Failure(Failure.Kind.REFUSED, "GitHub did not list the repository's labels. Try again, with a token that can read its issues.");
+            throw new Failure(
+                    Failure.Kind.REFUSED,
+                    "GitHub did not list the repository's labels. Try again, with a token that can read its issues.");
         } else if (!team.setup().source().isEmpty()) {
-            terminal().tell("The repository already has " + team.setup().source() + ". This draft does not build on it.");
+            terminal()
+                    .tell("The repository already has " + team.setup().source() + ". This draft does not build on it.");
         }
         String draft = Starter.draft(team.repository().ref().fullName(), catalog);
         if (json) {
-            terminal().printJson(PlaybookText.json(PlaybookFile.of("The draft", draft.getBytes(StandardCharsets.UTF_8)).playbook()));
+            terminal()
+                    .printJson(PlaybookText.json(PlaybookFile.of("The draft", draft.getBytes(StandardCharsets.UTF_8))
+                            .playbook()));
         } else {
             terminal().print(draft.stripTrailing());
         }
@@ -79,45 +85,71 @@ final class PlaybookCommand extends Subcommand {
         TeamSetup setup = team.setup();
         List<String> problems = team.problems();
         if (json) {
-            terminal().printJson(PlaybookText.json(setup.playbook())
-                    .put("source", setup.source().isEmpty() ? null : setup.source())
-                    .set("problems", Json.array(problems)));
+            terminal()
+                    .printJson(PlaybookText.json(setup.playbook())
+                            .put("source", setup.source().isEmpty() ? null : setup.source())
+                            .set("problems", Json.array(problems)));
         } else {
             print(setup.playbook());
         }
         problems.forEach(terminal()::tell);
         if (setup.source().isEmpty()) {
-            terminal().tell(setup.isBroken()
-                    ? "Until that is put right, Docket uses its default playbook."
-                    : "The repository has no " + PlaybookFile.PATH + ", so this is the default. --init drafts one.");
+            terminal()
+                    .tell(
+                            setup.isBroken()
+                                    ? "Until that is put right, Docket uses its default playbook."
+                                    : "The repository has no " + PlaybookFile.PATH
+                                            + ", so this is the default. --init drafts one.");
         } else {
-            terminal().tell(setup.source() + " has " + (problems.isEmpty() ? "no problems" : Texts.count(problems.size(), "problem")) + "." + unchecked(setup.catalog()));
+            terminal()
+                    .tell(setup.source() + " has "
+                            + (problems.isEmpty() ? "no problems" : Texts.count(problems.size(), "problem")) + "."
+                            + unchecked(setup.catalog()));
         }
         return problems.isEmpty() ? 0 : Cli.FAILURE;
     }
 
     private static String unchecked(Catalog catalog) {
         Map<String, Catalog.Listing> lists = new TreeMap<>(Map.of(
-                "labels", catalog.labels(), "milestones", catalog.milestones(), "people", catalog.people(), "types", catalog.types()));
+                "labels",
+                catalog.labels(),
+                "milestones",
+                catalog.milestones(),
+                "people",
+                catalog.people(),
+                "types",
+                catalog.types()));
         lists.values().removeIf(Catalog.Listing::complete);
-        return lists.isEmpty() ? "" : " Not checked, since GitHub did not list them all: " + String.join(", ", lists.keySet()) + ".";
+        return lists.isEmpty()
+                ? ""
+                : " Not checked, since GitHub did not list them all: " + String.join(", ", lists.keySet()) + ".";
     }
 
     private void print(Playbook book) {
         if (!book.queues().isEmpty()) {
-            int width = book.queues().stream().mapToInt(queue -> queue.name().length()).max().orElse(1);
+            int width = book.queues().stream()
+                    .mapToInt(queue -> queue.name().length())
+                    .max()
+                    .orElse(1);
             terminal().print("Queues");
-            book.queues().forEach(queue -> terminal().print(("  %-" + width + "s  %s").formatted(queue.name(), queue.query())));
+            book.queues()
+                    .forEach(queue ->
+                            terminal().print(("  %-" + width + "s  %s").formatted(queue.name(), queue.query())));
             terminal().print("");
         }
         terminal().print("Outcomes");
-        book.outcomes().forEach(outcome -> terminal().print("  " + outcome.key() + "  " + outcome.name()
-                + (outcome.when().isEmpty() ? "" : ": " + outcome.when()) + "\n       " + PlaybookText.effect(outcome)));
+        book.outcomes()
+                .forEach(outcome -> terminal()
+                        .print("  " + outcome.key() + "  " + outcome.name()
+                                + (outcome.when().isEmpty() ? "" : ": " + outcome.when()) + "\n       "
+                                + PlaybookText.effect(outcome)));
         if (!book.clearLabels().isEmpty()) {
             terminal().print("\nEvery outcome but Defer removes: " + String.join(", ", book.clearLabels()));
         }
         if (!book.guidance().isEmpty()) {
-            terminal().print("\nGuidance for the agent\n" + book.guidance().indent(2).stripTrailing());
+            terminal()
+                    .print("\nGuidance for the agent\n"
+                            + book.guidance().indent(2).stripTrailing());
         }
     }
 }

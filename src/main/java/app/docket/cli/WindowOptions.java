@@ -21,7 +21,9 @@ final class WindowOptions {
     /** A file that cannot be read is refused here, before the window opens. */
     void open(Host host, boolean demo, String repo) {
         StartFiles files = new StartFiles(playbook.file(), meeting);
-        String named = meeting == null ? "" : MeetingFile.read(meeting).repo().map(RepoRef::webUrl).orElse("");
+        String named = meeting == null
+                ? ""
+                : MeetingFile.read(meeting).repo().map(RepoRef::webUrl).orElse("");
         if (files.equals(StartFiles.NONE)) {
             host.window().accept(demo, repo);
         } else if (!demo && repo.isEmpty() && named.isEmpty()) {

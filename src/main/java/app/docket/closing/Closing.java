@@ -55,7 +55,8 @@ public final class Closing {
     /** What a meeting file holds is not at stake. */
     public Stakes stakes() {
         List<Run> all = allRuns();
- List<RepoId> unsaved = repos.stream().filter(repo -> !files.isSafe(repo)).toList();
+        List<RepoId> unsaved =
+                repos.stream().filter(repo -> !files.isSafe(repo)).toList();
         return new Stakes(
                 all.stream().filter(Run::canStop).toList(),
                 all.stream()
@@ -64,10 +65,10 @@ public final class Closing {
                 all.stream().map(Run::issue).filter(local::hasWorkAtRisk).toList(),
                 all.stream()
                         .filter(run -> run.hasPlan() && !run.isDetached() && run.pull() == null && !outlivesDocket(run))
-.filter(run -> !files.isSafe(run.issue().repo()))
+                        .filter(run -> !files.isSafe(run.issue().repo()))
                         .toList(),
                 unapplied(unsaved),
- unsaved.stream().anyMatch(meetings::hasUnsavedMinutes),
+                unsaved.stream().anyMatch(meetings::hasUnsavedMinutes),
                 isBusy(false));
     }
 
@@ -107,11 +108,11 @@ public final class Closing {
     }
 
     long unapplied() {
- return unapplied(repos);
- }
+        return unapplied(repos);
+    }
 
- private long unapplied(List<RepoId> among) {
- return among.stream()
+    private long unapplied(List<RepoId> among) {
+        return among.stream()
                 .filter(repo -> !applying.isRunning(repo))
                 .flatMap(repo -> meetings.find(repo).stream())
                 .mapToLong(Meeting::unapplied)

@@ -1,26 +1,26 @@
 package app.docket.mcp;
 
-import app.docket.triage.TokenSource;
-import app.docket.triage.Agent;
 import app.docket.agents.Ability;
-import app.docket.model.Repository;
-import app.docket.model.RepoId;
-import app.docket.playbook.Catalog;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import app.docket.model.ConnectedRepo;
 import app.docket.model.Failure;
 import app.docket.model.Issue;
 import app.docket.model.IssueKey;
+import app.docket.model.RepoId;
 import app.docket.model.RepoRef;
+import app.docket.model.Repository;
 import app.docket.model.Secret;
+import app.docket.playbook.Catalog;
+import app.docket.triage.Agent;
 import app.docket.triage.Json;
+import app.docket.triage.TokenSource;
 import app.docket.triage.Triage;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the repository and the issue that a call is about, and the token for them. */
@@ -42,7 +42,9 @@ final class CallSubjects {
     Secret requireToken(RepoRef repo) {
         Secret token = token(repo);
         if (token == null) {
-            throw new Failure(Failure.Kind.BAD_TOKEN, "This needs a GitHub token in the server's environment. " + TokenSource.advice(repo));
+            throw new Failure(
+                    Failure.Kind.BAD_TOKEN,
+                    "This needs a GitHub token in the server's environment. " + TokenSource.advice(repo));
         }
         return token;
     }
@@ -51,7 +53,14 @@ final class CallSubjects {
     ConnectedRepo withCatalog(JsonNode args) {
         ConnectedRepo repo = repo(args);
         if (!repo.syncedAt().equals(awaited.get(repo.id()))) {
-            triage.changes().await(() -> !triage.workspace().setup(repo.id()).catalog().labels().equals(Catalog.Listing.UNKNOWN), CATALOG);
+            triage.changes()
+                    .await(
+                            () -> !triage.workspace()
+                                    .setup(repo.id())
+                                    .catalog()
+                                    .labels()
+                                    .equals(Catalog.Listing.UNKNOWN),
+                            CATALOG);
             awaited.put(repo.id(), repo.syncedAt());
         }
         return repo;

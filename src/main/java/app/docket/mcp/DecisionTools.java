@@ -1,6 +1,5 @@
 package app.docket.mcp;
 
-import app.docket.plans.Advising;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import app.docket.applying.WriteResult;
@@ -11,6 +10,7 @@ import app.docket.model.IssueKey;
 import app.docket.model.Meeting;
 import app.docket.model.Secret;
 import app.docket.model.Write;
+import app.docket.plans.Advising;
 import app.docket.playbook.Catalog;
 import app.docket.playbook.ChangeFields;
 import app.docket.playbook.ChangeSet;
@@ -46,7 +46,9 @@ final class DecisionTools {
         Playbooks.Team team = triage.get(Playbooks.class).of(repo.id());
         Catalog catalog = team.setup().catalog();
         ObjectNode json = PlaybookText.json(team.setup().playbook())
-                .put("source", team.setup().source().isEmpty() ? null : team.setup().source());
+                .put(
+                        "source",
+                        team.setup().source().isEmpty() ? null : team.setup().source());
         json.set("problems", Json.array(team.problems()));
         json.set("labels", Json.array(catalog.labels().names()));
         json.set("milestones", Json.array(catalog.milestones().names()));
@@ -55,26 +57,43 @@ final class DecisionTools {
     }
 
     ObjectNode stage(JsonNode args) {
-        IssueKey key = subjects.withCatalog(args).repository().key(args.path("number").asInt());
+        IssueKey key =
+                subjects.withCatalog(args).repository().key(args.path("number").asInt());
         ChangeSet changes = changes(args);
         boolean advised = args.path("take_advice").asBoolean();
-        if (advised ? args.has("outcome") || args.has("reply") || !changes.isEmpty() : !args.has("outcome") && changes.isEmpty()) {
-            throw Failure.badInput(advised
-                    ? "take_advice goes alone. Add changes with a second call."
-                    : "Name an outcome from get_playbook, or give a change, or set take_advice.");
+        if (advised
+                ? args.has("outcome") || args.has("reply") || !changes.isEmpty()
+                : !args.has("outcome") && changes.isEmpty()) {
+            throw Failure.badInput(
+                    advised
+                            ? "take_advice goes alone. Add changes with a second call."
+                            : "Name an outcome from get_playbook, or give a change, or set take_advice.");
         } else if (args.has("reply") && !args.has("outcome")) {
             throw Failure.badInput("reply goes with an outcome. Without one, use comment.");
         }
         subjects.load(key);
-        Set<String> newLabels = Set.copyOf(Json.items(args.path("create_labels")).stream().map(JsonNode::asText).toList());
+        Set<String> newLabels = Set.copyOf(Json.items(args.path("create_labels")).stream()
+                .map(JsonNode::asText)
+                .toList());
         List<Integer> numbers = List.of(key.number());
         synchronized (reviews) {
             reviews.outdate(key.repo());
             if (advised) {
                 Advising advising = triage.get(Advising.class);
- advising.stage(key, advising.offer(key).orElseThrow(() -> Failure.badInput("#" + key.number() + " has no advice. Call get_run, or name an outcome.")));
+                advising.stage(
+                        key,
+                        advising.offer(key)
+                                .orElseThrow(() -> Failure.badInput(
+                                        "#" + key.number() + " has no advice. Call get_run, or name an outcome.")));
             } else if (args.has("outcome")) {
-                meetings.decide(key.repo(), numbers, new Choice(outcome(key, Json.text(args, "outcome")), changes, Json.text(args, "reply"), newLabels));
+                meetings.decide(
+                        key.repo(),
+                        numbers,
+                        new Choice(
+                                outcome(key, Json.text(args, "outcome")),
+                                changes,
+                                Json.text(args, "reply"),
+                                newLabels));
             } else {
                 meetings.add(key.repo(), numbers, changes, newLabels);
             }
@@ -87,8 +106,12 @@ final class DecisionTools {
         synchronized (reviews) {
             reviews.outdate(key.repo());
             if (meetings.find(key.repo()).isPresent()) {
-                meetings.revise(key.repo(), now -> now.undecide(key.number())
-                        .withWrites(now.writes().stream().filter(write -> write.issue() != key.number()).toList()));
+                meetings.revise(
+                        key.repo(),
+                        now -> now.undecide(key.number())
+                                .withWrites(now.writes().stream()
+                                        .filter(write -> write.issue() != key.number())
+                                        .toList()));
             }
             return staged(key);
         }
@@ -98,27 +121,37 @@ final class DecisionTools {
         ConnectedRepo repo = subjects.repo(args);
         synchronized (reviews) {
             reviews.outdate(repo.id());
-            Meeting seen = meetings.find(repo.id()).orElseThrow(() -> Failure.badInput("Nothing is staged. Call stage_decision first."));
+            Meeting seen = meetings.find(repo.id())
+                    .orElseThrow(() -> Failure.badInput("Nothing is staged. Call stage_decision first."));
             List<WriteResult> rehearsed;
             try (Secret token = subjects.token(repo.ref())) {
                 rehearsed = triage.applying().check(repo.id(), token);
             }
             boolean applicable = rehearsed.stream().anyMatch(result -> result.status() == WriteResult.Status.PLANNED);
             ObjectNode json = reviews.offer(repo.id(), rehearsed, applicable, () -> apply(repo, seen));
-            json.set("warnings", Json.array(seen.outstanding().stream()
-                    .filter(write -> write.kind() == Write.Kind.EXECUTE)
-                    .map(write -> ("#" + write.issue() + ": Executing costs money. " + triage.runs().nextSession(repo.repository().key(write.issue()))).strip())
-                    .toList()));
-            return json.put("next", applicable
-                    ? "Show every change to the user. If they agree, call apply_decisions with this review_id."
-                    : "There is nothing that can be applied.");
+            json.set(
+                    "warnings",
+                    Json.array(seen.outstanding().stream()
+                            .filter(write -> write.kind() == Write.Kind.EXECUTE)
+                            .map(write -> ("#" + write.issue() + ": Executing costs money. "
+                                            + triage.runs()
+                                                    .nextSession(
+                                                            repo.repository().key(write.issue())))
+                                    .strip())
+                            .toList()));
+            return json.put(
+                    "next",
+                    applicable
+                            ? "Show every change to the user. If they agree, call apply_decisions with this review_id."
+                            : "There is nothing that can be applied.");
         }
     }
 
     /** A re-sync or a removal can end the meeting behind the review's back. */
     private List<WriteResult> apply(ConnectedRepo repo, Meeting seen) {
         List<Write> now = meetings.find(repo.id()).map(Meeting::outstanding).orElse(List.of());
-        if (now.isEmpty() || !now.stream().allMatch(write -> seen.outstanding().stream().anyMatch(write::ordersSameAs))) {
+        if (now.isEmpty()
+                || !now.stream().allMatch(write -> seen.outstanding().stream().anyMatch(write::ordersSameAs))) {
             throw Failure.badInput("The decisions have changed since that review.");
         }
         try (Secret token = subjects.requireToken(repo.ref())) {
@@ -131,19 +164,27 @@ final class DecisionTools {
         List<Write> writes = meeting == null ? List.of() : meeting.writesFor(key.number());
         ObjectNode json = Json.object()
                 .put("number", key.number())
-                .put("outcome", meeting != null && meeting.decisions().containsKey(key.number()) ? meeting.outcomeName(key.number()) : null)
+                .put(
+                        "outcome",
+                        meeting != null && meeting.decisions().containsKey(key.number())
+                                ? meeting.outcomeName(key.number())
+                                : null)
                 .put("unapplied_issues", meeting == null ? 0 : meeting.unapplied())
                 .put("next", "Stage more, then call review_decisions. This call changed nothing on GitHub.");
-        return json.set("staged", Json.array(writes.stream().filter(Write::isOutstanding).map(Write::brief).toList()));
+        return json.set(
+                "staged",
+                Json.array(writes.stream()
+                        .filter(Write::isOutstanding)
+                        .map(Write::brief)
+                        .toList()));
     }
-
-    
 
     private Outcome outcome(IssueKey key, String typed) {
         var playbook = triage.workspace().setup(key.repo()).playbook();
         List<String> names = playbook.outcomes().stream().map(Outcome::name).toList();
         return playbook.outcome(typed)
-                .orElseThrow(() -> Failure.badInput("The playbook has no outcome " + Spelling.quoted(typed) + ". It has " + String.join(", ", names) + "."));
+                .orElseThrow(() -> Failure.badInput("The playbook has no outcome " + Spelling.quoted(typed)
+                        + ". It has " + String.join(", ", names) + "."));
     }
 
     /** The same fields as in a meeting file. An empty argument counts as left out, so {@code clear} takes a value off. */
@@ -151,7 +192,8 @@ final class DecisionTools {
         ObjectNode fields = args.deepCopy();
         args.path("clear").forEach(name -> fields.put(name.asText(), ""));
         try {
-            return ChangeFields.read(UserFile.of("", fields.toString().getBytes(UTF_8)).tree().fields(ChangeFields.OF_AN_ISSUE));
+            return ChangeFields.read(
+                    UserFile.of("", fields.toString().getBytes(UTF_8)).tree().fields(ChangeFields.OF_AN_ISSUE));
         } catch (Failure wrong) {
             throw Failure.badInput(wrong.getMessage().replaceFirst("^, line 1: ", ""));
         }

@@ -1,11 +1,5 @@
 package app.docket.mcp;
 
-import app.docket.queues.QueueChoice;
-import app.docket.team.Playbooks;
-import java.util.Optional;
-import app.docket.playbook.TeamSetup;
-import app.docket.playbook.NamedQueue;
-import app.docket.model.Meeting;
 import app.docket.closing.Closing;
 import app.docket.model.Access;
 import app.docket.model.Comment;
@@ -14,11 +8,16 @@ import app.docket.model.Failure;
 import app.docket.model.Issue;
 import app.docket.model.IssueFilter;
 import app.docket.model.IssueKey;
+import app.docket.model.Meeting;
 import app.docket.model.RepoRef;
 import app.docket.model.Run;
 import app.docket.model.RunState;
 import app.docket.model.Secret;
 import app.docket.model.Texts;
+import app.docket.playbook.NamedQueue;
+import app.docket.playbook.TeamSetup;
+import app.docket.queues.QueueChoice;
+import app.docket.team.Playbooks;
 import app.docket.triage.Json;
 import app.docket.triage.Listings;
 import app.docket.triage.Repositories;
@@ -30,6 +29,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -64,8 +64,10 @@ final class RepoTools {
         RepoRef ref = triage.parseRepo(Json.text(args, "repo"));
         Repositories.Mode mode =
                 readOnly || args.path("read_only").asBoolean() ? Repositories.Mode.READ_ONLY : Repositories.Mode.FULL;
-        QueueChoice queue = queue(args).orElse(QueueChoice.NEWEST).withPlaybook(triage.get(Playbooks.class).preferred());
- Secret token = subjects.token(ref);
+        QueueChoice queue = queue(args)
+                .orElse(QueueChoice.NEWEST)
+                .withPlaybook(triage.get(Playbooks.class).preferred());
+        Secret token = subjects.token(ref);
         try {
             return describe(triage.repositories().connect(ref, token, mode, queue));
         } catch (Failure failure) {
@@ -110,17 +112,25 @@ final class RepoTools {
             throw Failure.badInput(Texts.count(plans, "plan")
                     + " would be discarded. Call again with keep_plans set to true or false.");
         }
-        if (triage.meetings().find(repo.id()).filter(meeting -> meeting.unapplied() > 0).isPresent() && !args.has("keep_plans")) {
-            throw Failure.badInput("Staged decisions would be discarded. Call again with keep_plans set to true or false.");
+        if (triage.meetings()
+                        .find(repo.id())
+                        .filter(meeting -> meeting.unapplied() > 0)
+                        .isPresent()
+                && !args.has("keep_plans")) {
+            throw Failure.badInput(
+                    "Staged decisions would be discarded. Call again with keep_plans set to true or false.");
         }
-        QueueChoice queue = queue(args).orElse(args.path("newest").asBoolean() ? QueueChoice.NEWEST : QueueChoice.of(repo.queue()));
-        return describe(triage.repositories().resync(
+        QueueChoice queue =
+                queue(args).orElse(args.path("newest").asBoolean() ? QueueChoice.NEWEST : QueueChoice.of(repo.queue()));
+        return describe(triage.repositories()
+                .resync(
                         repo.id(),
                         subjects.token(repo.ref()),
                         new Repositories.Resync(
                                 args.path("keep_plans").asBoolean(),
                                 args.path("stop_runs").asBoolean(),
-                                !readOnly), queue));
+                                !readOnly),
+                        queue));
     }
 
     private static Optional<QueueChoice> queue(JsonNode args) {
@@ -144,9 +154,18 @@ final class RepoTools {
                 .put("access_reason", access.reason())
                 .put("queue", repo.queue().title())
                 .put("query", repo.queue().isSearch() ? repo.queue().query() : null)
-                .put("total", repo.queue().isSearch() ? Integer.valueOf(repo.queue().total()) : repo.openTotal());
-        json.set("queues", Json.array(setup.playbook().queues().stream().map(NamedQueue::name).toList()));
-        return json.set("warnings", Json.array(Stream.concat(Stream.of(repo.queue().warning()), setup.problems().stream()).filter(text -> !text.isEmpty()).toList()));
+                .put(
+                        "total",
+                        repo.queue().isSearch() ? Integer.valueOf(repo.queue().total()) : repo.openTotal());
+        json.set(
+                "queues",
+                Json.array(
+                        setup.playbook().queues().stream().map(NamedQueue::name).toList()));
+        return json.set(
+                "warnings",
+                Json.array(Stream.concat(Stream.of(repo.queue().warning()), setup.problems().stream())
+                        .filter(text -> !text.isEmpty())
+                        .toList()));
     }
 
     ObjectNode issues(JsonNode args) {
@@ -172,11 +191,19 @@ final class RepoTools {
 
     private ObjectNode row(ConnectedRepo repo, Issue issue) {
         return Listings.issue(triage, repo, issue)
-                .put("advice", triage.runs().advice(repo.key(issue)).map(advice -> advice.outcome().name()).orElse(null))
-                .put("decision", triage.meetings().find(repo.id())
-                        .filter(meeting -> meeting.state(issue.number()) != Meeting.State.UNDECIDED)
-                        .map(meeting -> meeting.describe(issue.number()))
-                        .orElse(null));
+                .put(
+                        "advice",
+                        triage.runs()
+                                .advice(repo.key(issue))
+                                .map(advice -> advice.outcome().name())
+                                .orElse(null))
+                .put(
+                        "decision",
+                        triage.meetings()
+                                .find(repo.id())
+                                .filter(meeting -> meeting.state(issue.number()) != Meeting.State.UNDECIDED)
+                                .map(meeting -> meeting.describe(issue.number()))
+                                .orElse(null));
     }
 
     ObjectNode issue(IssueKey key) {

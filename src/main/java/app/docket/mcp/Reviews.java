@@ -30,7 +30,10 @@ final class Reviews {
     private final Changes changes;
     private final Executor background;
 
-    private record Review(String id, Supplier<List<WriteResult>> work, @Nullable CompletableFuture<List<WriteResult>> results) {}
+    private record Review(
+            String id,
+            Supplier<List<WriteResult>> work,
+            @Nullable CompletableFuture<List<WriteResult>> results) {}
 
     Reviews(String reviewTool, Changes changes, Executor background) {
         this.reviewTool = reviewTool;
@@ -39,7 +42,8 @@ final class Reviews {
     }
 
     /** The result of a review tool. There is an id only when there is something to apply. */
-    synchronized ObjectNode offer(RepoId repo, List<WriteResult> rehearsed, boolean applicable, Supplier<List<WriteResult>> work) {
+    synchronized ObjectNode offer(
+            RepoId repo, List<WriteResult> rehearsed, boolean applicable, Supplier<List<WriteResult>> work) {
         outdate(repo);
         String id = applicable ? UUID.randomUUID().toString() : null;
         if (id != null) {
@@ -52,32 +56,43 @@ final class Reviews {
     synchronized void outdate(RepoId repo) {
         Review review = latest.get(repo);
         if (review != null && review.results() != null && !review.results().isDone()) {
-            throw Failure.badInput("The review " + review.id() + " is being applied. Call again when that has finished.");
+            throw Failure.badInput(
+                    "The review " + review.id() + " is being applied. Call again when that has finished.");
         }
         latest.remove(repo);
     }
 
     /** GitHub takes a write a second, so a long list outlasts one call. */
     ObjectNode apply(RepoId repo, JsonNode args) {
-        CompletableFuture<List<WriteResult>> results = start(repo, Json.text(args, "review_id").strip());
-        if (!changes.await(results::isDone, Duration.ofSeconds(args.path("wait_seconds").asInt(USUAL_WAIT)))) {
-            return Json.object().put("finished", false).put("next", "Call again with the same review_id. That repeats nothing.");
+        CompletableFuture<List<WriteResult>> results =
+                start(repo, Json.text(args, "review_id").strip());
+        if (!changes.await(
+                results::isDone, Duration.ofSeconds(args.path("wait_seconds").asInt(USUAL_WAIT)))) {
+            return Json.object()
+                    .put("finished", false)
+                    .put("next", "Call again with the same review_id. That repeats nothing.");
         } else if (results.isCompletedExceptionally()) {
             Failure failure = Diagnostics.failure(results.exceptionNow());
             throw new Failure(failure.kind(), failure.getMessage() + " To go on, call " + reviewTool + " again.");
         }
         boolean left = results.resultNow().stream()
-                .anyMatch(result -> result.status() == WriteResult.Status.FAILED || result.report().startsWith("Not tried"));
+                .anyMatch(result -> result.status() == WriteResult.Status.FAILED
+                        || result.report().startsWith("Not tried"));
         return Json.object()
                 .put("finished", true)
-                .put("next", left ? "Tell the user what failed. To retry, call " + reviewTool + " again." : "Tell the user what was done.")
+                .put(
+                        "next",
+                        left
+                                ? "Tell the user what failed. To retry, call " + reviewTool + " again."
+                                : "Tell the user what was done.")
                 .set("changes", json(results.resultNow()));
     }
 
     private synchronized CompletableFuture<List<WriteResult>> start(RepoId repo, String id) {
         Review review = latest.get(repo);
         if (review == null || !review.id().equals(id)) {
-            throw Failure.badInput("That is not the latest review, or something has changed since. Call " + reviewTool + ", and show the user its result.");
+            throw Failure.badInput("That is not the latest review, or something has changed since. Call " + reviewTool
+                    + ", and show the user its result.");
         } else if (review.results() != null) {
             return review.results();
         }
@@ -92,7 +107,8 @@ final class Reviews {
     }
 
     private synchronized boolean isIdle() {
-        return latest.values().stream().allMatch(review -> review.results() == null || review.results().isDone());
+        return latest.values().stream()
+                .allMatch(review -> review.results() == null || review.results().isDone());
     }
 
     private static JsonNode json(List<WriteResult> results) {

@@ -1,21 +1,21 @@
 package app.docket.mcp;
 
-import app.docket.plans.Advising;
-import app.docket.model.Plan;
-import app.docket.triage.PlanJson;
-import app.docket.triage.Runs;
-import app.docket.advice.Advice;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import app.docket.advice.Advice;
 import app.docket.model.Permission;
+import app.docket.model.Plan;
 import app.docket.model.Run;
 import app.docket.model.RunState;
 import app.docket.model.Texts;
 import app.docket.model.WorkDiff;
+import app.docket.plans.Advising;
 import app.docket.triage.Json;
 import app.docket.triage.Listings;
+import app.docket.triage.PlanJson;
 import app.docket.triage.Publishing;
+import app.docket.triage.Runs;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.stream.Stream;
 
@@ -24,12 +24,12 @@ final class RunJson {
     private static final int LONGEST_DIFF = 40_000;
 
     private final Runs runs;
- private final Advising advising;
+    private final Advising advising;
     private final Publishing publishing;
 
     RunJson(Runs runs, Advising advising, Publishing publishing) {
- this.runs = runs;
- this.advising = advising;
+        this.runs = runs;
+        this.advising = advising;
         this.publishing = publishing;
     }
 
@@ -47,8 +47,8 @@ final class RunJson {
                                 run.canExecute() ? requireNonNull(run.plan()).warnings().stream() : Stream.of())
                         .toList()));
         Plan vetted = runs.vettedPlan(run);
- json.set("plan", vetted == null ? null : PlanJson.of(vetted));
- json.set("advice", advising.offer(run.issue()).map(RunJson::of).orElse(null));
+        json.set("plan", vetted == null ? null : PlanJson.of(vetted));
+        json.set("advice", advising.offer(run.issue()).map(RunJson::of).orElse(null));
         if (run.canExecute() && requireNonNull(run.plan()).changesNoCode()) {
             json.put("next", "This needs no code change. Show the advice to the user, then call stage_decision.");
         } else if (json.hasNonNull("advice") && run.state() == RunState.PLAN_READY) {
@@ -84,10 +84,19 @@ final class RunJson {
     }
 
     private static ObjectNode of(Advising.Offer offer) {
- Advice advice = offer.advice();
-        ObjectNode json = Json.object().put("outcome", advice.outcome().name()).put("reason", advice.reason()).put("closes", advice.closes()).put("comment", offer.comment()).put("problem", offer.problem());
- json.set("changes", Json.array(offer.changes()));
-        json.set("missing", Json.array(advice.missing().stream().map(ask -> Texts.lower(ask.name())).toList()));
+        Advice advice = offer.advice();
+        ObjectNode json = Json.object()
+                .put("outcome", advice.outcome().name())
+                .put("reason", advice.reason())
+                .put("closes", advice.closes())
+                .put("comment", offer.comment())
+                .put("problem", offer.problem());
+        json.set("changes", Json.array(offer.changes()));
+        json.set(
+                "missing",
+                Json.array(advice.missing().stream()
+                        .map(ask -> Texts.lower(ask.name()))
+                        .toList()));
         return json.set("dropped", Json.array(advice.dropped()));
     }
 

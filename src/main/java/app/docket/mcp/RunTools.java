@@ -1,16 +1,15 @@
 package app.docket.mcp;
 
-import app.docket.plans.Advising;
 import app.docket.agents.Ability;
 import app.docket.model.Failure;
 import app.docket.model.IssueKey;
 import app.docket.model.Permission;
 import app.docket.model.PullDraft;
 import app.docket.model.PullRef;
-import app.docket.model.Repository;
 import app.docket.model.Run;
 import app.docket.model.RunOrder;
 import app.docket.model.RunState;
+import app.docket.plans.Advising;
 import app.docket.sessions.Standing;
 import app.docket.triage.Agent;
 import app.docket.triage.Json;

@@ -27,8 +27,12 @@ final class ToolCatalog {
     static List<McpSchema.Tool> offered(boolean readOnly, List<String> globs) {
         JsonNode catalog = read();
         List<JsonNode> tools = Json.items(catalog.path("tools"));
-        List<String> wanted = globs.stream().filter(glob -> !glob.startsWith("!")).toList();
-        List<String> excluded = globs.stream().filter(glob -> glob.startsWith("!")).map(glob -> glob.substring(1)).toList();
+        List<String> wanted =
+                globs.stream().filter(glob -> !glob.startsWith("!")).toList();
+        List<String> excluded = globs.stream()
+                .filter(glob -> glob.startsWith("!"))
+                .map(glob -> glob.substring(1))
+                .toList();
         for (String glob : Stream.concat(wanted.stream(), excluded.stream()).toList()) {
             if (tools.stream().noneMatch(tool -> matches(glob, tool))) {
                 throw Failure.badInput("No tool matches '" + glob + "'. The tools are "

@@ -22,10 +22,12 @@ public final class PlaybookText {
     public static ObjectNode json(Playbook playbook) {
         ObjectNode json = Json.object().put("version", 1);
         ArrayNode queues = json.putArray("queues");
-        playbook.queues().forEach(queue -> queues.addObject().put("name", queue.name()).put("query", queue.query()));
+        playbook.queues()
+                .forEach(queue -> queues.addObject().put("name", queue.name()).put("query", queue.query()));
         json.set("clear_labels", Json.array(playbook.clearLabels()));
         json.put("guidance", playbook.guidance());
-        json.putArray("outcomes").addAll(playbook.outcomes().stream().map(PlaybookText::json).toList());
+        json.putArray("outcomes")
+                .addAll(playbook.outcomes().stream().map(PlaybookText::json).toList());
         return json;
     }
 
@@ -56,13 +58,21 @@ public final class PlaybookText {
         List<String> parts = new ArrayList<>();
         parts.add((each("+", changes.addLabels()) + " " + each("−", changes.removeLabels())).strip());
         Optional.ofNullable(changes.type()).ifPresent(type -> parts.add(type.isEmpty() ? "no type" : "type " + type));
-        Optional.ofNullable(changes.milestone()).ifPresent(title -> parts.add(title.isEmpty() ? "no milestone" : "milestone " + title));
+        Optional.ofNullable(changes.milestone())
+                .ifPresent(title -> parts.add(title.isEmpty() ? "no milestone" : "milestone " + title));
         parts.add(changes.assign().isEmpty() ? "" : "assign " + String.join(", ", changes.assign()));
-        Optional.ofNullable(changes.comment()).ifPresent(text -> parts.add("comment “" + Texts.shorten(Texts.oneLine(Texts.printable(text)), 40) + "”"));
-        Optional.ofNullable(changes.close()).ifPresent(close -> parts.add("close as " + Texts.lower(close.name()).replace('_', ' ')));
+        Optional.ofNullable(changes.comment())
+                .ifPresent(
+                        text -> parts.add("comment “" + Texts.shorten(Texts.oneLine(Texts.printable(text)), 40) + "”"));
+        Optional.ofNullable(changes.close())
+                .ifPresent(close ->
+                        parts.add("close as " + Texts.lower(close.name()).replace('_', ' ')));
         Optional.ofNullable(changes.transfer()).ifPresent(target -> parts.add("transfer to " + target));
         parts.add(changes.execute() ? "execute the plan" : "");
-        parts.add(outcome.ask().isEmpty() ? "" : outcome.ask().stream().map(PlaybookText::noun).collect(joining(", ", "asks for ", "")));
+        parts.add(
+                outcome.ask().isEmpty()
+                        ? ""
+                        : outcome.ask().stream().map(PlaybookText::noun).collect(joining(", ", "asks for ", "")));
         parts.removeIf(String::isEmpty);
         return parts.isEmpty() ? "no change of its own" : String.join("; ", parts);
     }

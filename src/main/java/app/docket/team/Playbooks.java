@@ -31,18 +31,24 @@ public final class Playbooks {
     public record Team(Repository repository, TeamSetup setup) {
         /** Those of the file and its names, and then those of its queries. */
         public List<String> problems() {
-            return Stream.concat(setup.problems().stream(), setup.playbook().queues().stream().flatMap(this::problems)).toList();
+            return Stream.concat(
+                            setup.problems().stream(),
+                            setup.playbook().queues().stream().flatMap(this::problems))
+                    .toList();
         }
 
         /** GitHub answers a search for a label that does not exist with an empty queue, and no error. */
         private Stream<String> problems(NamedQueue queue) {
             String place = setup.source() + ", queue " + quoted(queue.name()) + ": ";
             try {
-                return QueueQuery.parse(queue.query(), repository.allRefs()).filter().terms()
+                return QueueQuery.parse(queue.query(), repository.allRefs())
+                        .filter()
+                        .terms()
                         .filter(term -> term.name().equals("label"))
                         .flatMap(term -> term.values().stream())
                         .distinct()
-                        .flatMap(label -> new Mention(Mention.Kind.LABEL, label, place).problem(setup.catalog()).stream());
+                        .flatMap(label ->
+                                new Mention(Mention.Kind.LABEL, label, place).problem(setup.catalog()).stream());
             } catch (Failure refused) {
                 return Stream.of(place + refused.getMessage());
             }
@@ -74,7 +80,12 @@ public final class Playbooks {
         try (token;
                 Fork<PlaybookFile> stored = new Fork<>(() -> chosen.exists() ? PlaybookFile.NONE : source.playbook())) {
             Repository repository = reader.repository().repository().alsoKnownAs(List.of(ref));
-            return new Team(repository, TeamSetup.DEFAULT.withStored(stored.join()).withChosen(chosen).withCatalog(source.catalog()));
+            return new Team(
+                    repository,
+                    TeamSetup.DEFAULT
+                            .withStored(stored.join())
+                            .withChosen(chosen)
+                            .withCatalog(source.catalog()));
         }
     }
 

@@ -1,6 +1,5 @@
 package app.docket.triage;
 
-import app.docket.playbook.SetupSource;
 import app.docket.applying.IssueTracker;
 import app.docket.model.Access;
 import app.docket.model.Comment;

@@ -11,8 +11,18 @@ import java.util.function.Supplier;
  * @param repo what the connect dialog is filled with, or empty to leave it closed
  */
 public record Launch(
-        Supplier<Triage> live, Supplier<Triage> demo, PreferenceStore preferences, boolean startsInDemo, String repo, StartFiles files) {
-    public Launch(Supplier<Triage> live, Supplier<Triage> demo, PreferenceStore preferences, boolean startsInDemo, String repo) {
+        Supplier<Triage> live,
+        Supplier<Triage> demo,
+        PreferenceStore preferences,
+        boolean startsInDemo,
+        String repo,
+        StartFiles files) {
+    public Launch(
+            Supplier<Triage> live,
+            Supplier<Triage> demo,
+            PreferenceStore preferences,
+            boolean startsInDemo,
+            String repo) {
         this(live, demo, preferences, startsInDemo, repo, StartFiles.NONE);
     }
 }

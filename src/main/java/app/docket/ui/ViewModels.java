@@ -1,7 +1,5 @@
 package app.docket.ui;
 
-import app.docket.team.Playbooks;
-import app.docket.ui.playbook.PlaybookViewModel;
 import app.docket.closing.Closing;
 import app.docket.copilot.HandOffs;
 import app.docket.duplicates.DuplicateSearch;
@@ -11,6 +9,7 @@ import app.docket.model.Permission;
 import app.docket.model.RepoId;
 import app.docket.model.Run;
 import app.docket.plans.Advising;
+import app.docket.team.Playbooks;
 import app.docket.triage.ImageSource;
 import app.docket.triage.Minutes;
 import app.docket.triage.Publishing;
@@ -40,6 +39,7 @@ import app.docket.ui.picker.Picker;
 import app.docket.ui.picker.PickerViewModel;
 import app.docket.ui.picker.Question;
 import app.docket.ui.picker.QuestionViewModel;
+import app.docket.ui.playbook.PlaybookViewModel;
 import app.docket.ui.pullrequest.PullListViewModel;
 import app.docket.ui.pullrequest.PullViewModel;
 import app.docket.ui.repos.ConnectViewModel;
@@ -163,6 +163,8 @@ public final class ViewModels {
 
     public DuplicateSearchViewModel duplicateSearch(RepoId repo) {
         return new DuplicateSearchViewModel(triage.get(DuplicateSearch.class), triage.workspace(), dialogs, repo);
+    }
+
     public PlaybookViewModel playbook(RepoId repo) {
         return new PlaybookViewModel(triage.get(Playbooks.class), triage.workspace(), repo, actions.get());
     }

@@ -14,15 +14,21 @@ import org.junit.jupiter.api.Test;
 class ApplyIT extends JarTest {
     @Test
     void aDraftedPlaybooksDecisionsAreCheckedAndThenAppliedOnce() throws IOException {
-        Files.writeString(jar.home.resolve("own.yml"), jar.start("playbook", jar.repo, "--init").exits(0).out());
-        String decisions = "issues:\n  - {number: 72, outcome: question, reply: See the guide.}\n  - {number: 74, outcome: d, duplicate_of: %d}";
+        Files.writeString(
+                jar.home.resolve("own.yml"),
+                jar.start("playbook", jar.repo, "--init").exits(0).out());
+        String decisions =
+                "issues:\n  - {number: 72, outcome: question, reply: See the guide.}\n  - {number: 74, outcome: d, duplicate_of: %d}";
         List<Received> seen = new CopyOnWriteArrayList<>();
         jar.demo.gitHub.server.onRequest(seen::add);
 
         Files.writeString(jar.home.resolve("m.yml"), decisions.formatted(9999));
         assertThat(apply(1, "--yes").findValuesAsText("status")).contains("planned", "failed");
         Files.writeString(jar.home.resolve("m.yml"), decisions.formatted(88));
-        assertThat(jar.start("apply", jar.repo, "m.yml", "--playbook", "own.yml").exits(2).err()).contains("Add --yes", "See the guide.");
+        assertThat(jar.start("apply", jar.repo, "m.yml", "--playbook", "own.yml")
+                        .exits(2)
+                        .err())
+                .contains("Add --yes", "See the guide.");
         assertThat(seen).noneMatch(ApplyIT::writes);
 
         assertThat(apply(0, "--yes").findValuesAsText("status")).containsOnly("done");
@@ -38,7 +44,11 @@ class ApplyIT extends JarTest {
         jar.start("scope", jar.repo, "88").exits(0);
         for (String status : List.of("done", "skipped")) {
             Files.writeString(jar.home.resolve("m.yml"), "issues: {number: 88, outcome: E}");
-            assertThat(jar.start("apply", jar.repo, "m.yml", "--yes", "--json").exits(0).json().findValuesAsText("status")).containsExactly(status);
+            assertThat(jar.start("apply", jar.repo, "m.yml", "--yes", "--json")
+                            .exits(0)
+                            .json()
+                            .findValuesAsText("status"))
+                    .containsExactly(status);
         }
         assertThat(jar.demo.devin.sessions()).hasSize(1);
     }
@@ -52,7 +62,9 @@ class ApplyIT extends JarTest {
     }
 
     private JsonNode apply(int code, String flag) {
-        return jar.start("apply", jar.repo, "m.yml", "--playbook", "own.yml", "--json", flag).exits(code).json();
+        return jar.start("apply", jar.repo, "m.yml", "--playbook", "own.yml", "--json", flag)
+                .exits(code)
+                .json();
     }
 
     private static boolean writes(Received request) {

@@ -97,11 +97,17 @@ class McpIT extends McpTest {
                         "resync_repo",
                         "list_issues",
                         "get_issue",
-                        "get_run", "get_pull_request", "get_playbook", "review_decisions");
+                        "get_run",
+                        "get_pull_request",
+                        "get_playbook",
+                        "review_decisions");
         call("connect_repo", "");
         call("resync_repo", "");
         assertThat(result("scope_issue", "'number': 88").isMissingNode()).isTrue();
-        assertThat(seen).allMatch(request -> request.method().equals("GET") || (request.path().endsWith("/graphql") && !request.body().contains("mutation")));
+        assertThat(seen)
+                .allMatch(request -> request.method().equals("GET")
+                        || (request.path().endsWith("/graphql")
+                                && !request.body().contains("mutation")));
     }
 
     @Test
@@ -115,7 +121,10 @@ class McpIT extends McpTest {
                 .containsExactly(
                         tuple("list_repos", true, false),
                         tuple("list_issues", true, false),
-                        tuple("stop_run", false, true), tuple("stage_decision", false, false), tuple("review_decisions", true, false), tuple("apply_decisions", false, true));
+                        tuple("stop_run", false, true),
+                        tuple("stage_decision", false, false),
+                        tuple("review_decisions", true, false),
+                        tuple("apply_decisions", false, true));
         assertThat(ToolCatalog.offered(false, List.of()))
                 .allSatisfy(tool -> assertThat(tool.inputSchema().toString()).doesNotContain("token=", "key="));
     }

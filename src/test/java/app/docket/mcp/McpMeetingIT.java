@@ -29,9 +29,11 @@ class McpMeetingIT extends McpTest {
                 """);
         jar.demo.gitHub.server.onRequest(seen::add);
         start("--playbook", "own.yml");
-        assertThat(call("connect_repo", "'queue': 'cart'").path("total").asInt()).isEqualTo(3);
+        assertThat(call("connect_repo", "'queue': 'cart'").path("total").asInt())
+                .isEqualTo(3);
         assertThat(call("get_playbook", "").at("/outcomes/0/name").asText()).isEqualTo("Support");
-        assertThat(refusal("stage_decision", "'number': 79, 'add_labels': ['bgu']")).contains("Did you mean “bug”?");
+        assertThat(refusal("stage_decision", "'number': 79, 'add_labels': ['bgu']"))
+                .contains("Did you mean “bug”?");
         call("stage_decision", "'number': 79, 'outcome': '1', 'reply': 'See the guide.'");
         String stale = reviewed("review_decisions", "");
         call("stage_decision", "'number': 82, 'add_labels': ['BUG']");
@@ -39,7 +41,8 @@ class McpMeetingIT extends McpTest {
         call("unstage_decision", "'number': 81");
         assertThat(refusal("apply_decisions", stale)).contains("not the latest review");
         assertThat(refusal("resync_repo", "")).contains("Staged decisions");
-        assertThat(call("list_issues", "").path("issues").findValuesAsText("decision")).containsExactly("Support: comment; close as not planned", "Not decided: +bug", "null", "null");
+        assertThat(call("list_issues", "").path("issues").findValuesAsText("decision"))
+                .containsExactly("Support: comment; close as not planned", "Not decided: +bug", "null", "null");
         String review = reviewed("review_decisions", "");
         assertThat(World.matching(seen, WRITE)).isEmpty();
 
@@ -64,6 +67,8 @@ class McpMeetingIT extends McpTest {
         call("apply_decisions", reviewed("review_decisions", "") + ", 'wait_seconds': 0");
         server.process().getOutputStream().close();
         server.exits(0);
-        assertThat(Json.text(jar.demo.shop.comments.get(85).getLast(), "body")).contains("Safari").startsWith(advice.path("comment").asText());
+        assertThat(Json.text(jar.demo.shop.comments.get(85).getLast(), "body"))
+                .contains("Safari")
+                .startsWith(advice.path("comment").asText());
     }
 }

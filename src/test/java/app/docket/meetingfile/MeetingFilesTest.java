@@ -53,7 +53,8 @@ class MeetingFilesTest {
     }
 
     private Choice choice(String outcome) {
-        return Choice.of(world.triage.workspace().setup(repo).playbook().outcome(outcome).orElseThrow());
+        return Choice.of(
+                world.triage.workspace().setup(repo).playbook().outcome(outcome).orElseThrow());
     }
 
     /** Another Docket, which knows only the file. */
@@ -72,15 +73,30 @@ class MeetingFilesTest {
     }
 
     private List<String> comments(int number) {
-        return world.shop.comments.getOrDefault(number, List.of()).stream().map(comment -> Json.text(comment, "body")).toList();
+        return world.shop.comments.getOrDefault(number, List.of()).stream()
+                .map(comment -> Json.text(comment, "body"))
+                .toList();
     }
 
     private void holdHalfAMeeting(Path file) {
         meetings.start(repo, List.of(88, 87, 85, 84, 83, 82));
         files.save(repo, file);
-        meetings.decide(repo, choice("1").filledWith(ChangeSet.builder().addLabels(List.of("brand, new")).build()).creating(Set.of("brand, new")));
+        meetings.decide(
+                repo,
+                choice("1")
+                        .filledWith(ChangeSet.builder()
+                                .addLabels(List.of("brand, new"))
+                                .build())
+                        .creating(Set.of("brand, new")));
         meetings.decide(repo, choice("2").withReply("See “the docs”: #12\n\n  - and @kim"));
-        meetings.add(repo, List.of(85), ChangeSet.builder().title("no").removeLabels(List.of("checkout")).build(), Set.of());
+        meetings.add(
+                repo,
+                List.of(85),
+                ChangeSet.builder()
+                        .title("no")
+                        .removeLabels(List.of("checkout"))
+                        .build(),
+                Set.of());
         meetings.note(repo, "Kim saw this too");
         meetings.decide(repo, Decision.DUPLICATE, "88");
         world.time.settle();
@@ -95,9 +111,14 @@ class MeetingFilesTest {
         meetings.postPlan(world.key(84), true);
         world.time.settle();
         try (Triage other = reopened(world.home.resolve(name))) {
-            assertThat(other.meetings().get(repo)).usingRecursiveComparison().ignoringFields("startedAt").isEqualTo(meetings.get(repo));
-            assertThat(other.runs().get(world.key(84)).plan()).isEqualTo(world.run(84).plan());
-            assertThat(other.applying().run(repo, World.token())).noneMatch(result -> result.status() == WriteResult.Status.FAILED);
+            assertThat(other.meetings().get(repo))
+                    .usingRecursiveComparison()
+                    .ignoringFields("startedAt")
+                    .isEqualTo(meetings.get(repo));
+            assertThat(other.runs().get(world.key(84)).plan())
+                    .isEqualTo(world.run(84).plan());
+            assertThat(other.applying().run(repo, World.token()))
+                    .noneMatch(result -> result.status() == WriteResult.Status.FAILED);
             world.time.settle();
             assertThat(world.devin.sessions()).hasSize(1);
         }
@@ -123,8 +144,11 @@ class MeetingFilesTest {
         world.toGitHub.clear();
         for (Path crash : List.copyOf(crashes)) {
             try (Triage other = reopened(crash)) {
-                assertThat(other.meetings().get(repo).writes()).filteredOn(write -> write.status() == Write.Status.FAILED).hasSize(1);
-                assertThat(other.applying().run(repo, World.token())).allMatch(result -> result.status() == WriteResult.Status.SKIPPED);
+                assertThat(other.meetings().get(repo).writes())
+                        .filteredOn(write -> write.status() == Write.Status.FAILED)
+                        .hasSize(1);
+                assertThat(other.applying().run(repo, World.token()))
+                        .allMatch(result -> result.status() == WriteResult.Status.SKIPPED);
                 world.time.settle();
             }
         }
@@ -143,7 +167,8 @@ class MeetingFilesTest {
         Files.writeString(path, saved.replaceFirst("outcome: Urgent bug", "outcome: defer"));
         try (Triage other = reopened(path)) {
             assertThat(other.meetings().get(repo).describe(88)).isEqualTo("Defer: +brand, new");
-            assertThat(other.meetings().get(repo).writesFor(87)).isEqualTo(meetings.get(repo).writesFor(87));
+            assertThat(other.meetings().get(repo).writesFor(87))
+                    .isEqualTo(meetings.get(repo).writesFor(87));
         }
     }
 
@@ -189,7 +214,10 @@ class MeetingFilesTest {
         world.triage.applying().run(repo, World.token());
         world.time.settle();
         assertThat(comments(87).getLast()).startsWith("/kind support\n\nTry the forum.\n\n<!--");
-        assertThat(path).content().startsWith("# Monday's meeting\n").contains("chair: kim", "  # Reported twice\n  # agreed\n  - number: 88", "room: 4");
+        assertThat(path)
+                .content()
+                .startsWith("# Monday's meeting\n")
+                .contains("chair: kim", "  # Reported twice\n  # agreed\n  - number: 88", "room: 4");
 
         world.shop.reopen(87, "ana");
         world.toGitHub.clear();
@@ -197,7 +225,8 @@ class MeetingFilesTest {
             other.applying().run(repo, World.token());
             world.time.settle();
         }
-        assertThat(World.matching(world.toGitHub, "POST .*/(?:comments|labels)")).isEmpty();
+        assertThat(World.matching(world.toGitHub, "POST .*/(?:comments|labels)"))
+                .isEmpty();
     }
 
     @Test
@@ -211,10 +240,16 @@ class MeetingFilesTest {
                             add_labels: [crat]
                           - {number: 85, outcome: Duplicate}
                         """)))
-                .hasMessageContainingAll("line 2: The playbook has no outcome “Urgnt bug”. Did you mean “Urgent bug”?", "line 4: The repository has no label “crat”. Did you mean “cart”?", "line 5: Name the original");
-        assertThat(failureOf(() -> openUnchecked("issues:\n  - 88\n  - 9999"))).hasMessageContaining("line 3: #9999 does not exist");
-        assertThat(failureOf(() -> openUnchecked("issues:\n  - 88\n  - '#88'"))).hasMessageContaining("line 3: #88 is already on line 2");
-        assertThat(failureOf(() -> openUnchecked("issues: [other/place#88]"))).hasMessageContaining("an issue of other/place");
+                .hasMessageContainingAll(
+                        "line 2: The playbook has no outcome “Urgnt bug”. Did you mean “Urgent bug”?",
+                        "line 4: The repository has no label “crat”. Did you mean “cart”?",
+                        "line 5: Name the original");
+        assertThat(failureOf(() -> openUnchecked("issues:\n  - 88\n  - 9999")))
+                .hasMessageContaining("line 3: #9999 does not exist");
+        assertThat(failureOf(() -> openUnchecked("issues:\n  - 88\n  - '#88'")))
+                .hasMessageContaining("line 3: #88 is already on line 2");
+        assertThat(failureOf(() -> openUnchecked("issues: [other/place#88]")))
+                .hasMessageContaining("an issue of other/place");
         assertThat(meetings.get(repo)).isEqualTo(before);
     }
 
@@ -230,7 +265,8 @@ class MeetingFilesTest {
     void anotherRepositorysFileIsRefusedButAFormerNameIsNot() {
         world.repoWith("acme/site", 1);
         world.shop.formerNames.add("acme/store");
-        assertThat(failureOf(() -> openUnchecked("repo: acme/site\nissues: [88]"))).hasMessageContaining("line 1: This file is for acme/site");
+        assertThat(failureOf(() -> openUnchecked("repo: acme/site\nissues: [88]")))
+                .hasMessageContaining("line 1: This file is for acme/site");
         openUnchecked("repo: acme/store\nissues: [88]");
         assertThat(meetings.get(repo).agenda()).containsExactly(88);
     }
@@ -269,14 +305,20 @@ class MeetingFilesTest {
 
     @Test
     void savingPlansLeavesAFilesDecisionsAsTheyAre() throws IOException {
-        Files.writeString(path, "issues:\n  - {number: 87, outcome: Support, note: Mine}\n  - {number: 85, milestone: 1.10, add_labels: 'a, b'}");
+        Files.writeString(
+                path,
+                "issues:\n  - {number: 87, outcome: Support, note: Mine}\n  - {number: 85, milestone: 1.10, add_labels: 'a, b'}");
         files.keepPlans(repo, path, MeetingFile.read(path), List.of(88), null);
         world.scope(88);
         world.time.settle();
         MeetingFile saved = MeetingFile.read(path);
         assertThat(saved.numbers()).containsExactly(87, 85, 88);
         assertThat(saved.hasPlan(88)).isTrue();
-        assertThat(saved.entries.get(1).order().changes()).isEqualTo(ChangeSet.builder().milestone("1.10").addLabels(List.of("a, b")).build());
+        assertThat(saved.entries.get(1).order().changes())
+                .isEqualTo(ChangeSet.builder()
+                        .milestone("1.10")
+                        .addLabels(List.of("a, b"))
+                        .build());
         assertThat(path).content().contains("outcome: Support", "note: Mine");
     }
 }

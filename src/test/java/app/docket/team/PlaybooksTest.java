@@ -60,9 +60,12 @@ class PlaybooksTest {
         IntStream.range(0, 250).forEach(i -> world.shop.labels.add("area/" + i));
         Playbooks.Team team = read(withToken);
         assertThat(team.problems()).isEmpty();
-        assertThat(PlaybookText.effect(team.setup().playbook().outcomes().getFirst())).isEqualTo("+bug; type Bug; milestone v2; assign kim");
+        assertThat(PlaybookText.effect(team.setup().playbook().outcomes().getFirst()))
+                .isEqualTo("+bug; type Bug; milestone v2; assign kim");
         Catalog catalog = team.setup().catalog();
-        assertThat(catalog.labels().entries()).hasSize(world.shop.allLabels().size()).contains(new Catalog.Entry("bug", "It is broken", "d73a4a", 0));
+        assertThat(catalog.labels().entries())
+                .hasSize(world.shop.allLabels().size())
+                .contains(new Catalog.Entry("bug", "It is broken", "d73a4a", 0));
         assertThat(catalog.types().names()).containsExactly("Bug");
     }
 
@@ -73,12 +76,15 @@ class PlaybooksTest {
         TeamSetup read = read(true).setup();
         assertThat(read.playbook().guidance()).isEqualTo("Be brief");
         assertThat(read.catalog().head()).isEqualTo(setup.head);
-        assertThat(world.toGitHub).map(Received::line).containsExactlyInAnyOrder("GET /api/v3/repos/acme/shop", "POST /api/graphql");
+        assertThat(world.toGitHub)
+                .map(Received::line)
+                .containsExactlyInAnyOrder("GET /api/v3/repos/acme/shop", "POST /api/graphql");
     }
 
     @Test
     void aNameThatDoesNotExistIsReportedAndThePlaybookStays() {
-        setup.playbook(PLAYBOOK.replace("BUG", "bgu").replace("Kim", "kimm") + "queues:\n  - {name: Inbox, query: label:crat}\n  - {name: Far, query: repo:other/place}");
+        setup.playbook(PLAYBOOK.replace("BUG", "bgu").replace("Kim", "kimm")
+                + "queues:\n  - {name: Inbox, query: label:crat}\n  - {name: Far, query: repo:other/place}");
         setup.addMilestone("v2.0");
         Playbooks.Team team = read(true);
         assertThat(team.setup().playbook().outcome("1")).isPresent();
@@ -114,7 +120,8 @@ class PlaybooksTest {
         setup.hasTypes = false;
         assertThat(read(true).setup().catalog().types()).isEqualTo(new Catalog.Listing(List.of(), true));
         assertThat(World.matching(world.toGitHub, "GET .*/labels")).isEmpty();
-        world.gitHub.server.failWhen(request -> Optional.of(Fault.status(502)).filter(_ -> request.path().endsWith("graphql")));
+        world.gitHub.server.failWhen(request ->
+                Optional.of(Fault.status(502)).filter(_ -> request.path().endsWith("graphql")));
         TeamSetup read = read(true).setup();
         assertThat(read.playbook().guidance()).isEqualTo("Be brief");
         assertThat(read.catalog().labels().complete()).isTrue();
@@ -143,18 +150,35 @@ class PlaybooksTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "kind/bug;needs-triage;priority/backlog;priority/critical-urgent;triage/needs-information", "C-bug;P-low;P-high;Needs: Author Feedback;r: duplicate;*out-of-scope;🐛 docs;status: needs triage"})
+    @ValueSource(
+            strings = {
+                "",
+                "kind/bug;needs-triage;priority/backlog;priority/critical-urgent;triage/needs-information",
+                "C-bug;P-low;P-high;Needs: Author Feedback;r: duplicate;*out-of-scope;🐛 docs;status: needs triage"
+            })
     void aStarterNamesOnlyWhatExistsAndReadsBackAsJsonToo(String labels) {
         var repo = world.repoWith("new/repo", 0);
         List.of(labels.split(";", -1)).stream().filter(name -> !name.isEmpty()).forEach(repo.labels::add);
-        repo.setup.playbook(Starter.draft("new/repo", playbooks.read(repo.ref(), World.token(), PlaybookFile.NONE).setup().catalog()));
+        repo.setup.playbook(Starter.draft(
+                "new/repo",
+                playbooks
+                        .read(repo.ref(), World.token(), PlaybookFile.NONE)
+                        .setup()
+                        .catalog()));
         Playbooks.Team team = playbooks.read(repo.ref(), World.token(), PlaybookFile.NONE);
         Playbook drafted = team.setup().playbook();
         assertThat(team.problems()).isEmpty();
         assertThat(drafted.queues()).map(NamedQueue::name).startsWith("Inbox");
-        assertThat(repo.labels).allMatch(label -> drafted.clearLabels().contains(label) || drafted.outcomes().stream().map(Outcome::changes).anyMatch(changes -> changes.addLabels().contains(label)));
+        assertThat(repo.labels)
+                .allMatch(label -> drafted.clearLabels().contains(label)
+                        || drafted.outcomes().stream()
+                                .map(Outcome::changes)
+                                .anyMatch(changes -> changes.addLabels().contains(label)));
         assertThat(drafted.outcomes().getFirst().name()).matches("Question|Bug, .*(?:critical-urgent|high)");
-        assertThat(PlaybookFile.of("p.json", PlaybookText.json(drafted).toString().getBytes(UTF_8)).playbook()).isEqualTo(drafted);
+        assertThat(PlaybookFile.of(
+                                "p.json", PlaybookText.json(drafted).toString().getBytes(UTF_8))
+                        .playbook())
+                .isEqualTo(drafted);
     }
 
     @Test

@@ -40,7 +40,8 @@ class SixTeamsTest {
     @Test
     void kubernetes() throws IOException {
         create("kubernetes/kubernetes", "kind/support");
-        assertThat(triage("kubernetes", "sig/release,needs-triage", "sig/release")).isEqualTo("""
+        assertThat(triage("kubernetes", "sig/release,needs-triage", "sig/release"))
+                .isEqualTo("""
                 1 [needs-triage, sig/release] | kim | /triage accepted ¶ /priority critical-urgent
                 2 [needs-triage, sig/release] | /triage accepted ¶ /priority important-soon
                 3 [needs-triage, sig/release] | /triage accepted ¶ /priority important-longterm
@@ -56,8 +57,11 @@ class SixTeamsTest {
 
     @Test
     void rust() throws IOException {
-        create("rust-lang/rust", "C-tracking-issue,T-compiler,C-bug,P-critical,P-high,P-medium,P-low,E-needs-mcve,S-needs-repro");
-        assertThat(triage("rust", "needs-triage,I-prioritize", "needs-triage,C-tracking-issue")).isEqualTo("""
+        create(
+                "rust-lang/rust",
+                "C-tracking-issue,T-compiler,C-bug,P-critical,P-high,P-medium,P-low,E-needs-mcve,S-needs-repro");
+        assertThat(triage("rust", "needs-triage,I-prioritize", "needs-triage,C-tracking-issue"))
+                .isEqualTo("""
                 1 [C-bug, I-prioritize, T-compiler, picked]
                 2 [I-prioritize, picked]
                 3 [P-critical] | Priority set in triage. Typed.
@@ -74,7 +78,9 @@ class SixTeamsTest {
 
     @Test
     void vsCode() throws IOException {
-        create("microsoft/vscode", "bug,testplan-item,plan-item,*as-designed,*out-of-scope,*question,*not-reproducible,*caused-by-extension");
+        create(
+                "microsoft/vscode",
+                "bug,testplan-item,plan-item,*as-designed,*out-of-scope,*question,*not-reproducible,*caused-by-extension");
         repo.setup.addMilestone("Backlog Candidates");
         assertThat(triage("vscode", "", "feature-request")).isEqualTo("""
                 1 [bug, picked] | Backlog
@@ -93,8 +99,12 @@ class SixTeamsTest {
 
     @Test
     void flutter() throws IOException {
-        create("flutter/flutter", "fyi-engine,P0,P1,P2,P3,will need additional triage,waiting for response,r: duplicate,r: invalid", "flutter/devtools");
-        assertThat(triage("flutter", "team-engine", "team-engine,triaged-engine")).isEqualTo("""
+        create(
+                "flutter/flutter",
+                "fyi-engine,P0,P1,P2,P3,will need additional triage,waiting for response,r: duplicate,r: invalid",
+                "flutter/devtools");
+        assertThat(triage("flutter", "team-engine", "team-engine,triaged-engine"))
+                .isEqualTo("""
                 0 [P0, team-engine, triaged-engine] | kim
                 1 [P1, team-engine, triaged-engine]
                 2 [P2, team-engine, triaged-engine]
@@ -154,24 +164,39 @@ class SixTeamsTest {
     /** The waiting issues have the first labels, and the hundred newer ones the second and a milestone. */
     private String triage(String example, String waiting, String newer) throws IOException {
         String playbook = Files.readString(Path.of("docs/playbooks", example + ".yml"));
-        int count = (int) playbook.lines().filter(line -> line.matches(".*\\bkey: .*")).count();
+        int count = (int)
+                playbook.lines().filter(line -> line.matches(".*\\bkey: .*")).count();
         repo.setup.playbook(playbook);
         IntStream.rangeClosed(1, count).forEach(number -> add(number, waiting));
-        IntStream.range(100, 200).forEach(number -> add(number, newer).set("milestone", repo.setup.milestone("Backlog").orElseThrow()));
+        IntStream.range(100, 200)
+                .forEach(number -> add(number, newer)
+                        .set("milestone", repo.setup.milestone("Backlog").orElseThrow()));
 
-        ConnectedRepo connected = world.triage.repositories().connect(repo.ref(), World.token(), Repositories.Mode.FULL, QueueChoice.FIRST);
+        ConnectedRepo connected = world.triage
+                .repositories()
+                .connect(repo.ref(), World.token(), Repositories.Mode.FULL, QueueChoice.FIRST);
         world.time.settle();
         Playbooks.Team team = world.triage.get(Playbooks.class).of(connected.id());
         assertThat(team.problems()).isEmpty();
-        assertThat(connected.issues()).map(Issue::number).containsExactlyInAnyOrderElementsOf(IntStream.rangeClosed(1, count).boxed().toList());
+        assertThat(connected.issues())
+                .map(Issue::number)
+                .containsExactlyInAnyOrderElementsOf(
+                        IntStream.rangeClosed(1, count).boxed().toList());
 
-        List<Outcome> outcomes = team.setup().playbook().outcomes().stream().filter(outcome -> outcome.builtIn() == null).toList();
+        List<Outcome> outcomes = team.setup().playbook().outcomes().stream()
+                .filter(outcome -> outcome.builtIn() == null)
+                .toList();
         assertThat(outcomes).hasSize(count);
         for (int i = 0; i < count; i++) {
             world.triage.meetings().decide(connected.id(), List.of(i + 1), answered(outcomes.get(i)));
         }
-        assertThat(world.triage.applying().run(connected.id(), World.token())).allMatch(result -> result.status() == WriteResult.Status.DONE);
-        return String.join("", IntStream.range(0, count).mapToObj(i -> outcomes.get(i).key() + " " + state(i + 1) + "\n").toList());
+        assertThat(world.triage.applying().run(connected.id(), World.token()))
+                .allMatch(result -> result.status() == WriteResult.Status.DONE);
+        return String.join(
+                "",
+                IntStream.range(0, count)
+                        .mapToObj(i -> outcomes.get(i).key() + " " + state(i + 1) + "\n")
+                        .toList());
     }
 
     private ObjectNode add(int number, String labels) {
@@ -196,25 +221,36 @@ class SixTeamsTest {
                 case COMMENT -> {}
             }
         });
-        return Choice.of(outcome).filledWith(filled.build()).withReply(outcome.ask().contains(Outcome.Ask.COMMENT) ? "Typed." : "");
+        return Choice.of(outcome)
+                .filledWith(filled.build())
+                .withReply(outcome.ask().contains(Outcome.Ask.COMMENT) ? "Typed." : "");
     }
 
     private String state(int number) {
         JsonNode issue = repo.entries.get(number);
         if (issue == null) {
-            return "in " + elsewhere.stream()
-                    .filter(other -> other.entries.values().stream().anyMatch(moved -> Json.text(moved, "title").equals("Issue " + number)))
-                    .map(other -> other.fullName)
-                    .toList();
+            return "in "
+                    + elsewhere.stream()
+                            .filter(other -> other.entries.values().stream()
+                                    .anyMatch(moved -> Json.text(moved, "title").equals("Issue " + number)))
+                            .map(other -> other.fullName)
+                            .toList();
         }
         List<String> parts = new ArrayList<>(List.of(
-                issue.path("labels").findValuesAsText("name").stream().sorted().toList().toString(),
+                issue.path("labels").findValuesAsText("name").stream()
+                        .sorted()
+                        .toList()
+                        .toString(),
                 Json.text(issue.path("type"), "name"),
                 Json.text(issue.path("milestone"), "title"),
                 String.join(",", issue.path("assignees").findValuesAsText("login")),
                 Json.text(issue, "state").equals("open") ? "" : "closed as " + Json.text(issue, "state_reason")));
-        repo.comments.getOrDefault(number, List.of())
-                .forEach(comment -> parts.add(Json.text(comment, "body").replaceFirst("\n\n<!-- docket:[-\\w]+ -->$", "").replaceAll("(?m)^- .*\\?$", "QUESTIONS").replaceAll("\n+", " ¶ ")));
+        repo.comments
+                .getOrDefault(number, List.of())
+                .forEach(comment -> parts.add(Json.text(comment, "body")
+                        .replaceFirst("\n\n<!-- docket:[-\\w]+ -->$", "")
+                        .replaceAll("(?m)^- .*\\?$", "QUESTIONS")
+                        .replaceAll("\n+", " ¶ ")));
         parts.removeIf(String::isEmpty);
         return String.join(" | ", parts);
     }

@@ -43,8 +43,13 @@ public final class PlaybookDialog {
         model.shown().subscribe(shown -> content.getChildren().setAll(parts(model, shown)));
         whileShowing(content, () -> ui.live().afterChanges(model::refresh));
         Sheet sheet = named("playbook", Sheet.form("Playbook", column(14, Notice.errorsOf(model.action), content)));
-        named("draft-playbook", sheet.addButton("Draft from labels…", () -> model.draft().ifPresent(text -> showDraft(ui, text))));
-        named("choose-playbook", sheet.addButton("Use a file…", () -> ui.files().toOpen("Use a playbook").ifPresent(model::choose)));
+        named(
+                "draft-playbook",
+                sheet.addButton("Draft from labels…", () -> model.draft().ifPresent(text -> showDraft(ui, text))));
+        named(
+                "choose-playbook",
+                sheet.addButton(
+                        "Use a file…", () -> ui.files().toOpen("Use a playbook").ifPresent(model::choose)));
         sheet.addPrimary("Done", sheet::close);
         // It has few controls that the keyboard could scroll it by.
         Node scroll = sheet.lookup(".scroll-pane");
@@ -57,7 +62,8 @@ public final class PlaybookDialog {
         Playbook playbook = shown.setup().playbook();
         VBox origin = column(4, wrapped(shown.origin(), "muted"));
         if (shown.isChosen()) {
-            origin.getChildren().add(row(16, link("Read it again", model::reload), link("Stop using it", model::unchoose)));
+            origin.getChildren()
+                    .add(row(16, link("Read it again", model::reload), link("Stop using it", model::unchoose)));
         }
         List<Node> parts = new ArrayList<>(List.of(origin));
         if (!shown.problems().isEmpty()) {
@@ -68,7 +74,8 @@ public final class PlaybookDialog {
         }
         parts.add(section("Outcomes", outcomes(playbook.outcomes())));
         if (!playbook.clearLabels().isEmpty()) {
-            parts.add(section("Removed by every outcome but Defer", wrapped(String.join(", ", playbook.clearLabels()))));
+            parts.add(
+                    section("Removed by every outcome but Defer", wrapped(String.join(", ", playbook.clearLabels()))));
         }
         if (!playbook.guidance().isEmpty()) {
             parts.add(section("Guidance for the agent", wrapped(Texts.shorten(playbook.guidance(), 2_000))));
@@ -82,7 +89,8 @@ public final class PlaybookDialog {
 
     private static GridPane queues(List<NamedQueue> queues) {
         GridPane grid = grid();
-        queues.forEach(queue -> addRow(grid, wrapped(queue.name()), wrapped(Texts.shorten(queue.query(), 500), "mono", "muted")));
+        queues.forEach(queue ->
+                addRow(grid, wrapped(queue.name()), wrapped(Texts.shorten(queue.query(), 500), "mono", "muted")));
         return grid;
     }
 
@@ -117,10 +125,12 @@ public final class PlaybookDialog {
     private static void showDraft(Ui ui, String draft) {
         TextArea text = named("draft", styled(textArea("The drafted playbook", "", 18), "mono"));
         ui.keepDraft(text.textProperty(), "playbook " + draft, draft);
-        Sheet sheet = named("playbook-draft", Sheet.form(
-                "A playbook to start from",
-                wrapped("Edit it, then commit it as " + PlaybookFile.PATH + ".", "muted"),
-                text));
+        Sheet sheet = named(
+                "playbook-draft",
+                Sheet.form(
+                        "A playbook to start from",
+                        wrapped("Edit it, then commit it as " + PlaybookFile.PATH + ".", "muted"),
+                        text));
         sheet.addButton("Copy", () -> {
             Ui.copy(text.getText());
             ui.toasts().show(Notice.Tone.SUCCESS, "Copied the playbook.");

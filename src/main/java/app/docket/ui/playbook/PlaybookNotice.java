@@ -16,12 +16,15 @@ public final class PlaybookNotice extends VBox {
         setId("playbook-notice");
         PlaybookViewModel model = ViewModels.of(ui).playbook(repo);
         String dismissed = "playbook-dismissed " + repo;
-        Notice notice = styled(new Notice(Notice.Tone.WARNING, "", link("Details", () -> PlaybookDialog.open(ui, repo))), "banner");
+        Notice notice = styled(
+                new Notice(Notice.Tone.WARNING, "", link("Details", () -> PlaybookDialog.open(ui, repo))), "banner");
         notice.getChildren().add(link("Dismiss", () -> {
             ui.drafts().put(dismissed, model.shown().get().warning());
             notice.setMessage("");
         }));
-        model.shown().subscribe(shown -> notice.setMessage(shown.warning().equals(ui.drafts().get(dismissed)) ? "" : shown.warning()));
+        model.shown()
+                .subscribe(shown ->
+                        notice.setMessage(shown.warning().equals(ui.drafts().get(dismissed)) ? "" : shown.warning()));
         getChildren().add(notice);
         whileShowing(this, () -> ui.live().afterChanges(model::refresh));
     }

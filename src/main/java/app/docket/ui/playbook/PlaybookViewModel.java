@@ -23,7 +23,8 @@ public final class PlaybookViewModel {
     private final Playbooks playbooks;
     private final Workspace workspace;
     private final RepoId repo;
-    private final ReadOnlyObjectWrapper<Shown> shown = new ReadOnlyObjectWrapper<>(new Shown(TeamSetup.DEFAULT, List.of()));
+    private final ReadOnlyObjectWrapper<Shown> shown =
+            new ReadOnlyObjectWrapper<>(new Shown(TeamSetup.DEFAULT, List.of()));
 
     /** The playbook in use, with its problems. */
     record Shown(TeamSetup setup, List<String> problems) {
@@ -66,7 +67,8 @@ public final class PlaybookViewModel {
     }
 
     void refresh() {
-        if (workspace.find(repo).isPresent() && !workspace.setup(repo).equals(shown.get().setup())) {
+        if (workspace.find(repo).isPresent()
+                && !workspace.setup(repo).equals(shown.get().setup())) {
             Playbooks.Team team = playbooks.of(repo);
             shown.set(new Shown(team.setup(), team.problems()));
         }
@@ -96,7 +98,8 @@ public final class PlaybookViewModel {
         Catalog catalog = workspace.setup(repo).catalog();
         boolean known = action.attempt(() -> {
             if (catalog.labels().equals(Catalog.Listing.UNKNOWN)) {
-                throw Failure.badInput("The repository's labels have not been read. Try again in a moment, or re-sync with a token.");
+                throw Failure.badInput(
+                        "The repository's labels have not been read. Try again in a moment, or re-sync with a token.");
             }
         });
         return known ? Optional.of(Starter.draft(workspace.repo(repo).ref().fullName(), catalog)) : Optional.empty();

@@ -16,7 +16,8 @@ class PlaybookViewModelTest extends ViewModelFixture {
         PlaybookViewModel model = models.playbook(repo);
         assertThat(model.shown().get().warning()).contains("The default playbook is in use", "line 1", "“outcomes”");
 
-        Path own = Files.writeString(world.home.resolve("own.yml"), model.draft().orElseThrow());
+        Path own =
+                Files.writeString(world.home.resolve("own.yml"), model.draft().orElseThrow());
         model.choose(own);
         desk.settle();
         assertThat(model.shown().get().warning()).isEmpty();

@@ -3,6 +3,7 @@ package app.docket.ui;
 import app.docket.closing.Closing;
 import app.docket.copilot.HandOffs;
 import app.docket.duplicates.DuplicateSearch;
+import app.docket.meetingfile.MeetingFiles;
 import app.docket.model.ConnectedRepo;
 import app.docket.model.IssueKey;
 import app.docket.model.Permission;
@@ -35,6 +36,8 @@ import app.docket.ui.meeting.HintsViewModel;
 import app.docket.ui.meeting.MeetingViewModel;
 import app.docket.ui.meeting.ReviewViewModel;
 import app.docket.ui.meeting.TakeAdviceViewModel;
+import app.docket.ui.meetingfile.OpenMeetingViewModel;
+import app.docket.ui.meetingfile.SaveMeetingViewModel;
 import app.docket.ui.picker.Picker;
 import app.docket.ui.picker.PickerViewModel;
 import app.docket.ui.picker.Question;
@@ -263,6 +266,16 @@ public final class ViewModels {
 
     public AgendaViewModel agenda(RepoId repo) {
         return new AgendaViewModel(triage.meetings(), triage.workspace(), repo);
+    }
+
+    public SaveMeetingViewModel saveMeeting(RepoId repo) {
+        Supplier<String> name = () -> new Minutes(triage, repo).fileName("yaml");
+        return new SaveMeetingViewModel(triage.get(MeetingFiles.class), dialogs, name, repo, actions.get());
+    }
+
+    public OpenMeetingViewModel openMeeting(RepoId repo) {
+        return new OpenMeetingViewModel(
+                triage.get(MeetingFiles.class), triage.meetings(), triage.workspace(), dialogs, repo, actions.get());
     }
 
     public HintsViewModel hints() {

@@ -11,6 +11,7 @@ import static app.docket.ui.common.Widgets.styled;
 import static java.util.Objects.requireNonNull;
 
 import app.docket.closing.Closing;
+import app.docket.meetingfile.StartFiles;
 import app.docket.model.ConnectedRepo;
 import app.docket.model.RepoRef;
 import app.docket.queues.QueueChoice;
@@ -28,6 +29,7 @@ import app.docket.ui.common.Ui;
 import app.docket.ui.issues.DashboardView;
 import app.docket.ui.meeting.MeetingView;
 import app.docket.ui.meeting.ReviewView;
+import app.docket.ui.meetingfile.MeetingFileDialogs;
 import app.docket.ui.repos.ConnectDialog;
 import app.docket.ui.repos.ReposView;
 import app.docket.ui.settings.SettingsDialog;
@@ -126,9 +128,9 @@ public final class Shell {
                     }
                 });
         if (launch.startsInDemo()) {
-            startDemo();
+            startDemo(launch.files());
         } else if (!launch.repo().isEmpty()) {
-            ConnectDialog.show(ui, launch.repo(), this::showDashboard);
+            ConnectDialog.show(ui, launch.repo(), launch.files().playbook(), repo -> begin(repo, launch.files()));
         }
     }
 
@@ -196,7 +198,7 @@ public final class Shell {
         ui.triage().close();
     }
 
-    private void startDemo() {
+    private void startDemo(StartFiles start) {
         Action action = new Action();
         show(emptyState(
                 Feather.PLAY,
@@ -207,12 +209,16 @@ public final class Shell {
                     Triage demo = launch.demo().get();
                     RepoRef shop = requireNonNull(demo.demoRepo());
                     demo.repositories()
-                            .connect(shop, demo.tokens().firstToken(shop), Repositories.Mode.FULL, QueueChoice.FIRST);
+                            .connect(
+                                    shop,
+                                    demo.tokens().firstToken(shop),
+                                    Repositories.Mode.FULL,
+                                    QueueChoice.FIRST.withPlaybook(start.playbook()));
                     return demo;
                 },
                 demo -> {
                     switchTo(demo);
-                    showDashboard(demo.workspace().all().getFirst());
+                    begin(demo.workspace().all().getFirst(), start);
                 },
                 failure -> {
                     showRepositories();
@@ -220,8 +226,15 @@ public final class Shell {
                 });
     }
 
+    private void begin(ConnectedRepo repo, StartFiles start) {
+        showDashboard(repo);
+        if (start.meeting() != null) {
+            MeetingFileDialogs.open(ui, repo.id(), start.meeting(), () -> showMeeting(repo));
+        }
+    }
+
     private void showRepositories() {
-        show(new ReposView(ui, this::showDashboard, this::startDemo, () -> SettingsDialog.show(ui)));
+        show(new ReposView(ui, this::showDashboard, () -> startDemo(StartFiles.NONE), () -> SettingsDialog.show(ui)));
     }
 
     private void showDashboard(ConnectedRepo repo) {

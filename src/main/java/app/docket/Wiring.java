@@ -20,6 +20,7 @@ import app.docket.model.Secret;
 import app.docket.plans.Advising;
 import app.docket.plans.SavedPlans;
 import app.docket.plans.Successors;
+import app.docket.plans.TrackerCandidates;
 import app.docket.system.Folders;
 import app.docket.system.PreferenceFile;
 import app.docket.team.Playbooks;
@@ -144,6 +145,7 @@ public final class Wiring {
             Opening opening = new Opening(gitHub, workspace, meetings, triage.applying(), runs, plans, scheduler);
             return new MeetingFiles(workspace, meetings, opening, plans, changes, scheduler);
         });
+        runs.useCandidates(new TrackerCandidates(() -> use.get(DuplicateSearch.class)));
         return triage;
     }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The sessions that a command takes up. One that somebody stopped, or that failed, is left alone unless the user asks. */
 final class EarlierSessions {
@@ -32,14 +33,16 @@ final class EarlierSessions {
         return taken != null && taken.isOver() && !revives;
     }
 
-    Errand.Renewal renewal(IssueKey key) {
+    /** A run that is there and not among these has come from a file, which may have named its session. */
+    Errand.Renewal renewal(IssueKey key, Optional<Run> run) {
         Taken taken = sessions.get(key);
-        return taken == null
-                ? Errand.Renewal.NEVER
-                : taken.isOver() ? Errand.Renewal.REVIVE : Errand.Renewal.IF_EXPIRED;
+        if (taken != null && taken.isOver()) {
+            return Errand.Renewal.REVIVE;
+        }
+        return run.map(Run::session).isPresent() ? Errand.Renewal.IF_EXPIRED : Errand.Renewal.NEVER;
     }
 
-    List<Run> continued() {
+    private List<Run> continued() {
         return sessions.values().stream()
                 .map(Taken::run)
                 .filter(run -> !isLeftAlone(run.issue()))

@@ -9,14 +9,16 @@ import app.docket.model.Run;
 import app.docket.model.RunState;
 import app.docket.model.Session;
 import app.docket.model.Texts;
+import app.docket.plans.Advising;
 import app.docket.triage.Transcript;
 import java.util.List;
+import java.util.Optional;
 
 /** A run or a pull request, for reading in a terminal. */
 final class RunText {
     private RunText() {}
 
-    static String of(Run run, Issue issue) {
+    static String of(Run run, Issue issue, Optional<Advising.Offer> advice, List<String> outdated) {
         StringBuilder text = new StringBuilder("#" + issue.number() + " " + Texts.oneLine(issue.title()) + "\n");
         Plan plan = run.plan();
         Session session = run.session();
@@ -24,7 +26,10 @@ final class RunText {
         fact(text, "Pull request", run.pull() == null ? "" : run.pull().url());
         fact(text, "Session", session == null || session.url().isEmpty() ? "" : session.url());
         fact(text, "Cost", session == null ? "" : session.cost());
-        if (plan != null && plan.hasContent()) {
+        fact(text, "Outdated", String.join(" ", outdated));
+        advice.ifPresent(offer -> advice(text, offer));
+        fact(text, "Code change", plan != null && plan.changesNoCode() ? "None needed" : "");
+        if (plan != null && plan.describesWork()) {
             fact(
                     text,
                     "Confidence",
@@ -76,6 +81,23 @@ final class RunText {
                         .toList(),
                 "- ");
         return text.toString().stripTrailing();
+    }
+
+    private static void advice(StringBuilder text, Advising.Offer offer) {
+        String reason = offer.advice().reason();
+        fact(text, "Advice", offer.advice().outcome().name() + (reason.isEmpty() ? "" : ": " + reason));
+        fact(
+                text,
+                "Would stage",
+                offer.problem().isEmpty() ? String.join("; ", offer.changes()) : "Nothing. " + offer.problem());
+        List<String> comment = offer.comment().lines().toList();
+        for (int line = 0; line < comment.size(); line++) {
+            text.append(String.format("  %-13s > %s", line == 0 ? "Would post" : "", comment.get(line))
+                            .stripTrailing())
+                    .append('\n');
+        }
+        fact(text, "To fill in", offer.advice().lacks());
+        fact(text, "Left out", String.join(" ", offer.advice().dropped()));
     }
 
     private static void fact(StringBuilder text, String name, String value) {

@@ -2,6 +2,7 @@ package app.docket.cli;
 
 import app.docket.agents.Ability;
 import app.docket.agents.KeyLogin;
+import app.docket.copilot.HandOffs;
 import app.docket.model.Access;
 import app.docket.model.BranchName;
 import app.docket.model.ConnectedRepo;
@@ -9,23 +10,21 @@ import app.docket.model.Failure;
 import app.docket.model.Issue;
 import app.docket.model.IssueFilter;
 import app.docket.model.IssueKey;
+import app.docket.model.RepoId;
 import app.docket.model.Repository;
 import app.docket.model.RunOrder;
+import app.docket.model.Texts;
+import app.docket.queues.QueueChoice;
 import app.docket.triage.Agent;
 import app.docket.triage.Agents;
 import app.docket.triage.Errand;
 import app.docket.triage.Listings;
 import app.docket.triage.Repositories;
 import app.docket.triage.Restoring;
-import app.docket.triage.Runs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** Scopes issues, and takes them as far as the flags say. */
 @Command(
@@ -38,105 +37,18 @@ import picocli.CommandLine.Parameters;
             "  docket scope acme/shop 12 --context \"Start in totals.ts\"",
             "  docket scope acme/shop#12 --follow-up \"Keep the API\" --execute",
             "  docket scope acme/shop --label bug --max-acu 5 --yes --json",
+            "  docket scope acme/shop --queue Inbox --save monday.yaml --yes",
+            "  docket scope acme/shop 12 --from monday.yaml --execute",
             "  docket scope acme/shop --session ID --follow-up \"Safari 14\"",
             "  docket scope --demo 88 --execute"
         })
-final class ScopeCommand extends Subcommand {
-    @Parameters(
-            paramLabel = "REPO NUMBER",
-            description = "A repository and issue numbers, or issues as owner/name#12 or links.")
-    List<String> words = new ArrayList<>();
-
-    @Option(names = "--label", paramLabel = "L", description = "Every cached issue with this label.")
-    List<String> labels = new ArrayList<>();
-
-    @Option(names = "--all", description = "All of the newest 100 open issues.")
-    boolean all;
-
-    @Option(
-            names = "--again",
-            description = "With --label or --all: start new sessions even where there are earlier ones.")
-    boolean again;
-
-    @Option(
-            names = "--revive",
-            description = "With --label or --all: also go on with sessions that were stopped or archived, or failed.")
-    boolean revive;
-
-    @Option(names = "--context", paramLabel = "TEXT", description = "Additional context for the agent.")
-    String context = "";
-
-    @Option(
-            names = "--follow-up",
-            paramLabel = "TEXT",
-            description = "Sent once the turn before has settled. Repeatable.")
-    List<String> followUps = new ArrayList<>();
-
-    @Option(names = "--execute", description = "Turn the plan into a pull request.")
-    boolean execute;
-
-    @Option(
-            names = "--branch",
-            paramLabel = "NAME",
-            description = "The branch for --execute, in place of the plan's suggestion.")
-    @Nullable
-    String branch;
-
-    @Option(
-            names = "--agent",
-            paramLabel = "NAME",
-            description = "devin, claude, codex, gemini, opencode, copilot or cursor.")
-    @Nullable
-    String agentName;
-
-    @Option(names = "--agent-command", paramLabel = "CMD", description = "A command that starts any ACP agent.")
-    @Nullable
-    String agentCommand;
-
-    @Option(names = "--trust-repo", description = "Let a local agent run the repository's own hooks and MCP servers.")
-    boolean trustRepo;
-
-    @Mixin
-    SandboxOption sandbox = new SandboxOption();
-
-    @Option(
-            names = "--leave-out",
-            paramLabel = "PATH",
-            description = "Keep a file or folder out of a local agent's commit. Repeatable.")
-    List<String> leaveOut = new ArrayList<>();
-
-    @Option(
-            names = "--include",
-            paramLabel = "PATH",
-            description = "Commit a file or folder that Docket would leave out. Repeatable.")
-    List<String> include = new ArrayList<>();
-
-    @Option(names = "--session", paramLabel = "ID", description = "Continue this cloud session, by its id or link.")
-    @Nullable
-    String session;
-
-    @Option(
-            names = "--max-acu",
-            paramLabel = "N",
-            description = "The spend cap of each new cloud session (default: the saved one).")
-    @Nullable
-    Integer maxAcu;
-
-    @Option(names = "--parallel", paramLabel = "N", description = "How many runs work at once (default 5).")
-    int parallel = Runs.DEFAULT_PARALLEL;
-
-    @Option(
-            names = {"-y", "--yes"},
-            description = "Confirm the bulk spend, a local agent's requests and the push.")
-    boolean yes;
-
-    @Option(names = "--json", description = "Print the runs as JSON.")
-    boolean json;
-
+final class ScopeCommand extends ScopeFlags {
     @Override
     public Integer call() {
         Targets targets = Targets.of(words, cli());
         checkUsage(targets);
+        QueueChoice choice = queue.choice().withPlaybook(playbook.file());
+        PlanFiles files = new PlanFiles(triage(), from, save);
         sandbox.applyTo(triage(), terminal());
         triage().runs().setParallel(parallel);
         try (CommandToken token = new CommandToken(triage(), terminal(), targets.repo())) {
@@ -146,43 +58,90 @@ final class ScopeCommand extends Subcommand {
             if (!triage().preferences().problem().isEmpty()) {
                 terminal().tell(triage().preferences().problem());
             }
-            agent.login().ifPresent(this::signIn);
-            if (execute) {
-                token.require("--execute");
+            if (from == null || isFiltered() || execute || !followUps.isEmpty()) {
+                agent.login().ifPresent(this::signIn);
             }
-            ConnectedRepo repo = token.connect(execute ? Repositories.Mode.ON_DEMAND : Repositories.Mode.LIST);
-            checkAccess(repo.repository());
+            ConnectedRepo repo = connect(token, choice);
             List<Restoring.Found> earlier = new ArrayList<>();
-            List<Integer> numbers = select(repo, targets, agent, earlier);
+            List<Integer> numbers = select(repo, targets, files, token, earlier);
             triage().repositories().include(repo.id(), numbers, token.copy());
+            ScopeSelection selection = new ScopeSelection(triage(), repo.id(), numbers);
+            EarlierSessions taken = takeUp(selection, repo.id(), agent, files, token, earlier);
             Errand.Steps steps = new Errand.Steps(followUps, execute, branch, maxAcu);
-            EarlierSessions taken = new EarlierSessions(triage().restoring(), earlier, session != null || revive);
+            selection.handOver(agent, order, agentName != null || agentCommand != null);
+            boolean isBulk = session == null && targets.numbers().isEmpty();
+            if (from != null && !isFiltered()) {
+                keepOnlyPlanned(selection, isBulk);
+            }
+            if (isBulk && !withOpenPr) {
+                selection.leaveOutAddressed(steps, toCopilot).forEach(terminal()::tell);
+            }
+            BulkSpend spend = new BulkSpend(
+                    selection.unplanned().size(),
+                    selection.planned().stream()
+                            .filter(run -> !taken.isLeftAlone(run.issue()))
+                            .toList(),
+                    agent,
+                    order,
+                    steps,
+                    triage().runs());
             if (session != null) {
                 taken.checkCap(steps);
-            } else if (isBulk() && !numbers.isEmpty()) {
+            } else if (isBulk && !numbers.isEmpty()) {
                 taken.leftAlone().forEach(terminal()::tell);
-                if (!confirm(new BulkSpend(numbers.size() - earlier.size(), taken.continued(), agent, order, steps))) {
+                if (!confirm(spend)) {
                     return Cli.FAILURE;
                 }
             }
-            if (agent.can(Ability.WORKS_IN_CHECKOUT) && !numbers.isEmpty()) {
+            files.keep(repo.id(), numbers, token);
+            if (agent.can(Ability.WORKS_IN_CHECKOUT) && spend.sessions() > 0) {
                 prepareCheckouts(repo.repository(), token);
+            }
+            if (!noDuplicateSearch && spend.fresh() > 0) {
+                triage().runs().searchOriginals(repo.id(), selection.unplanned(), token.copy());
             }
             ScopeJob job = new ScopeJob(
                     cli(),
                     repo.id(),
                     steps,
+                    files,
                     new TerminalDecider(terminal(), triage().publishing(), token, yes, leaveOut, include));
-            for (int number : numbers) {
-                IssueKey key = repo.repository().key(number);
+            for (IssueKey key : selection.keys()) {
                 if (taken.isLeftAlone(key)) {
                     job.leaveAlone(key);
                 } else {
-                    job.start(key, agent, order, session != null ? Errand.Renewal.AS_ASKED : taken.renewal(key));
+                    job.start(
+                            key,
+                            agent,
+                            order,
+                            session != null
+                                    ? Errand.Renewal.AS_ASKED
+                                    : taken.renewal(key, triage().runs().find(key)));
                 }
+            }
+            if (toCopilot) {
+                job.afterwards(new CopilotHandOff(triage(), terminal(), token));
             }
             return job.finish(json);
         }
+    }
+
+    private ConnectedRepo connect(CommandToken token, QueueChoice choice) {
+        if (execute || toCopilot) {
+            token.require(execute ? "--execute" : "--to-copilot");
+        }
+        ConnectedRepo repo = token.connect(
+                execute || toCopilot ? Repositories.Mode.ON_DEMAND : Repositories.Mode.READ_ON_DEMAND, choice);
+        playbook.warn(terminal(), triage().workspace().setup(repo.id()));
+        queue.remark(terminal(), repo, isFiltered() ? words : List.of());
+        checkAccess(repo.repository());
+        if (toCopilot && !triage().get(HandOffs.class).isOffered(repo.id(), token.copy())) {
+            throw new Failure(
+                    Failure.Kind.REFUSED,
+                    "Copilot cannot be assigned in " + repo.ref().fullName()
+                            + ". It takes a person's token, and Copilot's cloud agent turned on for the repository.");
+        }
+        return repo;
     }
 
     /** An Enterprise host may want a token even for what it calls public. */
@@ -195,46 +154,9 @@ final class ScopeCommand extends Subcommand {
         }
     }
 
-    private boolean isBulk() {
-        return all || !labels.isEmpty();
-    }
-
-    private void checkUsage(Targets targets) {
-        refuse(agentName != null && agentCommand != null, "Choose either --agent or --agent-command.");
-        refuse(isBulk() && !targets.numbers().isEmpty(), "Name issues, or use --label or --all, but not both.");
-        refuse(
-                !isBulk() && session == null && targets.numbers().isEmpty(),
-                "Name an issue, or use --label, --all or --session.");
-        refuse(revive && (again || !isBulk()), "--revive goes with --label or --all, and not with --again.");
-        refuse(!execute && !(leaveOut.isEmpty() && include.isEmpty()), "--leave-out and --include go with --execute.");
-        var _ = new RunOrder(context, maxAcu);
-        refuse(branch != null && !execute, "--branch goes with --execute.");
-        refuse(branch != null && (isBulk() || targets.numbers().size() > 1), "--branch is for one issue.");
-        refuse(session != null && (isBulk() || targets.numbers().size() > 1), "--session is for one issue.");
-        refuse(
-                session != null
-                        && (agentCommand != null
-                                || (agentName != null
-                                        && !agentName.equalsIgnoreCase(
-                                                triage().agents().hosted().id()))),
-                "--session continues a session in the cloud, and a local agent has none.");
-        refuse(session != null && !context.isBlank(), "A session takes --follow-up, not --context.");
-        followUps.forEach(
-                text -> refuse(RunOrder.checkLength(text, "A follow-up").isEmpty(), "A follow-up cannot be empty."));
-        if (branch != null) {
-            BranchName.check(branch, "");
-        }
-    }
-
-    private static void refuse(boolean wrong, String message) {
-        if (wrong) {
-            throw Failure.badInput(message);
-        }
-    }
-
     private void checkAccess(Repository repository) {
         Access access = repository.access();
-        if (execute && access.isReadOnly()) {
+        if ((execute || toCopilot) && access.isReadOnly()) {
             throw new Failure(Failure.Kind.CANNOT_OPEN_PULLS, access.reason());
         } else if (execute && access.level() == Access.Level.UNVERIFIED) {
             terminal().tell(access.reason());
@@ -266,8 +188,8 @@ final class ScopeCommand extends Subcommand {
         }
     }
 
-    /** A scheduled job must not pay again for last night's plans, so a bulk run takes up the earlier sessions. */
-    private List<Integer> select(ConnectedRepo repo, Targets targets, Agent agent, List<Restoring.Found> earlier) {
+    private List<Integer> select(
+            ConnectedRepo repo, Targets targets, PlanFiles files, CommandToken token, List<Restoring.Found> earlier) {
         if (session != null) {
             earlier.add(triage().restoring()
                     .find(
@@ -277,25 +199,63 @@ final class ScopeCommand extends Subcommand {
                                     ? null
                                     : targets.numbers().getFirst()));
             return List.of(earlier.getFirst().issue().number());
-        } else if (!isBulk()) {
+        } else if (!targets.numbers().isEmpty()) {
             return targets.numbers();
         }
-        List<Integer> numbers = Listings.search(triage(), repo, IssueFilter.of("", labels, Set.of())).stream()
-                .map(Issue::number)
-                .toList();
+        List<Integer> numbers = isFiltered()
+                ? Listings.search(triage(), repo, IssueFilter.of("", labels, Set.of())).stream()
+                        .map(Issue::number)
+                        .toList()
+                : files.issues(repo.id(), token);
         if (numbers.isEmpty()) {
             terminal().tell("No open issue matches.");
-        } else if (!again && agent.can(Ability.KEEPS_SESSIONS)) {
-            triage().restoring().find(repo.id()).stream()
-                    .filter(found -> numbers.contains(found.issue().number()))
-                    .forEach(earlier::add);
         }
         return numbers;
     }
 
+    /**
+     * A scheduled job must not pay again for last night's plans. The plans that the user points to come first. Earlier
+     * sessions come before the job's own file, which does not know that somebody has stopped one.
+     */
+    private EarlierSessions takeUp(
+            ScopeSelection selection,
+            RepoId repo,
+            Agent agent,
+            PlanFiles files,
+            CommandToken token,
+            List<Restoring.Found> earlier) {
+        List<Integer> numbers = selection.keys().stream().map(IssueKey::number).toList();
+        files.takeGiven(repo, numbers, token);
+        if (isFiltered() && !again && !numbers.isEmpty() && agent.can(Ability.KEEPS_SESSIONS)) {
+            triage().restoring().find(repo).stream()
+                    .filter(found -> numbers.contains(found.issue().number()))
+                    .forEach(earlier::add);
+        }
+        EarlierSessions taken = new EarlierSessions(triage().restoring(), earlier, session != null || revive);
+        files.takeSaved(repo, again ? List.of() : numbers, token);
+        return taken;
+    }
+
+    /** Whoever names a file of plans does not expect a plan that nobody has read to be made, and executed. */
+    private void keepOnlyPlanned(ScopeSelection selection, boolean isBulk) {
+        List<IssueKey> unplanned = selection.unplanned();
+        if (!unplanned.isEmpty() && !isBulk) {
+            throw Failure.badInput(
+                    from + " has no plan for #" + unplanned.getFirst().number() + ". Leave out --from to scope it.");
+        }
+        unplanned.forEach(
+                key -> terminal().tell("#" + key.number() + " is left out: " + from + " has no plan for it."));
+        selection.leaveOut(unplanned);
+    }
+
     private boolean confirm(BulkSpend spend) {
-        String plan = spend.sentence();
-        if (yes || spend.isNothing()) {
+        String plan = spend.sentence()
+                + (toCopilot
+                        ? " Hand up to "
+                                + Texts.count(spend.fresh() + spend.taken().size(), "plan") + " to Copilot. "
+                                + HandOffs.COST
+                        : "");
+        if (yes || (spend.isNothing() && !toCopilot)) {
             terminal().tell(plan);
             return true;
         }

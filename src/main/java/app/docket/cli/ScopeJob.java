@@ -2,12 +2,14 @@ package app.docket.cli;
 
 import app.docket.agents.Ability;
 import app.docket.closing.Closing;
+import app.docket.duplicates.DuplicateSearch;
 import app.docket.model.IssueKey;
 import app.docket.model.RepoId;
 import app.docket.model.Run;
 import app.docket.model.RunOrder;
 import app.docket.model.RunState;
 import app.docket.model.Session;
+import app.docket.plans.Advising;
 import app.docket.triage.Agent;
 import app.docket.triage.Errand;
 import app.docket.triage.Json;
@@ -23,6 +25,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 
 /** Sees a command's runs through, and reports. */
 final class ScopeJob {
@@ -33,6 +36,7 @@ final class ScopeJob {
     private final Terminal terminal;
     private final RepoId repo;
     private final Errand.Steps steps;
+    private final PlanFiles files;
     private final Errand.Decider decider;
     private final List<Errand> errands = new CopyOnWriteArrayList<>();
     private final Set<IssueKey> leftAlone = ConcurrentHashMap.newKeySet();
@@ -40,11 +44,14 @@ final class ScopeJob {
     /** Once set, no further step is taken while the process winds down. */
     private volatile boolean interrupted;
 
-    ScopeJob(Cli cli, RepoId repo, Errand.Steps steps, Errand.Decider decider) {
+    private Function<Run, String> lastStep = _ -> "";
+
+    ScopeJob(Cli cli, RepoId repo, Errand.Steps steps, PlanFiles files, Errand.Decider decider) {
         this.triage = cli.triage();
         this.terminal = cli.terminal;
         this.repo = repo;
         this.steps = steps;
+        this.files = files;
         this.decider = decider;
         this.progress = new Progress(terminal, triage.scheduler());
         cli.onInterrupt(this::interrupted);
@@ -64,6 +71,11 @@ final class ScopeJob {
         errands.add(new Errand(triage, key, Errand.Steps.NONE, Errand.Renewal.NEVER, decider));
     }
 
+    /** A step for each run that has gone as far as it can. It returns what went wrong, or empty. */
+    void afterwards(Function<Run, String> step) {
+        lastStep = step;
+    }
+
     /** Blocks until every run has gone as far as it can, and returns the exit code. */
     int finish(boolean json) {
         List<Errand> own = own();
@@ -81,20 +93,36 @@ final class ScopeJob {
                         Duration.ofDays(365));
         progress.show(own.stream().map(Errand::run).toList());
         ArrayNode results = Json.array();
+        boolean failed = false;
         for (Errand errand : errands) {
             Run run = errand.run();
-            ObjectNode result = Listings.run(run).put("left_alone", leftAlone.contains(run.issue()));
-            results.add(errand.problem().isEmpty() ? result : result.put("error", errand.problem()));
+            String problem = errand.problem().isEmpty() && !interrupted && !leftAlone.contains(run.issue())
+                    ? lastStep.apply(run)
+                    : errand.problem();
+            failed |= !problem.isEmpty();
+            ObjectNode result =
+                    Listings.run(triage.runs().reported(run)).put("left_alone", leftAlone.contains(run.issue()));
+            result.set("outdated", Json.array(triage.runs().outdated(run.issue())));
+            result.put("with_copilot", triage.runs().isWithCopilot(run.issue()));
+            results.add(problem.isEmpty() ? result : result.put("error", problem));
             if (!json) {
-                terminal.print(RunText.of(run, triage.workspace().issue(run.issue())));
+                terminal.print(RunText.of(
+                        run,
+                        triage.workspace().issue(run.issue()),
+                        triage.get(Advising.class).offer(run.issue()),
+                        triage.runs().outdated(run.issue())));
             }
         }
         own.forEach(this::explain);
+        Optional.of(triage.get(DuplicateSearch.class).problem(repo))
+                .filter(problem -> !problem.isEmpty())
+                .ifPresent(terminal::tell);
         if (json) {
             terminal.printJson(results);
         }
-        if (own.stream()
-                .anyMatch(errand -> !errand.problem().isEmpty() || errand.run().canRetry())) {
+        if (!files.finish(repo, terminal)
+                || failed
+                || own.stream().anyMatch(errand -> errand.run().canRetry())) {
             return Cli.FAILURE;
         }
         return own.stream()
@@ -186,6 +214,7 @@ final class ScopeJob {
                 + (commands.isEmpty() ? "" : " Continue with:"));
         commands.forEach(command -> terminal.tell("  " + command));
         leftovers.forEach(terminal::tell);
+        files.finish(repo, terminal);
         if (triage.runs().all().stream().anyMatch(run -> run.state() == RunState.QUEUED && outlivesCommand(run))) {
             terminal.tell("Another session may have started. Look for the tag \"docket\" among the agent's sessions.");
         }

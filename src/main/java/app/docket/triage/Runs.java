@@ -119,6 +119,11 @@ public final class Runs {
                 .filter(issue ->
                         basis.issueUpdatedAt() != null && issue.updatedAt().isAfter(basis.issueUpdatedAt()))
                 .ifPresent(_ -> changed.add("The issue has changed since this plan was made."));
+        String head = workspace.setup(key.repo()).catalog().head();
+        if (!head.isEmpty() && !basis.commit().isEmpty() && !head.startsWith(basis.commit())) {
+            changed.add("The default branch has moved on since this plan was made on "
+                    + basis.commit().substring(0, Math.min(7, basis.commit().length())) + ".");
+        }
         return changed;
     }
 

@@ -40,6 +40,7 @@ class SavedPlansTest {
 
     @BeforeEach
     void connect() {
+        world.shop.setup.head = "a".repeat(40);
         world.connect();
     }
 
@@ -148,13 +149,13 @@ class SavedPlansTest {
                 .entries
                 .get(88)
                 .put("updated_at", world.time.instant().plusSeconds(5).toString());
-        entry.withObjectProperty("planned").put("commit", "a".repeat(40));
+        world.shop.setup.head = "b".repeat(40);
         Triage later = anotherProcess();
         restore(later, entry);
         assertThat(later.runs().outdated(key))
                 .containsExactly(
                         "The issue has changed since this plan was made.",
-                        "main has moved on since this plan was made on aaaaaaa.");
+                        "The default branch has moved on since this plan was made on aaaaaaa.");
     }
 
     @Test

@@ -43,7 +43,7 @@ record FirstMessages(Workspace workspace, CommentLoader comments, Candidate.Sour
         List<String> tags = new ArrayList<>(SessionTags.of(
                 run.tag(), run.issue(), repository.ref(), run.order().maxAcu()));
         if (run.branch() == null) {
-            Run.Basis basis = new Run.Basis(issue.updatedAt(), "", candidatesIn(prompt), "");
+            Run.Basis basis = new Run.Basis(issue.updatedAt(), setup.catalog().head(), candidatesIn(prompt), "");
             slot.updateIfStill(run, now -> RunMachine.basedOn(now, basis));
         } else {
             SharedSessions.savedPlanTag(run).ifPresent(tags::add);

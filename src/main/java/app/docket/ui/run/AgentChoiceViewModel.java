@@ -107,7 +107,7 @@ public final class AgentChoiceViewModel {
         return choice == null
                 ? ""
                 : Listings.spend(count, choice.name(), !asksForCap(), order("").maxAcu())
-                        + (runsHere() ? " It runs on this machine with your rights." : "");
+                        + (runsHere() ? " It runs on this machine." : "");
     }
 
     /** Asks for what the chosen agent lacks. Failures show through the action. */

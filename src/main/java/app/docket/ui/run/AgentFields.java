@@ -12,7 +12,9 @@ import app.docket.model.RepoId;
 import app.docket.triage.Agents;
 import app.docket.ui.common.Names;
 import app.docket.ui.common.Ui;
+import app.docket.ui.settings.SandboxField;
 import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
@@ -26,10 +28,12 @@ final class AgentFields extends VBox {
         super(14);
         HBox line = row(16, agentField(model), capField(model));
         line.getChildren().addAll(beside);
+        BooleanBinding runsHere = Bindings.createBooleanBinding(model::runsHere, model.agent);
         getChildren()
                 .addAll(
                         line,
-                        shownWhen(Bindings.createBooleanBinding(model::runsHere, model.agent), trustField(model)));
+                        shownWhen(runsHere, SandboxField.forRun(ui, repo)),
+                        shownWhen(runsHere, trustField(model)));
         model.list();
     }
 

@@ -117,7 +117,7 @@ class ScopeViewModelTest extends ViewModelFixture {
         model.choice.agent.set(model.choice.choices.getLast());
         model.choice.trust.set(true);
         assertThat(model.choice.asksForCap()).isFalse();
-        assertThat(model.spend().get()).endsWith("Docket cannot cap it. It runs on this machine with your rights.");
+        assertThat(model.spend().get()).endsWith("Docket cannot cap it. It runs on this machine.");
         model.start(this::close);
         desk.settle();
         assertThat(world.settledLocally(88).order()).isEqualTo(new RunOrder("", null, true));

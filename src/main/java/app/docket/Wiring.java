@@ -1,10 +1,12 @@
 package app.docket;
 
 import app.docket.acp.AcpAgents;
+import app.docket.asking.Questions;
 import app.docket.capabilities.Capabilities;
 import app.docket.copilot.HandOffs;
 import app.docket.demo.Demo;
 import app.docket.devin.DevinAgent;
+import app.docket.digest.Digests;
 import app.docket.duplicates.DuplicateSearch;
 import app.docket.export.IssueExport;
 import app.docket.git.GitCheckouts;
@@ -130,6 +132,7 @@ public final class Wiring {
                 demoRepo,
                 () -> {
                     use.get(MeetingFiles.class).flushAll();
+                    use.get(Digests.class).stopSummaries();
                     local.close();
                     shutDown.run();
                 },
@@ -146,6 +149,18 @@ public final class Wiring {
             return new MeetingFiles(workspace, meetings, opening, plans, changes, scheduler);
         });
         runs.useCandidates(new TrackerCandidates(() -> use.get(DuplicateSearch.class)));
+        use.offer(Questions.class, () -> new Questions(scheduler));
+        use.offer(
+                Digests.class,
+                () -> new Digests(
+                        gitHub::activity,
+                        workspace,
+                        triage.repositories(),
+                        meetings,
+                        pulls,
+                        triage.restoring(),
+                        use.get(Questions.class),
+                        scheduler));
         return triage;
     }
 }

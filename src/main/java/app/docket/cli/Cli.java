@@ -30,6 +30,7 @@ import picocli.CommandLine.ScopeType;
             ApplyCommand.class,
             DuplicatesCommand.class,
             PullCommand.class,
+            DigestCommand.class,
             DoctorCommand.class,
             McpCommand.class
         },

@@ -40,6 +40,7 @@ public final class Demo implements AutoCloseable {
         Demo demo = new Demo(clock);
         DemoTeam.seed(demo);
         DemoHistory.seed(demo, clock.instant());
+        DemoActivity.seed(demo.shop, clock.instant());
         return demo;
     }
 

@@ -148,6 +148,7 @@ public final class SimulatedGitHub implements AutoCloseable {
                 .map(_ -> repository(repo, grant))
                 .or(() -> IssueListRoutes.answer(call))
                 .or(() -> SetupRoutes.answer(call))
+                .or(() -> repo.activity.answer(call))
                 .or(() -> IssueRoutes.answer(call))
                 .or(() -> PullRoutes.answer(call))
                 .orElseGet(GitHubCall::notFound);

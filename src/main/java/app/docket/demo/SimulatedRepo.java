@@ -32,6 +32,7 @@ public final class SimulatedRepo {
     public final NavigableMap<Integer, SimulatedPull> pulls = new ConcurrentSkipListMap<>();
     public final Set<String> formerNames = ConcurrentHashMap.newKeySet();
     public final SimulatedSetup setup = new SimulatedSetup(this);
+    public final SimulatedActivity activity = new SimulatedActivity(this);
     public volatile String fullName;
     public volatile boolean isPrivate;
     public volatile boolean archived;

@@ -1,5 +1,6 @@
 package app.docket.github;
 
+import app.docket.digest.ActivitySource;
 import app.docket.http.Answer;
 import app.docket.model.RepoRef;
 import app.docket.model.Secret;
@@ -34,6 +35,10 @@ public final class GitHubClient implements GitHubPort {
         client.get().connectionPool().connectionCount();
         IssueReader.warmUp();
         Answer.prepareFor(RepositoryJson.class);
+    }
+
+    public ActivitySource activity(RepoRef repo, @Nullable Secret token) {
+        return new ActivityReader(api(repo, token));
     }
 
     private GitHubApi api(RepoRef repo, @Nullable Secret token) {

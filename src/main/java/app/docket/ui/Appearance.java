@@ -54,7 +54,7 @@ final class Appearance {
 
     /** Waits for the fonts, so the first frame has them. */
     void dress(Stage stage) {
-        Stream.of("base", "issues", "markdown", "run", "meeting")
+        Stream.of("base", "issues", "markdown", "run", "meeting", "digest")
                 .forEach(sheet -> stage.getScene().getStylesheets().add(resource("css/" + sheet + ".css")));
         stage.getIcons().add(icon.join());
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, _ -> stopFollowing.run());

@@ -2,6 +2,7 @@ package app.docket.ui;
 
 import app.docket.closing.Closing;
 import app.docket.copilot.HandOffs;
+import app.docket.digest.Digests;
 import app.docket.duplicates.DuplicateSearch;
 import app.docket.meetingfile.MeetingFiles;
 import app.docket.model.ConnectedRepo;
@@ -11,6 +12,7 @@ import app.docket.model.RepoId;
 import app.docket.model.Run;
 import app.docket.plans.Advising;
 import app.docket.team.Playbooks;
+import app.docket.triage.Agent;
 import app.docket.triage.ImageSource;
 import app.docket.triage.Minutes;
 import app.docket.triage.Publishing;
@@ -27,6 +29,8 @@ import app.docket.ui.common.TokenRequest;
 import app.docket.ui.common.Ui;
 import app.docket.ui.deciding.ChangesViewModel;
 import app.docket.ui.deciding.DecisionsViewModel;
+import app.docket.ui.digest.DigestViewModel;
+import app.docket.ui.digest.SummaryViewModel;
 import app.docket.ui.issues.DashboardViewModel;
 import app.docket.ui.issues.DuplicateSearchViewModel;
 import app.docket.ui.issues.IssueViewModel;
@@ -256,6 +260,26 @@ public final class ViewModels {
     }
 
     // The meeting
+
+    public DigestViewModel digest(RepoId repo) {
+        return new DigestViewModel(
+                triage.get(Digests.class),
+                triage.workspace(),
+                clock(),
+                dialogs,
+                repo,
+                triage.get(MeetingFiles.class).date(repo),
+                actions.get());
+    }
+
+    public SummaryViewModel summary(RepoId repo) {
+        Supplier<SummaryViewModel.Offer> chosen = () -> {
+            Agent agent = triage.agent(null);
+            return new SummaryViewModel.Offer(agent, triage.spendCap(agent, null));
+        };
+        return new SummaryViewModel(
+                triage.get(Digests.class), agentGate(), chosen, clock(), repo, actions.get(), actions.get());
+    }
 
     public MeetingViewModel meeting(RepoId repo) {
         DecisionsViewModel decisions = decisions(repo);

@@ -60,8 +60,17 @@ public final class Desk implements Dialogs, AutoCloseable {
     }
     /** Waits for the view-models' background work, and delivers its results. The limit only ends a hang. */
     public void settle() {
+        settle(actions);
+    }
+
+    /** For a view-model that also waits for something in fake time. */
+    public void settle(Action only) {
+        settle(List.of(only));
+    }
+
+    private void settle(List<Action> awaited) {
         try {
-            while (actions.stream().anyMatch(action -> action.busy().get())) {
+            while (awaited.stream().anyMatch(action -> action.busy().get())) {
                 requireNonNull(fxThread.poll(1, TimeUnit.MINUTES), "an action that ends")
                         .run();
             }

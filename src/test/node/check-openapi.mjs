@@ -34,6 +34,8 @@ function route(method, path) {
 }
 
 for (const { method, path, query, request, status, answer } of JSON.parse(readFileSync(process.argv[2]))) {
+  // Job logs and attachments are redirected to stores that are no part of the API.
+  if (!path.startsWith("/api/")) continue;
   if (path === "/api/graphql") {
     validateQuery(JSON.parse(request).query).forEach((error) => problems.add(`GraphQL: ${error.message}`));
     operations.add("graphql");
@@ -58,7 +60,7 @@ for (const { method, path, query, request, status, answer } of JSON.parse(readFi
   if (request && !isProbe) check(`${name} request`, operation.requestBody.content["application/json"].schema, JSON.parse(request));
   const schema = resolve(operation.responses[status])?.content?.["application/json"]?.schema;
   if (schema) check(`${name} ${status}`, schema, JSON.parse(answer));
-  else problems.add(`${name} has no answer ${status}`);
+  else if (!(status === 302 && operation.responses[302])) problems.add(`${name} has no answer ${status}`);
 }
 console.log([...operations].sort().join("\n"));
 problems.forEach((problem) => console.log(`PROBLEM ${problem}`));

@@ -10,6 +10,7 @@ import app.docket.digest.Digests;
 import app.docket.duplicates.DuplicateSearch;
 import app.docket.export.IssueExport;
 import app.docket.git.GitCheckouts;
+import app.docket.git.UsersClone;
 import app.docket.github.GitHubClient;
 import app.docket.github.GitHubImages;
 import app.docket.github.LocalTokens;
@@ -23,6 +24,10 @@ import app.docket.plans.Advising;
 import app.docket.plans.SavedPlans;
 import app.docket.plans.Successors;
 import app.docket.plans.TrackerCandidates;
+import app.docket.pulls.BranchPulls;
+import app.docket.pulls.CheckWait;
+import app.docket.pulls.ThreadReplies;
+import app.docket.screenshots.Screenshots;
 import app.docket.system.Folders;
 import app.docket.system.PreferenceFile;
 import app.docket.team.Playbooks;
@@ -109,7 +114,9 @@ public final class Wiring {
         CommentLoader comments = new CommentLoader(gitHub, workspace);
         Runs runs = new Runs(workspace, comments, local, changes, scheduler);
         Meetings meetings = new Meetings(workspace, runs, changes, scheduler);
-        PullRequests pulls = new PullRequests(gitHub, workspace, runs, changes, scheduler);
+        PullRequests pulls = new PullRequests(
+                gitHub, (repo, token) -> gitHub.pulls(repo, token).byCopilot(), workspace, runs, changes, scheduler);
+        Screenshots screenshots = new Screenshots(new GitHubImages(http), gitHub::attachments, workspace, changes);
         Capabilities use = new Capabilities();
         Triage triage = new Triage(
                 workspace,
@@ -125,7 +132,7 @@ public final class Wiring {
                 pulls,
                 devin,
                 tokens,
-                new GitHubImages(http),
+                screenshots,
                 preferences,
                 changes,
                 scheduler,
@@ -161,6 +168,13 @@ public final class Wiring {
                         triage.restoring(),
                         use.get(Questions.class),
                         scheduler));
+        use.offer(ThreadReplies.class, () -> new ThreadReplies(gitHub::pulls, scheduler));
+        use.offer(CheckWait.class, () -> new CheckWait(gitHub::pulls, scheduler));
+        use.offer(
+                BranchPulls.class,
+                () -> new BranchPulls(gitHub::pulls, folder -> UsersClone.branchAt(folder, environment)));
+        use.offer(Screenshots.class, () -> screenshots);
+        triage.repositories().afterComments(screenshots::loadFirst);
         return triage;
     }
 }

@@ -25,6 +25,24 @@ final class DemoHistory {
 
             </blockquote></details>
             </blockquote></details>""";
+    private static final String TEST_LOG = """
+            ##[group]Run npm test
+            npm test
+            ##[endgroup]
+            FAIL FILE
+              ● totals › an empty list costs nothing
+
+                TypeError: cannot read 'price' of undefined when the list is empty
+
+                  at first (FILE:31:18)
+
+            Tests:       1 failed, 267 passed, 268 total (simulated)
+            ##[error]Process completed with exit code 1.
+            Post job cleanup.
+            """;
+    /** Its reviewer leaves the thread open after the fix, for the user to answer. */
+    private static final int UNANSWERED = 80;
+
     private static final List<String> PAST = List.of(
             "high merged",
             "high merged",
@@ -42,7 +60,7 @@ final class DemoHistory {
     /** Sessions as last night's script would have left them: plans, an open pull request, and older ones that are over. */
     static void seed(Demo demo, Instant now) {
         Instant lastNight = now.minus(Duration.ofHours(10));
-        demo.devin.playEarlier(demo.shop, 80, true, lastNight);
+        demo.devin.playEarlier(demo.shop, UNANSWERED, true, lastNight);
         List.of(79, 75, 58).forEach(issue -> demo.devin.playEarlier(demo.shop, issue, false, lastNight));
         for (int i = 0; i < PAST.size(); i++) {
             int issue = 10 + i;
@@ -88,6 +106,7 @@ final class DemoHistory {
                 troubled ? "1 of 268 tests failed (simulated)." : null);
         if (troubled) {
             pull.annotate(tests, file, 31, "TypeError: cannot read 'price' of undefined when the list is empty");
+            pull.log(tests, TEST_LOG.replace("FILE", file).replaceAll("(?m)^", "2026-03-01T23:00:00.0000000Z "));
             pull.review(
                     "tomek",
                     "CHANGES_REQUESTED",
@@ -95,8 +114,10 @@ final class DemoHistory {
             pull.comment("tomek", file, 31, "This assumes that there is at least one item.");
             pull.review("review-bot[bot]", "COMMENTED", BOT_REVIEW.replace("FILE", file));
         } else {
-            pull.reviewComments.forEach(
-                    comment -> pull.resolvedThreads.add(comment.path("id").asLong()));
+            pull.reviewComments.stream()
+                    .filter(_ -> issue != UNANSWERED)
+                    .forEach(comment ->
+                            pull.resolvedThreads.add(comment.path("id").asLong()));
             pull.reviews.removeIf(review -> Json.text(review, "state").equals("COMMENTED"));
             pull.review("tomek", "APPROVED", "");
         }

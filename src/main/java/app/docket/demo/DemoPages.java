@@ -11,13 +11,17 @@ import java.util.Map;
 final class DemoPages {
     private DemoPages() {}
 
+    static Reply picture() {
+        try (InputStream image = requireNonNull(DemoPages.class.getResourceAsStream("cart.png"))) {
+            return new Reply(200, Map.of("Content-Type", "image/png"), image.readAllBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     static Reply answer(Received request) {
         if (request.path().equals("/user-attachments/assets/cart")) {
-            try (InputStream image = requireNonNull(DemoPages.class.getResourceAsStream("cart.png"))) {
-                return new Reply(200, Map.of("Content-Type", "image/png"), image.readAllBytes());
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+            return picture();
         }
         return Reply.of(
                 request.path().startsWith("/user-attachments/") ? 404 : 200,

@@ -19,6 +19,13 @@ final class PullRoutes {
                 .or(() -> onPull(call, "GET /pulls/(\\d+)", pull -> Reply.json(200, pull.json())))
                 .or(() -> onPull(call, "GET /pulls/(\\d+)/reviews", pull -> call.page(pull.reviews)))
                 .or(() -> onPull(call, "GET /pulls/(\\d+)/comments", pull -> call.page(pull.reviewComments)))
+                .or(() -> ReviewThreadRoutes.answer(call))
+                .or(() -> JobRoutes.answer(call))
+                .or(() -> onPull(
+                        call,
+                        "GET /pulls/(\\d+)/files",
+                        pull -> call.page(
+                                pull.files.stream().map(pull.shapes::file).toList())))
                 .or(() -> call.on("GET /commits/(\\w+)/check-runs")
                         .map(sha -> counted(
                                 call,
@@ -39,7 +46,6 @@ final class PullRoutes {
                                 .toList())));
     }
 
-    /** The one query that Docket sends. */
     static Reply reviewThreads(SimulatedPull pull, int from) {
         List<Long> threads = pull.reviewComments.stream()
                 .filter(comment -> !comment.has("in_reply_to_id"))
@@ -55,6 +61,7 @@ final class PullRoutes {
                 .skip(from)
                 .limit(100)
                 .forEach(id -> nodes.addObject()
+                        .put("id", ReviewThreadRoutes.NODE + id)
                         .put("isResolved", pull.resolvedThreads.contains(id))
                         .putObject("comments")
                         .putArray("nodes")
@@ -63,7 +70,7 @@ final class PullRoutes {
         return Reply.json(200, json);
     }
 
-    private static Optional<Reply> onPull(GitHubCall call, String pattern, Function<SimulatedPull, Reply> work) {
+    static Optional<Reply> onPull(GitHubCall call, String pattern, Function<SimulatedPull, Reply> work) {
         return call.on(pattern)
                 .map(match -> Optional.ofNullable(call.repo().pulls.get(Integer.valueOf(match.group(1))))
                         .map(work)
@@ -78,7 +85,7 @@ final class PullRoutes {
                 .toList();
     }
 
-    private static Reply counted(GitHubCall call, String field, List<ObjectNode> all, ObjectNode wrapper) {
+    static Reply counted(GitHubCall call, String field, List<ObjectNode> all, ObjectNode wrapper) {
         return call.page(all, items -> wrapper.put("total_count", all.size()).set(field, items));
     }
 

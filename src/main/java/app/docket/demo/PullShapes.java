@@ -120,6 +120,40 @@ record PullShapes(SimulatedRepo repo, SimulatedPull of) {
         return json;
     }
 
+    ObjectNode job(ObjectNode check, long run) {
+        ObjectNode json = run(
+                        node("jobs", "run check_run"),
+                        Json.text(check, "name"),
+                        check.hasNonNull("conclusion") ? Json.text(check, "conclusion") : null)
+                .put("id", check.path("id").asLong())
+                .put("run_id", run)
+                .put("started_at", time());
+        Stream.of(
+                        "completed_at",
+                        "runner_id",
+                        "runner_name",
+                        "runner_group_id",
+                        "runner_group_name",
+                        "workflow_name",
+                        "head_branch")
+                .forEach(json::putNull);
+        json.putArray("labels");
+        return json;
+    }
+
+    ObjectNode file(String path) {
+        return Json.object()
+                .put("sha", of.sha())
+                .put("filename", path)
+                .put("status", "modified")
+                .put("additions", 1)
+                .put("deletions", 0)
+                .put("changes", 1)
+                .put("blob_url", of.url)
+                .put("raw_url", of.url)
+                .put("contents_url", of.url);
+    }
+
     ObjectNode annotation(String path, int line, String message) {
         return Json.object()
                 .put("path", path)

@@ -81,8 +81,11 @@ public final class SimulatedGitHub implements AutoCloseable {
         if (git.matches()) {
             return git(
                     request, git.group(1), git.group(2).startsWith("git-") ? git.group(2) : request.param("service"));
+
         } else if (!request.path().startsWith("/api/")) {
-            return DemoPages.answer(request);
+            return JobRoutes.fromStore(request, this)
+                    .or(() -> UploadRoutes.answer(request, this))
+                    .orElseGet(() -> DemoPages.answer(request));
         }
         Grant grant = tokens.get(request.bearer());
         if (grant == null && !request.bearer().isEmpty()) {
@@ -146,6 +149,7 @@ public final class SimulatedGitHub implements AutoCloseable {
         GitHubCall call = new GitHubCall(request, repo, grant, rest, server.url(), clock.instant());
         return call.on("GET ")
                 .map(_ -> repository(repo, grant))
+                .or(() -> UploadRoutes.answer(call))
                 .or(() -> IssueListRoutes.answer(call))
                 .or(() -> SetupRoutes.answer(call))
                 .or(() -> repo.activity.answer(call))
@@ -161,6 +165,7 @@ public final class SimulatedGitHub implements AutoCloseable {
                                 200,
                                 repos.getFirst().shapes.graphViewer(call.grant().login()))))
                 .or(() -> SetupRoutes.answer(call))
+                .or(() -> ReviewThreadRoutes.answer(call))
                 .or(() -> call.on("reviewThreads")
                         .flatMap(_ -> call.repo())
                         .map(repo ->

@@ -28,6 +28,7 @@ public final class SimulatedPull {
     public final List<ObjectNode> reviews = new CopyOnWriteArrayList<>();
     public final List<ObjectNode> reviewComments = new CopyOnWriteArrayList<>();
     public final List<String> requestedReviewers = new CopyOnWriteArrayList<>();
+    public final List<String> files = new CopyOnWriteArrayList<>();
     /** By the id of each thread's first comment. */
     public final Set<Long> resolvedThreads = ConcurrentHashMap.newKeySet();
 
@@ -38,9 +39,10 @@ public final class SimulatedPull {
     public volatile String mergeableState = "clean";
 
     final Map<Long, List<ObjectNode>> annotations = new ConcurrentHashMap<>();
+    final Map<Long, String> logs = new ConcurrentHashMap<>();
     final Instant created;
 
-    private final PullShapes shapes;
+    final PullShapes shapes;
 
     SimulatedPull(SimulatedRepo repo, int number, PullDraft draft, String author, String base, Instant created) {
         this.number = number;
@@ -79,6 +81,11 @@ public final class SimulatedPull {
                 annotations.computeIfAbsent(check.path("id").asLong(), _ -> new CopyOnWriteArrayList<>());
         notes.add(shapes.annotation(path, line, message));
         check.withObjectProperty("output").put("annotations_count", notes.size());
+    }
+
+    /** Gives an Actions job its log. */
+    public void log(ObjectNode check, String text) {
+        logs.put(check.path("id").asLong(), text);
     }
 
     public void status(String context, String state) {

@@ -56,6 +56,12 @@ final class GitSettings {
         }
     }
 
+    /** These settings, with another file's on top. */
+    Config including(Path file) {
+        add(file);
+        return config;
+    }
+
     private static Optional<Path> place(Map<String, String> environment, String variable) {
         return Optional.of(Programs.variable(environment, variable))
                 .filter(value -> !value.isBlank())

@@ -35,7 +35,8 @@ final class GitHubApi {
 
     final boolean hasToken;
 
-    private final Http http;
+    final Http http;
+
     private final InstantSource clock;
 
     GitHubApi(OkHttpClient client, RepoRef repo, @Nullable Secret token, InstantSource clock) {

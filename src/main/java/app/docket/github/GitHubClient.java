@@ -4,6 +4,8 @@ import app.docket.digest.ActivitySource;
 import app.docket.http.Answer;
 import app.docket.model.RepoRef;
 import app.docket.model.Secret;
+import app.docket.pulls.PullHost;
+import app.docket.screenshots.AttachmentHost;
 import app.docket.triage.GitHubPort;
 import java.time.InstantSource;
 import java.util.function.Supplier;
@@ -39,6 +41,14 @@ public final class GitHubClient implements GitHubPort {
 
     public ActivitySource activity(RepoRef repo, @Nullable Secret token) {
         return new ActivityReader(api(repo, token));
+    }
+
+    public PullHost pulls(RepoRef repo, @Nullable Secret token) {
+        return new GitHubPulls(api(repo, token));
+    }
+
+    public AttachmentHost attachments(RepoRef repo, Secret token) {
+        return new GitHubAttachments(api(repo, token), new GitHubImages(client), token);
     }
 
     private GitHubApi api(RepoRef repo, @Nullable Secret token) {

@@ -7,6 +7,8 @@ import app.docket.http.NetworkFaults;
 import app.docket.http.RequestLog;
 import app.docket.model.Failure;
 import app.docket.model.RepoRef;
+import app.docket.model.Secret;
+import app.docket.screenshots.Uploads;
 import app.docket.triage.ImageSource;
 import java.io.IOException;
 import java.util.concurrent.Semaphore;
@@ -16,6 +18,7 @@ import okhttp3.HttpUrl;
 import okhttp3.OkHttpClient;
 import okhttp3.Request;
 import okhttp3.Response;
+import org.jspecify.annotations.Nullable;
 
 /** Fetches images from GitHub's own hosts, so that opening an issue tells no third party. */
 public final class GitHubImages implements ImageSource {
@@ -49,6 +52,11 @@ public final class GitHubImages implements ImageSource {
 
     @Override
     public byte[] fetch(String url, RepoRef repo) {
+        return fetch(url, repo, null);
+    }
+
+    /** The token goes with the first request alone, and only for an upload on the repository's own host. */
+    byte[] fetch(String url, RepoRef repo, @Nullable Secret token) {
         OkHttpClient direct = client.get()
                 .newBuilder()
                 .addInterceptor(RequestLog.ofOutsideAddresses("Image"))
@@ -58,9 +66,15 @@ public final class GitHubImages implements ImageSource {
         downloads.acquireUninterruptibly();
         try {
             for (int hops = 0; next != null && hops <= MAX_REDIRECTS; hops++) {
-                try (Response response =
-                        direct.newCall(new Request.Builder().url(next).build()).execute()) {
-                    if (response.isSuccessful()) {
+                Request.Builder request = new Request.Builder().url(next);
+                if (token != null && hops == 0 && Uploads.isUpload(url, repo)) {
+                    request.header("Authorization", "Bearer " + token.reveal());
+                }
+                try (Response response = direct.newCall(request.build()).execute()) {
+                    // A refusal can come as the sign-in page.
+                    if (response.isSuccessful()
+                            && !requireNonNullElse(response.header("Content-Type"), "")
+                                    .startsWith("text/html")) {
                         return Http.readAtMost(response, MAX_BYTES, "The image");
                     } else if (!response.isRedirect()) {
                         throw new Failure(Failure.Kind.NOT_FOUND, "The image is private or gone.");

@@ -1,7 +1,5 @@
 package app.docket.github;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import app.docket.http.Answer;
 import app.docket.model.Checks;
 import app.docket.model.PullRef;
@@ -12,7 +10,6 @@ import app.docket.model.Reviews;
 import app.docket.model.Texts;
 import app.docket.triage.Json;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.net.URLEncoder;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,6 +31,7 @@ final class PullReader {
         if (!over) {
             answer.having("head.sha");
         }
+        String head = Json.text(pull.path("head"), "sha");
         List<String> warnings = new ArrayList<>();
         String base = Json.text(pull.path("base"), "ref");
         String defaultBranch = pull.at("/base/repo").hasNonNull("default_branch")
@@ -50,7 +48,7 @@ final class PullReader {
         }
         Checks checks = over
                 ? new Checks(0, 0, List.of(), true)
-                : new CheckReader(api, URLEncoder.encode(Json.text(pull.path("head"), "sha"), UTF_8), warnings).read();
+                : new CheckReader(api, head, warnings, new FailureReader(api, warnings, true)).read();
         Reviews reviews = over
                 ? new Reviews(List.of(), List.of(), List.of(), List.of())
                 : new ReviewReader(api, number, warnings).read(pull);
@@ -66,7 +64,8 @@ final class PullReader {
                 checks,
                 reviews,
                 List.copyOf(warnings),
-                now);
+                now,
+                head);
     }
 
     private static Merging merging(JsonNode pull) {

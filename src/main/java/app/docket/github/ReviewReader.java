@@ -2,14 +2,15 @@ package app.docket.github;
 
 import static java.util.stream.Collectors.joining;
 
+import app.docket.findings.Fitting;
+import app.docket.findings.ReviewText;
+import app.docket.findings.ReviewText.Post;
 import app.docket.model.Failure;
 import app.docket.model.Finding;
 import app.docket.model.Reviews;
 import app.docket.model.Texts;
 import app.docket.triage.Json;
-import app.docket.triage.Resources;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -23,8 +24,6 @@ import java.util.stream.Stream;
 
 /** Works out each reviewer's standing verdict, and gathers what is still to do. */
 final class ReviewReader {
-    private static final int MAX_THREAD_PAGES = 10;
-
     private final GitHubApi api;
     private final int number;
     private final List<String> warnings;
@@ -63,33 +62,57 @@ final class ReviewReader {
         awaited.forEach(approved::remove);
         awaited.forEach(objections::remove);
 
+        List<JsonNode> comments = api.list("/pulls/" + number + "/comments", "");
         Map<String, Finding> tasks = new LinkedHashMap<>();
-        Stream<Finding> requests = objections.values().stream()
-                .flatMap(List::stream)
-                .filter(review -> !Json.text(review, "body").isBlank())
-                .map(review -> new Finding(
-                        "review-" + review.path("id").asLong(),
-                        Finding.Source.REVIEW,
-                        GitHubApi.login(review.path("user")),
-                        "",
-                        null,
-                        text(review),
-                        Json.text(review, "html_url")));
-        Stream<Finding> folded = Stream.concat(
-                        reviews.stream(),
-                        api.listIfAllowed("/issues/" + number + "/comments", "").orElse(List.of()).stream())
+        Set<JsonNode> standing = new HashSet<>();
+        objections.values().forEach(standing::addAll);
+        BotPosts bots = new BotPosts(api, number, comments);
+        List<Finding> found = new ArrayList<>();
+        for (JsonNode review : reviews) {
+            String state = Json.text(review, "state");
+            if (!isByBot(review)) {
+                found.addAll(
+                        standing.contains(review) && !text(review).isBlank() ? List.of(request(review)) : List.of());
+            } else if (standing.contains(review)) {
+                found.addAll(bots.read(review, Post.REQUEST));
+            } else if (!state.equals("DISMISSED")) {
+                // Of a verdict that asks for nothing now, only its findings count.
+                found.addAll(
+                        bots.read(review, state.matches("APPROVED|CHANGES_REQUESTED") ? Post.APPROVAL : Post.REVIEW));
+            }
+        }
+        api.listIfAllowed("/issues/" + number + "/comments", "").orElse(List.of()).stream()
                 .filter(ReviewReader::isByBot)
-                .flatMap(
-                        post -> FoldedFindings.in(
-                                Json.text(post, "body"),
-                                GitHubApi.login(post.path("user")),
-                                Json.text(post, "html_url"))
-                                .stream());
-        Stream.of(requests, threads(), folded)
+                .forEach(comment -> found.addAll(bots.read(comment, Post.COMMENT)));
+        Stream.of(
+                        found.stream().filter(task -> task.source() == Finding.Source.REVIEW),
+                        threads(comments),
+                        found.stream().filter(task -> task.source() == Finding.Source.BOT))
                 .flatMap(findings -> findings)
-                .forEach(task -> tasks.putIfAbsent(task.id(), task));
+                .forEach(task -> tasks.merge(
+                        identity(task),
+                        task,
+                        (first, later) -> first.source() == later.source() && later.line() != null ? later : first));
         return new Reviews(
                 List.copyOf(approved), List.copyOf(objections.keySet()), awaited, List.copyOf(tasks.values()));
+    }
+
+    /** A request that is made again in the same words is one task. */
+    private static String identity(Finding task) {
+        return task.source() == Finding.Source.THREAD || !task.path().isEmpty()
+                ? task.id()
+                : task.author() + " " + Texts.oneLine(task.text());
+    }
+
+    private static Finding request(JsonNode review) {
+        return new Finding(
+                "review-" + review.path("id").asLong(),
+                Finding.Source.REVIEW,
+                GitHubApi.login(review.path("user")),
+                "",
+                null,
+                text(review),
+                Json.text(review, "html_url"));
     }
 
     private static boolean isByBot(JsonNode post) {
@@ -97,8 +120,8 @@ final class ReviewReader {
                 || GitHubApi.login(post.path("user")).endsWith("[bot]");
     }
 
-    private Stream<Finding> threads() {
-        Map<Long, List<JsonNode>> threads = api.list("/pulls/" + number + "/comments", "").stream()
+    private Stream<Finding> threads(List<JsonNode> comments) {
+        Map<Long, List<JsonNode>> threads = comments.stream()
                 .collect(Collectors.groupingBy(
                         comment -> comment.path(comment.hasNonNull("in_reply_to_id") ? "in_reply_to_id" : "id")
                                 .asLong(),
@@ -122,46 +145,29 @@ final class ReviewReader {
                             GitHubApi.login(first.path("user")),
                             Json.text(first, "path"),
                             line.isInt() ? line.asInt() : null,
-                            Texts.trimMiddle(text(first) + replies, 6_000),
-                            Json.text(first, "html_url"));
+                            Fitting.fit(text(first) + replies, BotPosts.LONGEST),
+                            Json.text(first, "html_url"),
+                            isByBot(first));
                 });
     }
 
     /** By the id of each thread's first comment. Only GraphQL knows; without it, every thread counts as open. */
     private Set<Long> resolvedThreads() {
-        Set<Long> resolved = new HashSet<>();
-        ObjectNode request = Json.object().put("query", Resources.text("github/review-threads.graphql"));
-        ObjectNode variables = request.putObject("variables")
-                .put("owner", api.repo.owner())
-                .put("name", api.repo.name())
-                .put("number", number);
         try {
-            for (int pages = 0; pages < MAX_THREAD_PAGES; pages++) {
-                JsonNode threads = api.hasToken
-                        ? api.checked(api.send("POST", api.repo.graphQlUrl(), request))
-                                .json()
-                                .at("/data/repository/pullRequest/reviewThreads")
-                        : Json.object();
-                if (!threads.path("nodes").isArray()) {
-                    throw new Failure(Failure.Kind.REFUSED, "GraphQL gave no threads");
-                }
-                threads.path("nodes")
-                        .valueStream()
-                        .filter(thread -> thread.path("isResolved").asBoolean())
-                        .forEach(thread -> resolved.add(
-                                thread.at("/comments/nodes/0/databaseId").asLong()));
-                if (!threads.at("/pageInfo/hasNextPage").asBoolean()) {
-                    break;
-                }
-                variables.put("after", threads.at("/pageInfo/endCursor").asText());
-            }
+            return ThreadStates.of(api, number).entrySet().stream()
+                    .filter(thread -> thread.getValue().resolved())
+                    .map(Map.Entry::getKey)
+                    .collect(Collectors.toSet());
         } catch (Failure unavailable) {
             warnings.add("GitHub did not say which review threads are resolved, so all of them are listed.");
+            return Set.of();
         }
-        return resolved;
     }
 
+    /** A person's words stay as typed, unless they hide something. */
     private static String text(JsonNode post) {
-        return Texts.trimMiddle(Json.text(post, "body").replace("\r\n", "\n").strip(), 6_000);
+        String body = Json.text(post, "body").replace("\r\n", "\n").strip();
+        boolean needsCleaning = isByBot(post) || body.contains("<!--") || body.contains("<details");
+        return Fitting.fit(needsCleaning ? ReviewText.cleaned(body) : body, BotPosts.LONGEST);
     }
 }

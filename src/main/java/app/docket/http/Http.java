@@ -114,6 +114,21 @@ public final class Http {
         }
     }
 
+    /** Takes what it needs from a body that may be too large to hold, or is no text. */
+    public interface BodyReader<T> {
+        T read(Response response) throws IOException;
+    }
+
+    /** A GET of any status. Redirects are followed, and the secret stays with its origin. */
+    public <T> T stream(Request.Builder builder, BodyReader<T> reader) {
+        Request request = builder.get().build();
+        try (Response response = client.newCall(request).execute()) {
+            return reader.read(response);
+        } catch (IOException e) {
+            throw NetworkFaults.explain(e, request.url(), client.proxySelector());
+        }
+    }
+
     private Answer exchange(OkHttpClient through, Request request) {
         if (secret != null) {
             // Inside the call, a renewal that fails would pass for a broken connection.

@@ -9,8 +9,9 @@ import java.util.stream.Stream;
  * What a pull request's checks and commit statuses add up to.
  *
  * @param complete whether the token could read every kind
+ * @param awaitingApproval the workflows, among the pending, that wait for a person
  */
-public record Checks(int passed, int pending, List<Finding> failures, boolean complete) {
+public record Checks(int passed, int pending, List<Finding> failures, boolean complete, List<String> awaitingApproval) {
     public enum Verdict {
         PASSING,
         FAILING,
@@ -21,6 +22,16 @@ public record Checks(int passed, int pending, List<Finding> failures, boolean co
 
     public Checks {
         failures = List.copyOf(failures);
+        awaitingApproval = List.copyOf(awaitingApproval);
+    }
+
+    public Checks(int passed, int pending, List<Finding> failures, boolean complete) {
+        this(passed, pending, failures, complete, List.of());
+    }
+
+    /** The pending ones that will end by themselves. */
+    public int running() {
+        return pending - awaitingApproval.size();
     }
 
     public Verdict verdict() {
@@ -39,7 +50,11 @@ public record Checks(int passed, int pending, List<Finding> failures, boolean co
             case NONE -> "None";
             case UNAVAILABLE -> "Unavailable to this token";
             default ->
-                Stream.of(failures.size() + " failing", pending + " pending", passed + " passing")
+                Stream.of(
+                                failures.size() + " failing",
+                                running() + " pending",
+                                awaitingApproval.size() + " awaiting approval",
+                                passed + " passing")
                         .filter(part -> !part.startsWith("0"))
                         .collect(joining(", "));
         };

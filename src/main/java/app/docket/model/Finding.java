@@ -19,12 +19,18 @@ public record Finding(
         String path,
         @Nullable Integer line,
         String text,
-        String url) {
+        String url,
+        boolean byBot) {
     public enum Source {
         CHECK,
         THREAD,
         REVIEW,
         BOT
+    }
+
+    public Finding(
+            String id, Source source, String author, String path, @Nullable Integer line, String text, String url) {
+        this(id, source, author, path, line, text, url, source == Source.BOT);
     }
 
     public static String idOf(String prefix, String identity) {

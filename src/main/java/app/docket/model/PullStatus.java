@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param size such as "3 files, +40 −2"
  * @param stackedOn the open pull request that this one's base branch belongs to
  * @param warnings what is unusual, and what could not be read
+ * @param head the newest commit of its branch
  */
 public record PullStatus(
         PullRef ref,
@@ -24,7 +26,22 @@ public record PullStatus(
         Checks checks,
         Reviews reviews,
         List<String> warnings,
-        Instant readAt) {
+        Instant readAt,
+        String head) {
+
+    public PullStatus(
+            PullRef ref,
+            String title,
+            State state,
+            Merging merging,
+            String size,
+            @Nullable Integer stackedOn,
+            Checks checks,
+            Reviews reviews,
+            List<String> warnings,
+            Instant readAt) {
+        this(ref, title, state, merging, size, stackedOn, checks, reviews, warnings, readAt, "");
+    }
 
     public enum State {
         OPEN,
@@ -51,6 +68,23 @@ public record PullStatus(
                 .toList();
     }
 
+    public List<Finding> threads() {
+        return reviews.tasks().stream()
+                .filter(task -> task.source() == Finding.Source.THREAD)
+                .toList();
+    }
+
+    /** With only some of its review tasks. What blocks it stays as it is. */
+    public PullStatus keeping(Predicate<Finding> wanted) {
+        Reviews some = new Reviews(
+                reviews.approvedBy(),
+                reviews.changesRequestedBy(),
+                reviews.awaited(),
+                reviews.tasks().stream().filter(wanted).toList(),
+                reviews.openThreads());
+        return new PullStatus(ref, title, state, merging, size, stackedOn, checks, some, warnings, readAt, head);
+    }
+
     public boolean isReady() {
         return blockers().isEmpty();
     }
@@ -60,9 +94,7 @@ public record PullStatus(
         if (isOver()) {
             return List.of(state == State.MERGED ? "It is already merged." : "It is closed.");
         }
-        long threads = reviews.tasks().stream()
-                .filter(task -> task.source() == Finding.Source.THREAD)
-                .count();
+        int threads = reviews.openThreads();
         List<String> blockers = new ArrayList<>();
         BiConsumer<Boolean, String> when = (holds, blocker) -> blockers.addAll(holds ? List.of(blocker) : List.of());
         when.accept(state == State.DRAFT, "It is a draft.");
@@ -71,7 +103,10 @@ public record PullStatus(
         when.accept(merging == Merging.UNKNOWN, "GitHub has not yet worked out whether it has conflicts.");
         when.accept(stackedOn != null, "It is stacked on #" + stackedOn + ".");
         when.accept(!checks.failures().isEmpty(), Texts.count(checks.failures().size(), "check") + " failed.");
-        when.accept(checks.pending() > 0, "Waiting for " + Texts.count(checks.pending(), "check") + ".");
+        when.accept(checks.running() > 0, "Waiting for " + Texts.count(checks.running(), "check") + ".");
+        when.accept(
+                !checks.awaitingApproval().isEmpty(),
+                "Awaiting approval on GitHub before it can run: " + String.join(", ", checks.awaitingApproval()) + ".");
         when.accept(!checks.complete(), "Not all checks could be read.");
         when.accept(
                 !reviews.changesRequestedBy().isEmpty(),
@@ -95,6 +130,8 @@ public record PullStatus(
             return "Checks failing";
         } else if (!reviews.changesRequestedBy().isEmpty()) {
             return "Changes requested";
+        } else if (!checks.awaitingApproval().isEmpty()) {
+            return "CI needs approval";
         }
         return isReady() ? "Ready to merge" : RunState.PR_SUBMITTED.title();
     }

@@ -5,14 +5,29 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Where each reviewer stands, and what they have asked for. */
+/**
+ * Where each reviewer stands, and what they have asked for.
+ *
+ * @param openThreads all of them, also when the tasks are only some
+ */
 public record Reviews(
-        List<String> approvedBy, List<String> changesRequestedBy, List<String> awaited, List<Finding> tasks) {
+        List<String> approvedBy,
+        List<String> changesRequestedBy,
+        List<String> awaited,
+        List<Finding> tasks,
+        int openThreads) {
     public enum Verdict {
         APPROVED,
         CHANGES_REQUESTED,
         REQUESTED,
         NONE
+    }
+
+    public Reviews(
+            List<String> approvedBy, List<String> changesRequestedBy, List<String> awaited, List<Finding> tasks) {
+        this(approvedBy, changesRequestedBy, awaited, tasks, (int) tasks.stream()
+                .filter(task -> task.source() == Finding.Source.THREAD)
+                .count());
     }
 
     public Verdict verdict() {

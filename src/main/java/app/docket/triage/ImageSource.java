@@ -2,7 +2,7 @@ package app.docket.triage;
 
 import app.docket.model.RepoRef;
 
-/** The port that fetches the images in issues, never with a token. */
+/** The port that gives the window the images in issues. It never sends a token. */
 public interface ImageSource {
     /** Whether the address is on one of GitHub's own hosts, or the repository's. */
     boolean isTrusted(String url, RepoRef repo);

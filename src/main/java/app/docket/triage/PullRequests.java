@@ -1,8 +1,9 @@
 package app.docket.triage;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
+import app.docket.applying.Names;
+import app.docket.findings.Fitting;
 import app.docket.model.Confidence;
 import app.docket.model.Failure;
 import app.docket.model.Finding;
@@ -10,10 +11,10 @@ import app.docket.model.IssueKey;
 import app.docket.model.PullRef;
 import app.docket.model.PullStatus;
 import app.docket.model.RepoId;
+import app.docket.model.RepoRef;
 import app.docket.model.Run;
 import app.docket.model.RunMachine;
 import app.docket.model.Secret;
-import app.docket.model.Texts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -28,14 +29,18 @@ import org.jspecify.annotations.Nullable;
 /** Follows runs' pull requests. GitHub is read only when the user asks, and nothing here ever merges. */
 public final class PullRequests {
     private static final int LONGEST_REQUEST = 9_000;
+    private static final int MOST_FINDINGS = 30;
 
     private final GitHubPort gitHub;
+    private final CopilotPulls copilot;
     private final Workspace workspace;
     private final Runs runs;
     private final Changes changes;
     private final Scheduler scheduler;
     private final Map<IssueKey, Tracked> past = new ConcurrentHashMap<>();
     private final Map<IssueKey, Set<String>> ticks = new ConcurrentHashMap<>();
+    /** The findings that went to the agent, each with the commit that the branch had then. */
+    private final Map<IssueKey, Map<String, String>> sent = new ConcurrentHashMap<>();
 
     /** A pull request with the confidence of its plan. Its status is null until it is first read. */
     public record Tracked(
@@ -43,6 +48,11 @@ public final class PullRequests {
             Confidence confidence,
             PullRef pull,
             @Nullable PullStatus status) {}
+
+    /** Finds the pull requests that Copilot has opened, by the number of the issue that each would close. */
+    public interface CopilotPulls {
+        Map<Integer, PullRef> of(RepoRef repo, @Nullable Secret token);
+    }
 
     /** How the pull requests of one confidence have fared. */
     public record Tally(Confidence confidence, int merged, int closed, int open, int unread) {
@@ -52,6 +62,17 @@ public final class PullRequests {
     }
 
     public PullRequests(GitHubPort gitHub, Workspace workspace, Runs runs, Changes changes, Scheduler scheduler) {
+        this(gitHub, (_, _) -> Map.of(), workspace, runs, changes, scheduler);
+    }
+
+    public PullRequests(
+            GitHubPort gitHub,
+            CopilotPulls copilot,
+            Workspace workspace,
+            Runs runs,
+            Changes changes,
+            Scheduler scheduler) {
+        this.copilot = copilot;
         this.gitHub = gitHub;
         this.workspace = workspace;
         this.runs = runs;
@@ -72,6 +93,7 @@ public final class PullRequests {
     void forget(RepoId repo) {
         past.keySet().removeIf(key -> key.repo().equals(repo));
         ticks.keySet().removeIf(key -> key.repo().equals(repo));
+        sent.keySet().removeIf(key -> key.repo().equals(repo));
     }
 
     /** Newest first. */
@@ -134,6 +156,7 @@ public final class PullRequests {
         try (token) {
             GitHubPort.Reader reader =
                     gitHub.read(workspace.locate(repo, gitHub, token).ref(), token);
+            findCopilotsPulls(repo, token);
             List<String> problems = new ArrayList<>();
             for (Tracked tracked : of(repo)) {
                 try {
@@ -154,14 +177,59 @@ public final class PullRequests {
         }
     }
 
+    /** The issues that are assigned to Copilot, and have no open or merged pull request here yet. */
+    public List<IssueKey> withCopilot(RepoId repo) {
+        List<IssueKey> served = of(repo).stream()
+                .filter(tracked -> tracked.status() == null || tracked.status().state() != PullStatus.State.CLOSED)
+                .map(Tracked::issue)
+                .toList();
+        return workspace.find(repo).stream()
+                .flatMap(connected -> connected.issues().stream())
+                .filter(issue -> issue.assignees().stream().anyMatch(Names::isCopilot))
+                .map(issue -> new IssueKey(repo, issue.number()))
+                .filter(key -> !served.contains(key))
+                .toList();
+    }
+
+    private void findCopilotsPulls(RepoId repo, @Nullable Secret token) {
+        List<IssueKey> waiting = withCopilot(repo);
+        Map<Integer, PullRef> found =
+                waiting.isEmpty() ? Map.of() : copilot.of(workspace.repo(repo).ref(), token);
+        for (IssueKey issue : waiting) {
+            PullRef pull = found.get(issue.number());
+            if (pull != null) {
+                past.put(
+                        issue,
+                        new Tracked(
+                                issue, runs.find(issue).map(Run::confidence).orElse(Confidence.UNKNOWN), pull, null));
+            }
+        }
+    }
+
     private void store(Tracked tracked, PullStatus status) {
         if (runs.find(tracked.issue()).map(Run::pull).isPresent()) {
             runs.change(tracked.issue(), run -> RunMachine.pullRead(run, status));
         } else {
             past.computeIfPresent(
                     tracked.issue(), (key, old) -> new Tracked(key, old.confidence(), old.pull(), status));
+            showBesideItsIssue(tracked, status);
             changes.publish(new Change.OfRepo(tracked.issue().repo()));
         }
+    }
+
+    /** With no run to carry it, the issue itself says that it has an open pull request. */
+    private void showBesideItsIssue(Tracked tracked, PullStatus status) {
+        workspace.update(
+                tracked.issue().repo(),
+                repo -> repo.withIssue(
+                        tracked.issue().number(),
+                        issue -> issue.withOpenPulls(Stream.concat(
+                                        issue.openPulls().stream()
+                                                .filter(other -> !other.url()
+                                                        .equalsIgnoreCase(
+                                                                tracked.pull().url())),
+                                        status.isOver() ? Stream.empty() : Stream.of(tracked.pull()))
+                                .toList())));
     }
 
     public void tick(IssueKey issue, String findingId, boolean ticked) {
@@ -181,6 +249,16 @@ public final class PullRequests {
                 .toList();
     }
 
+    /** The threads that went to the agent, and that the last read found still open after a push. */
+    public List<Finding> awaitingReply(IssueKey issue) {
+        Map<String, String> heads = sent.getOrDefault(issue, Map.of());
+        return runs.find(issue).map(Run::currentPullStatus).stream()
+                .flatMap(status -> status.threads().stream()
+                        .filter(thread ->
+                                !heads.getOrDefault(thread.id(), status.head()).equals(status.head())))
+                .toList();
+    }
+
     /** Sends the ticked findings to the run's session. */
     public Run askToFix(IssueKey issue) {
         runs.requireWriteAccess(issue.repo());
@@ -188,18 +266,14 @@ public final class PullRequests {
         if (findings.isEmpty()) {
             throw Failure.badInput("Tick the failures and tasks that the agent should fix.");
         }
-        int share = LONGEST_REQUEST / findings.size();
-        if (share < 300) {
-            throw Failure.badInput("One message has room for 30 findings. Send them in two rounds.");
+        if (findings.size() > MOST_FINDINGS) {
+            throw Failure.badInput("One message has room for " + MOST_FINDINGS + " findings. Send them in two rounds.");
         }
-        String text = findings.stream()
-                .map(finding -> Texts.trimMiddle(
-                        (finding.source() == Finding.Source.CHECK ? "Failed check " : "Review by ") + finding.author()
-                                + (finding.place().isEmpty() ? "" : " at " + finding.place()) + " (" + finding.url()
-                                + "):\n" + finding.text(),
-                        share))
-                .collect(joining("\n\n"));
+        String text = Fitting.request(findings, LONGEST_REQUEST);
         Run run = runs.change(issue, before -> RunMachine.fix(before, text, scheduler.instant()));
+        String head = requireNonNull(run.pullStatus()).head();
+        findings.forEach(finding ->
+                sent.computeIfAbsent(issue, _ -> new ConcurrentHashMap<>()).put(finding.id(), head));
         ticks.remove(issue);
         return run;
     }

@@ -13,6 +13,8 @@ import app.docket.model.Run;
 import app.docket.plans.Advising;
 import app.docket.team.Playbooks;
 import app.docket.triage.Agent;
+import app.docket.pulls.ThreadReplies;
+import app.docket.screenshots.Screenshots;
 import app.docket.triage.ImageSource;
 import app.docket.triage.Minutes;
 import app.docket.triage.Publishing;
@@ -49,6 +51,7 @@ import app.docket.ui.picker.QuestionViewModel;
 import app.docket.ui.playbook.PlaybookViewModel;
 import app.docket.ui.pullrequest.PullListViewModel;
 import app.docket.ui.pullrequest.PullViewModel;
+import app.docket.ui.pullrequest.ThreadsViewModel;
 import app.docket.ui.repos.ConnectViewModel;
 import app.docket.ui.repos.ReposViewModel;
 import app.docket.ui.repos.ResyncViewModel;
@@ -182,7 +185,8 @@ public final class ViewModels {
     }
 
     public IssueViewModel issue(IssueKey key) {
-        return new IssueViewModel(triage.workspace(), triage.comments(), triage.scheduler(), dialogs, key);
+        return new IssueViewModel(
+                triage.workspace(), triage.comments(), triage.get(Screenshots.class), triage.scheduler(), dialogs, key);
     }
 
     // Runs
@@ -253,6 +257,14 @@ public final class ViewModels {
 
     public PullViewModel pull(Run run, Action action) {
         return new PullViewModel(triage.pulls(), run, action);
+    }
+
+    public ThreadsViewModel threads(IssueKey key) {
+        return new ThreadsViewModel(
+                triage.pulls(),
+                triage.get(ThreadReplies.class),
+                dialogs,
+                triage.runs().get(key));
     }
 
     public PullListViewModel pullList(RepoId repo) {

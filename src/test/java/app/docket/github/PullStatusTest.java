@@ -6,35 +6,22 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import app.docket.demo.Fault;
 import app.docket.demo.Reply;
-import app.docket.demo.SimulatedPull;
-import app.docket.demo.SimulatedRepo;
 import app.docket.model.Checks;
 import app.docket.model.Finding;
 import app.docket.model.PullRef;
 import app.docket.model.PullStatus;
 import app.docket.model.Reviews;
-import app.docket.testing.World;
+import app.docket.pulls.PullFixture;
 import app.docket.triage.Json;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class PullStatusTest {
-    @AutoClose
-    final World world = new World();
-
-    final SimulatedRepo repo = world.repoWith("plain/repo", 1);
-    final SimulatedPull pull = repo.addPull("Fix it", "", "author", "fix", "main");
-
-    private PullStatus read() {
-        return world.triage.pulls().read(new PullRef(repo.ref(), pull.number), World.token());
-    }
-
+class PullStatusTest extends PullFixture {
     private void refuse(String path) {
         world.gitHub.server.failWhen(
                 request -> request.path().matches(path) ? Optional.of(Fault.status(403)) : Optional.empty());
@@ -205,10 +192,12 @@ class PullStatusTest {
         assertThat(read().reviews().tasks())
                 .extracting(Finding::place, Finding::text)
                 .containsExactly(
-                        tuple("src/commits.ts:12", "**Check for null.** When a < b it fails.\nUse a guard."),
-                        tuple("src/commits.ts:40", "Rename it."),
+                        tuple(
+                                "src/commits.ts:12",
+                                "**Check for null.** When a < b it fails.\n\nProposed fix\n\nUse a guard."),
+                        tuple("src/commits.ts:44", "Rename it."),
                         tuple("lib/x.py:7", "The loop never ends."),
-                        tuple("a/b.go:3", "Leak\nClose it."),
+                        tuple("a/b.go:3", "Leak\n\nClose it."),
                         tuple("", "No tests."));
         assertThat(read().isReady()).isTrue();
     }

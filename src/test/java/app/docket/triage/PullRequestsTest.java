@@ -90,6 +90,25 @@ class PullRequestsTest {
     }
 
     @Test
+    void copilotsPullRequestForAnAssignedIssueAppearsAtTheNextRefresh() {
+        world.scope(88);
+        world.triage
+                .workspace()
+                .update(repo, cached -> cached.withIssue(88, each -> each.withAssignees(List.of("Copilot"))));
+        world.shop.addPull("Somebody's", "Fixes #88", "ana", "other", "main");
+        refresh();
+        assertThat(pulls.withCopilot(repo)).containsExactly(issue);
+        int number = world.shop.addPull("[WIP] Fix", "- Fixes acme/shop#88", "Copilot", "copilot/fix", "main").number;
+        refresh();
+        assertThat(pulls.withCopilot(repo)).isEmpty();
+        assertThat(pulls.of(repo)).singleElement().satisfies(tracked -> {
+            assertThat(tracked.status().ref().number()).isEqualTo(number);
+            assertThat(tracked.confidence()).isEqualTo(Confidence.HIGH);
+            assertThat(world.triage.workspace().issue(issue).openPulls()).contains(tracked.pull());
+        });
+    }
+
+    @Test
     void theTallyCountsRestoredRunsWhoseIssuesAreClosed() {
         try (Triage demo = world.wiring.demo()) {
             RepoId shop = demo.repositories()

@@ -12,11 +12,18 @@ import javafx.scene.layout.Pane;
 /** Fills a pane with many nodes over several frames, a slice at a time, so that a long text never stalls the window. */
 public final class Slices {
     private static final int WEIGHT_OF_A_FRAME = 2_500;
+    private static final long PATIENCE_NANOS = 250_000_000;
 
     private Slices() {}
 
     /** An item's weight is roughly its characters. The first batch is added at once. */
     public static <T> void fill(Pane pane, List<T> items, ToIntFunction<T> weight, Function<T, Node> render) {
+        fill(pane, items, weight, render, true);
+    }
+
+    /** What would be added below the window waits a moment, in which the user may have moved on. */
+    public static <T> void fill(
+            Pane pane, List<T> items, ToIntFunction<T> weight, Function<T, Node> render, boolean startsNow) {
         Iterator<T> rest = items.iterator();
         Runnable addBatch = () -> {
             List<Node> batch = new ArrayList<>();
@@ -27,17 +34,20 @@ public final class Slices {
             }
             pane.getChildren().addAll(batch);
         };
-        addBatch.run();
+        if (startsNow) {
+            addBatch.run();
+        }
         if (rest.hasNext()) {
             AnimationTimer frames = new AnimationTimer() {
-                private boolean firstFrameShown;
+                private long firstFrame = -1;
 
                 @Override
                 public void handle(long now) {
-                    if (firstFrameShown) {
+                    if (firstFrame < 0) {
+                        firstFrame = now;
+                    } else if (now - firstFrame > PATIENCE_NANOS || endsInView(pane)) {
                         addBatch.run();
                     }
-                    firstFrameShown = true;
                     if (!rest.hasNext()) {
                         stop();
                     }
@@ -48,5 +58,11 @@ public final class Slices {
                 return frames::stop;
             });
         }
+    }
+
+    private static boolean endsInView(Pane pane) {
+        return pane.getScene() != null
+                && pane.localToScene(0, pane.getHeight()).getY()
+                        < pane.getScene().getHeight();
     }
 }

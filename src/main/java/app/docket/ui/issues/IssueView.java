@@ -1,14 +1,13 @@
 package app.docket.ui.issues;
 
-import static app.docket.ui.common.Widgets.*;
+import static app.docket.ui.common.Widgets.button;
 import static app.docket.ui.common.Widgets.column;
-import static app.docket.ui.common.Widgets.fixed;
 import static app.docket.ui.common.Widgets.label;
 import static app.docket.ui.common.Widgets.link;
 import static app.docket.ui.common.Widgets.named;
-import static app.docket.ui.common.Widgets.row;
 import static app.docket.ui.common.Widgets.styled;
 import static app.docket.ui.common.Widgets.whileShowing;
+import static app.docket.ui.common.Widgets.wrapped;
 
 import app.docket.model.Ages;
 import app.docket.model.Comment;
@@ -16,22 +15,42 @@ import app.docket.model.Comments;
 import app.docket.model.Issue;
 import app.docket.model.IssueKey;
 import app.docket.ui.ViewModels;
+import app.docket.ui.common.Fold;
 import app.docket.ui.common.LabelChip;
 import app.docket.ui.common.Notice;
 import app.docket.ui.common.Slices;
 import app.docket.ui.common.Ui;
+import app.docket.ui.common.Widgets;
 import app.docket.ui.markdown.MarkdownContext;
 import app.docket.ui.markdown.MarkdownView;
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
+import javafx.util.Subscription;
 
-/** An issue's metadata, body and comments. */
+/** An issue's metadata, body and comments. One view can show one issue after another. */
 public final class IssueView extends VBox {
+    /** A body of this many lines is taken to fill the screen, so that its comments can wait for a later frame. */
+    private static final int LINES_OF_A_SCREEN = 25;
+
     private final Ui ui;
-    private final IssueViewModel model;
-    private final MarkdownContext context;
-    private final VBox thread = named("comments", column(12));
+    private final FlowPane facts = new FlowPane(6, 6);
+    private final Label lastWord = named("last-word", wrapped("", "muted"));
+    private final Notice departure = new Notice(Notice.Tone.INFO, "");
+    private final Button loadScreenshots =
+            named("load-screenshots", button("Load", this::loadScreenshots, Styles.SMALL));
+    private final Notice screenshots = new Notice(Notice.Tone.INFO, "", loadScreenshots);
+    private final VBox body = column(0);
+    private final Label heading = label("", "section");
+    private final VBox thread = named("comments", column(12, heading));
+    private IssueViewModel model;
+    private MarkdownContext context;
+    private Subscription following;
 
     public IssueView(Ui ui, IssueKey key) {
         this(ui, ViewModels.of(ui).issue(key));
@@ -40,30 +59,53 @@ public final class IssueView extends VBox {
     IssueView(Ui ui, IssueViewModel model) {
         super(8);
         this.ui = ui;
-        this.model = model;
-        context = new MarkdownContext(model.repo.ref(), ViewModels.of(ui).images(), this::follow);
-        Issue issue = model.issue;
         getStyleClass().add("issue-view");
-        getChildren()
-                .addAll(
-                        facts(issue),
-                        new Notice(Notice.Tone.INFO, model.departure()),
-                        named(
-                                "body",
-                                issue.body().isBlank()
-                                        ? label("No description was given.", "muted", "md-p")
-                                        : new MarkdownView(issue.body(), context)),
-                        thread);
-        model.comments().subscribe(this::showComments);
-        whileShowing(this, () -> ui.live().afterChanges(model::refresh));
+        getChildren().addAll(facts, lastWord, departure, screenshots, body, thread);
+        show(model);
+        whileShowing(this, () -> ui.live().afterChanges(this::refresh));
+    }
+
+    /** Replaces the issue. The caller scrolls back to the top. */
+    public void show(IssueKey key) {
+        following.unsubscribe();
+        show(ViewModels.of(ui).issue(key));
+    }
+
+    private void show(IssueViewModel next) {
+        model = next;
+        context = MarkdownContext.withPictures(ui, model.repo.ref(), this::follow, model::isWithheld);
+        Issue issue = model.issue;
+        List<Node> byline = new ArrayList<>(
+                Bylines.author(issue.author(), Voices.standing(issue.details().role())));
+        model.facts().forEach(fact -> byline.add(label(fact, "muted")));
+        issue.labels().forEach(label -> byline.add(new LabelChip(label)));
+        Voices.reactions(issue.details().reactions()).forEach(reaction -> byline.add(Bylines.reaction(reaction)));
+        facts.getChildren().setAll(byline);
+        departure.setMessage(model.departure());
+        body.getChildren()
+                .setAll(named(
+                        "body",
+                        issue.body().isBlank()
+                                ? label("No description was given.", "muted", "md-p")
+                                : new MarkdownView(issue.body(), context)));
+        following = model.comments().subscribe(this::showComments);
+        showScreenshots();
         model.loadComments();
     }
 
-    private Node facts(Issue issue) {
-        FlowPane facts = new FlowPane(6, 6, label(issue.author(), "caption"));
-        model.facts().forEach(fact -> facts.getChildren().add(label(fact, "muted")));
-        issue.labels().forEach(label -> facts.getChildren().add(new LabelChip(label)));
-        return facts;
+    private void refresh() {
+        model.refresh();
+        context.loadWithheld();
+        showScreenshots();
+    }
+
+    private void showScreenshots() {
+        screenshots.setMessage(model.screenshotsNotice());
+        Widgets.show(loadScreenshots, !model.isLoadingScreenshots());
+    }
+
+    private void loadScreenshots() {
+        model.loadScreenshots();
     }
 
     /** A link to another cached issue opens here, and any other in the browser. */
@@ -79,25 +121,44 @@ public final class IssueView extends VBox {
                         Notice.Tone.WARNING,
                         "The comments did not load. " + comments.problem(),
                         link("Try again", model::reloadComments));
-            case LOADED -> {
-                VBox list = column(12);
-                Slices.fill(
-                        list, comments.items(), comment -> 400 + comment.body().length(), this::comment);
-                yield list;
-            }
+            case LOADED -> list(comments.items());
         };
-        thread.getChildren().setAll(label(model.commentsHeading(), "section"), content);
+        heading.setText(model.commentsHeading());
+        lastWord.setText(model.lastWord());
+        Widgets.show(lastWord, !lastWord.getText().isEmpty());
+        thread.getChildren().remove(1, thread.getChildren().size());
+        thread.getChildren().add(content);
+    }
+
+    private VBox list(List<Comment> comments) {
+        VBox list = column(12);
+        boolean belowTheScreen = model.issue
+                        .body()
+                        .lines()
+                        .mapToInt(line -> 1 + line.length() / 100)
+                        .sum()
+                > LINES_OF_A_SCREEN;
+        Slices.fill(
+                list,
+                comments,
+                comment -> 600 + (comment.role().bot() ? 0 : comment.body().length()),
+                this::comment,
+                !belowTheScreen);
+        return list;
     }
 
     private Node comment(Comment comment) {
-        return styled(
-                column(
-                        0,
-                        row(
-                                6,
-                                label(comment.author(), "caption"),
-                                fixed(Ages.ago(comment.createdAt(), ui.now()), "muted")),
-                        new MarkdownView(comment.body(), context)),
-                "card-box");
+        FlowPane byline = new FlowPane(6, 4);
+        byline.getChildren().addAll(Bylines.author(comment.author(), Voices.standing(comment, model.issue)));
+        byline.getChildren().add(label(Ages.ago(comment.createdAt(), ui.now()), "muted"));
+        Voices.reactions(comment.reactions())
+                .forEach(reaction -> byline.getChildren().add(Bylines.reaction(reaction)));
+        Node text = comment.role().bot()
+                ? styled(
+                        new Fold(Voices.gist(comment), false, () -> new MarkdownView(comment.body(), context)),
+                        "md-more",
+                        "bot-fold")
+                : new MarkdownView(comment.body(), context);
+        return styled(column(0, byline, text), "card-box");
     }
 }

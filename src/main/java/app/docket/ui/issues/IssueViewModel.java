@@ -6,6 +6,7 @@ import app.docket.model.ConnectedRepo;
 import app.docket.model.Issue;
 import app.docket.model.IssueKey;
 import app.docket.model.Texts;
+import app.docket.screenshots.Screenshots;
 import app.docket.triage.CommentLoader;
 import app.docket.triage.Scheduler;
 import app.docket.triage.Workspace;
@@ -23,21 +24,30 @@ public final class IssueViewModel {
     final Issue issue;
     private final Workspace workspace;
     private final CommentLoader loader;
+    private final Screenshots screenshots;
     private final Scheduler scheduler;
     private final Dialogs dialogs;
     private final IssueKey key;
     private final ReadOnlyObjectWrapper<Comments> comments;
+    private List<String> uploads;
 
     public IssueViewModel(
-            Workspace workspace, CommentLoader loader, Scheduler scheduler, Dialogs dialogs, IssueKey key) {
+            Workspace workspace,
+            CommentLoader loader,
+            Screenshots screenshots,
+            Scheduler scheduler,
+            Dialogs dialogs,
+            IssueKey key) {
         this.workspace = workspace;
         this.loader = loader;
+        this.screenshots = screenshots;
         this.scheduler = scheduler;
         this.dialogs = dialogs;
         this.key = key;
         repo = workspace.repo(key.repo());
         issue = workspace.issue(key);
         comments = new ReadOnlyObjectWrapper<>(workspace.comments(key));
+        uploads = screenshots.of(key);
     }
 
     ReadOnlyObjectProperty<Comments> comments() {
@@ -45,7 +55,11 @@ public final class IssueViewModel {
     }
 
     void refresh() {
-        comments.set(workspace.comments(key));
+        Comments now = workspace.comments(key);
+        if (!now.equals(comments.get())) {
+            uploads = screenshots.of(key);
+            comments.set(now);
+        }
     }
 
     String title() {
@@ -58,6 +72,9 @@ public final class IssueViewModel {
     /** What follows the author's name. */
     List<String> facts() {
         List<String> facts = new ArrayList<>(List.of("opened " + Ages.ago(issue.createdAt(), scheduler.instant())));
+        if (issue.type() != null) {
+            facts.add("·  type " + Texts.shorten(issue.type(), 40));
+        }
         if (!issue.assignees().isEmpty()) {
             facts.add("·  assigned to " + Texts.shorten(String.join(", ", issue.assignees()), 50));
         }
@@ -71,6 +88,43 @@ public final class IssueViewModel {
         return repo.departed().contains(key.number())
                 ? "This issue is closed, or no longer among the newest 100. It stays here for its run."
                 : "";
+    }
+
+    String lastWord() {
+        return Voices.lastWord(issue, comments.get().items(), scheduler.instant());
+    }
+
+    /** Whether a picture is one that only a token can load, and none has. */
+    boolean isWithheld(String url) {
+        return uploads.contains(url) && !screenshots.has(url);
+    }
+
+    boolean isLoadingScreenshots() {
+        return screenshots.isLoading(key.repo());
+    }
+
+    String screenshotsNotice() {
+        long missing = uploads.stream().filter(this::isWithheld).count();
+        if (missing == 0) {
+            return "";
+        }
+        return isLoadingScreenshots()
+                ? "Loading screenshots…"
+                : Texts.count(missing, "private screenshot") + (missing == 1 ? " needs" : " need") + " a token.";
+    }
+
+    void loadScreenshots() {
+        dialogs.askForToken(new TokenRequest<IssueKey>(
+                repo.ref(),
+                "Load screenshots",
+                "Docket will load the screenshots of #" + key.number() + " into memory.",
+                "Load",
+                false,
+                token -> {
+                    screenshots.load(key, token);
+                    return key;
+                },
+                _ -> {}));
     }
 
     String commentsHeading() {

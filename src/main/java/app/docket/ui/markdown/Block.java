@@ -21,7 +21,8 @@ record Block(Content content, List<Indent> indents, String marker) {
     /** The style is {@code p}, {@code h1} to {@code h6}, or {@code more} for the rest of a very long paragraph. */
     record Prose(List<Span> spans, String style) implements Content {}
 
-    record Code(String text) implements Content {}
+    /** The language is in lower case, or empty. */
+    record Code(String text, String language) implements Content {}
 
     record Rule() implements Content {}
 
@@ -36,7 +37,7 @@ record Block(Content content, List<Indent> indents, String marker) {
         return 60
                 + switch (content) {
                     case Prose prose -> Span.weight(prose.spans());
-                    case Code code -> 200 + Math.min(code.text().length(), CodeView.PREVIEW_LENGTH);
+                    case Code code -> 200 + Math.min(code.text().length(), CodeView.PREVIEW_LENGTH / 2);
                     case Rule rule -> 0;
                     case TableLine line ->
                         line.cells().stream()

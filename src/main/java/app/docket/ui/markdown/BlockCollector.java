@@ -1,9 +1,9 @@
 package app.docket.ui.markdown;
 
+import app.docket.markup.GitHubMarkdown;
 import app.docket.model.Texts;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
@@ -12,30 +12,6 @@ import org.jsoup.nodes.Element;
 final class BlockCollector {
     private static final int LONGEST_PARAGRAPH = 3_000;
     private static final int MOST_COLUMNS = 12;
-    private static final Set<String> BLOCKS = Set.of(
-            "p",
-            "div",
-            "center",
-            "section",
-            "pre",
-            "blockquote",
-            "ul",
-            "ol",
-            "li",
-            "dl",
-            "dt",
-            "dd",
-            "hr",
-            "table",
-            "tr",
-            "details",
-            "summary",
-            "h1",
-            "h2",
-            "h3",
-            "h4",
-            "h5",
-            "h6");
 
     private final Inlines inlines;
     private final List<Block> blocks = new ArrayList<>();
@@ -48,10 +24,6 @@ final class BlockCollector {
     BlockCollector(Inlines inlines, int depth) {
         this.inlines = inlines;
         this.depth = depth;
-    }
-
-    static boolean isBlock(Element element) {
-        return BLOCKS.contains(element.normalName());
     }
 
     List<Block> collect(Element root) {
@@ -69,12 +41,12 @@ final class BlockCollector {
         MarkdownParser.checkDepth(++depth);
         Span format = inlines.within(parent, outer);
         for (org.jsoup.nodes.Node child : parent.childNodes()) {
-            if (child instanceof Element element && isBlock(element)) {
+            if (child instanceof Element element && GitHubMarkdown.isBlock(element)) {
                 flush();
                 block(element, format);
             } else if (child instanceof Element element && element.nameIs("input")) {
                 marker = element.hasAttr("checked") ? Block.TASK_DONE : Block.TASK_OPEN;
-            } else if (child instanceof Element element && element.stream().anyMatch(BlockCollector::isBlock)) {
+            } else if (child instanceof Element element && element.stream().anyMatch(GitHubMarkdown::isBlock)) {
                 children(element, format);
             } else {
                 inlines.add(child, format, pending, depth);
@@ -86,7 +58,7 @@ final class BlockCollector {
     private void block(Element element, Span format) {
         switch (element.normalName()) {
             case "hr" -> add(new Block.Rule());
-            case "pre" -> add(new Block.Code(element.wholeText().replaceFirst("\\n\\z", "")));
+            case "pre" -> add(new Block.Code(element.wholeText().replaceFirst("\\n\\z", ""), language(element)));
             case "blockquote" -> indented(Block.Indent.QUOTE, element, format);
             case "li" -> {
                 showLoneMarker();
@@ -103,6 +75,13 @@ final class BlockCollector {
             }
             default -> section(element, format);
         }
+    }
+
+    private static String language(Element pre) {
+        return Texts.lower(
+                pre.hasAttr("lang")
+                        ? pre.attr("lang")
+                        : pre.select("> code").attr("class").replace("language-", ""));
     }
 
     private void indented(Block.Indent indent, Element element, Span format) {
@@ -191,13 +170,33 @@ final class BlockCollector {
         }
     }
 
-    /** Ends the paragraph. A very long one becomes several, at line ends where it has them, so it can be shown in slices. */
+    /** Ends the paragraph. One of very many lines is a log that was pasted without a fence, and its middle is folded. */
     private void flush() {
         dropBlankEnd(pending);
+        int[] ends = IntStream.range(0, pending.size())
+                .filter(at -> pending.get(at).text().equals("\n"))
+                .toArray();
+        if (ends.length < CodeView.MOST_LINES) {
+            prose(pending, style);
+        } else {
+            int head = ends[CodeView.FIRST_LINES - 1];
+            int tail = ends[ends.length - CodeView.LAST_LINES];
+            BlockCollector middle = new BlockCollector(inlines, depth);
+            middle.prose(pending.subList(head, tail), "more");
+            String title = (ends.length + 1 - CodeView.FIRST_LINES - CodeView.LAST_LINES) + " more lines";
+            prose(pending.subList(0, head), style);
+            add(new Block.Details(List.of(Span.PLAIN.withText(title)), false, middle.blocks));
+            prose(pending.subList(tail, pending.size()), "p");
+        }
+        pending.clear();
+    }
+
+    /** A very long paragraph becomes several, at line ends where it has them, so it can be shown in slices. */
+    private void prose(List<Span> spans, String firstStyle) {
         List<Span> part = new ArrayList<>();
-        String partStyle = style;
+        String partStyle = firstStyle;
         int weight = 0;
-        for (Span span : pending.stream().flatMap(BlockCollector::pieces).toList()) {
+        for (Span span : spans.stream().flatMap(BlockCollector::pieces).toList()) {
             boolean lineEnd = span.text().equals("\n");
             if (weight > (lineEnd ? LONGEST_PARAGRAPH / 2 : LONGEST_PARAGRAPH)) {
                 add(new Block.Prose(List.copyOf(part), partStyle));
@@ -213,7 +212,6 @@ final class BlockCollector {
         if (!part.isEmpty()) {
             add(new Block.Prose(part, partStyle));
         }
-        pending.clear();
     }
 
     private static Stream<Span> pieces(Span span) {

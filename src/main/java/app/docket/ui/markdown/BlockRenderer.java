@@ -27,7 +27,7 @@ final class BlockRenderer {
     static Node render(Block block, MarkdownContext context) {
         Region content = switch (block.content()) {
             case Block.Prose prose -> styled(SpanRenderer.render(prose.spans(), context), "md-" + prose.style());
-            case Block.Code code -> styled(new StackPane(new CodeView(code.text())), "md-p");
+            case Block.Code code -> styled(new StackPane(CodeView.of(code)), "md-p");
             case Block.Rule rule -> styled(new Separator(), "md-p");
             case Block.TableLine line -> tableLine(line, context);
             case Block.Details details -> details(details, context);

@@ -2,6 +2,7 @@ package app.docket.ui.markdown;
 
 import static java.util.Objects.requireNonNullElse;
 
+import app.docket.markup.GitHubMarkdown;
 import app.docket.model.RepoRef;
 import app.docket.model.Texts;
 import app.docket.ui.common.Emoji;
@@ -64,7 +65,7 @@ final class Inlines {
     }
 
     private void addElement(Element element, Span style, List<Span> spans, int depth) {
-        if (BlockCollector.isBlock(element) && !atLineStart(spans)) {
+        if (GitHubMarkdown.isBlock(element) && !atLineStart(spans)) {
             spans.add(Span.PLAIN.withText("\n"));
         }
         if (element.nameIs("video")) {
@@ -80,7 +81,9 @@ final class Inlines {
         if (text.isEmpty()) {
             return;
         } else if (style.styles().contains("code") || !style.link().isEmpty()) {
-            spans.add(style.withText(style.styles().contains("code") ? text : Emoji.expandShortcodes(text)));
+            String words =
+                    text.equals(style.link()) ? ShortLinks.of(text, repo).orElse(text) : Emoji.expandShortcodes(text);
+            spans.add(style.withText(style.styles().contains("code") ? text : words));
             return;
         } else if (spans.isEmpty() && alert.matches()) {
             spans.add(style.withStyle("bold")

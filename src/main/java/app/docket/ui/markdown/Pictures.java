@@ -19,10 +19,27 @@ final class Pictures {
     static final long MAX_PIXELS = 25_000_000;
 
     private static final long SHOWN_PIXELS = 2_500_000;
+    private static final long ENLARGED_PIXELS = 8_500_000;
 
     private Pictures() {}
 
-    static synchronized Image decode(byte[] bytes) {
+    /** A picture at the size for a page, with its file for an enlargement. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
+    record Loaded(Image image, byte[] bytes) {
+        Image sharp() {
+            return decode(bytes, ENLARGED_PIXELS);
+        }
+    }
+
+    static Loaded load(byte[] bytes) {
+        return new Loaded(decode(bytes), bytes);
+    }
+
+    static Image decode(byte[] bytes) {
+        return decode(bytes, SHOWN_PIXELS);
+    }
+
+    private static synchronized Image decode(byte[] bytes, long mostPixels) {
         try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
             if (!readers.hasNext()) {
@@ -31,7 +48,7 @@ final class Pictures {
             ImageReader reader = readers.next();
             try {
                 reader.setInput(in, true, true);
-                return read(reader);
+                return read(reader, mostPixels);
             } finally {
                 reader.dispose();
             }
@@ -40,12 +57,12 @@ final class Pictures {
         }
     }
 
-    private static Image read(ImageReader reader) throws IOException {
+    private static Image read(ImageReader reader, long mostPixels) throws IOException {
         long pixels = (long) reader.getWidth(0) * reader.getHeight(0);
         if (pixels > MAX_PIXELS) {
             throw new Failure(Failure.Kind.TOO_LARGE, "The image is larger than Docket's limit of 25 megapixels.");
         }
-        int step = (int) Math.ceil(Math.sqrt((double) pixels / SHOWN_PIXELS));
+        int step = (int) Math.ceil(Math.sqrt((double) pixels / mostPixels));
         ImageReadParam sampling = reader.getDefaultReadParam();
         sampling.setSourceSubsampling(step, step, 0, 0);
         BufferedImage source = reader.read(0, sampling);

@@ -44,39 +44,40 @@ final class SpanRenderer {
         Text text = styled(new Text(words), "ink");
         span.styles().forEach(style -> text.getStyleClass().add("md-" + style));
         if (!span.link().isEmpty()) {
-            makeLink(styled(text, "md-link"), span.link(), context);
+            makeLink(styled(text, "md-link"), span.link(), () -> context.openLink.accept(span.link()));
         }
         return text;
     }
 
-    private static ImageView picture(Image image, Span span, RichText flow, MarkdownContext context) {
+    private static ImageView picture(Pictures.Loaded picture, Span span, RichText flow, MarkdownContext context) {
+        Image image = picture.image();
         ImageView view = new ImageView(image);
         double natural = span.width() > 0 ? span.width() : image.getWidth();
         view.setPreserveRatio(true);
         view.fitWidthProperty()
                 .bind(flow.widthProperty().map(width -> Math.max(1, Math.min(natural, width.doubleValue() - 24))));
         view.setAccessibleText(span.text());
-        makeLink(styled(view, "md-picture"), span.link(), context);
+        makeLink(styled(view, "md-picture"), "Click to enlarge", () -> context.enlarge(picture, span));
         return view;
     }
 
-    private static void makeLink(Node node, String url, MarkdownContext context) {
+    private static void makeLink(Node node, String hint, Runnable follow) {
         node.setAccessibleRole(AccessibleRole.HYPERLINK);
         node.setFocusTraversable(true);
         // The words of a link can lie, so its address shows before the click.
         node.setOnMouseEntered(_ -> {
             node.setOnMouseEntered(null);
-            Tooltip.install(node, tooltip(Texts.shorten(url, 200)));
+            Tooltip.install(node, tooltip(Texts.shorten(hint, 200)));
         });
         node.setOnMouseClicked(mouse -> {
             if (mouse.getButton() == MouseButton.PRIMARY && mouse.isStillSincePress() && mouse.getClickCount() == 1) {
-                context.openLink.accept(url);
+                follow.run();
             }
         });
         node.setOnKeyPressed(key -> {
             if (key.getCode() == KeyCode.ENTER) {
                 key.consume();
-                context.openLink.accept(url);
+                follow.run();
             }
         });
     }

@@ -43,6 +43,17 @@ public final class PullListViewModel {
         tracked.set(pulls.of(repo));
     }
 
+    /** Which issues Copilot has yet to show a pull request for, or empty. */
+    String awaited() {
+        List<String> issues = pulls.withCopilot(repo).stream()
+                .map(issue -> "#" + issue.number())
+                .toList();
+        return issues.isEmpty()
+                ? ""
+                : "Copilot has " + Texts.shorten(String.join(", ", issues), 80)
+                        + ". Refresh to look for its pull requests.";
+    }
+
     List<PullRequests.Tally> tally() {
         return pulls.tally(repo);
     }
@@ -61,7 +72,9 @@ public final class PullListViewModel {
                 repository.ref(),
                 "Refresh pull requests",
                 "Docket will read the state, checks and reviews of "
-                        + Texts.count(pulls.of(repo).size(), "pull request") + ". It changes nothing.",
+                        + Texts.count(
+                                pulls.of(repo).size() + pulls.withCopilot(repo).size(), "pull request")
+                        + ". It changes nothing.",
                 "Refresh",
                 !repository.isPrivate(),
                 token -> pulls.refresh(repo, token),

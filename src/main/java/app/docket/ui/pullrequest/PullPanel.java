@@ -73,11 +73,11 @@ public final class PullPanel extends VBox {
                                 PullRefreshControls.button(ui, run.issue().repo()),
                                 PullRefreshControls.lastRead(ui, status)));
         if (status != null) {
-            describe(status);
+            describe(run, status);
         }
     }
 
-    private void describe(PullStatus status) {
+    private void describe(Run run, PullStatus status) {
         getChildren().addAll(new Notice(Notice.Tone.INFO, model.staleness()), fact("Size", status.size()));
         if (status.isOver()) {
             return;
@@ -88,6 +88,10 @@ public final class PullPanel extends VBox {
                         fact("Reviews", status.reviews().summary()),
                         named("blockers", fact("Blockers", PullViewModel.blockers(status))),
                         new Notice(Notice.Tone.WARNING, String.join("\n", status.warnings())));
+        if (!model.replyOffer().isEmpty()) {
+            Button reply = button("Reply and resolve…", () -> ThreadsDialog.show(ui, run.issue()), Styles.SMALL);
+            getChildren().add(new Notice(Notice.Tone.INFO, model.replyOffer(), named("reply", reply)));
+        }
         if (!status.findings().isEmpty()) {
             VBox list = column(8);
             Slices.fill(list, status.findings(), finding -> 300 + finding.text().length(), this::finding);

@@ -4,6 +4,7 @@ import app.docket.model.Finding;
 import app.docket.model.PullStatus;
 import app.docket.model.Run;
 import app.docket.model.RunState;
+import app.docket.model.Texts;
 import app.docket.triage.PullRequests;
 import app.docket.ui.common.Action;
 import java.util.List;
@@ -59,6 +60,15 @@ public final class PullViewModel {
             status.findings().forEach(finding -> pulls.tick(run.issue(), finding.id(), true));
             ticked.set(pulls.ticked(run.issue()));
         }
+    }
+
+    /** The offer to answer the threads whose fix was pushed, or empty. */
+    String replyOffer() {
+        int count = pulls.awaitingReply(run.issue()).size();
+        return count == 0
+                ? ""
+                : "A fix was pushed. " + Texts.count(count, "thread") + " that you sent " + (count == 1 ? "is" : "are")
+                        + " still open.";
     }
 
     void askToFix() {

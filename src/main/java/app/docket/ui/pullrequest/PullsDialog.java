@@ -18,6 +18,7 @@ import app.docket.model.RepoId;
 import app.docket.triage.PullRequests;
 import app.docket.ui.ViewModels;
 import app.docket.ui.common.Badges;
+import app.docket.ui.common.Notice;
 import app.docket.ui.common.Sheet;
 import app.docket.ui.common.Ui;
 import java.util.function.Consumer;
@@ -39,19 +40,22 @@ public final class PullsDialog {
         Button refresh = PullRefreshControls.button(ui, repo);
         whileShowing(content, () -> ui.live().afterChanges(model::refresh));
         model.tracked().subscribe(pulls -> {
-            refresh.setDisable(pulls.isEmpty());
+            refresh.setDisable(pulls.isEmpty() && model.awaited().isEmpty());
             if (pulls.isEmpty()) {
                 content.getChildren()
                         .setAll(emptyState(
                                 Feather.GIT_PULL_REQUEST,
                                 "No pull requests yet",
-                                "They appear here once a plan is executed, or an earlier session is restored."));
+                                model.awaited().isEmpty()
+                                        ? "They appear here once a plan is executed, or an earlier session is restored."
+                                        : model.awaited()));
             } else {
                 content.getChildren()
                         .setAll(
                                 label("Is confidence worth trusting?", "section"),
                                 new ConfidenceChart(model.tally()),
-                                new Separator());
+                                new Separator(),
+                                new Notice(Notice.Tone.INFO, model.awaited()));
                 pulls.forEach(pull -> content.getChildren().add(line(ui, model, pull, openIssue)));
             }
         });

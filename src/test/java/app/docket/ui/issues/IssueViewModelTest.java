@@ -3,10 +3,14 @@ package app.docket.ui.issues;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.docket.demo.Fault;
+import app.docket.demo.SimulatedRepo;
 import app.docket.model.Comments;
+import app.docket.model.IssueKey;
+import app.docket.model.RepoId;
 import app.docket.model.Texts;
 import app.docket.triage.Repositories;
 import app.docket.ui.ViewModelFixture;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class IssueViewModelTest extends ViewModelFixture {
@@ -25,6 +29,49 @@ class IssueViewModelTest extends ViewModelFixture {
         assertThat(desk.giveToken().optional()).isTrue();
         model.refresh();
         assertThat(model.commentsHeading()).isEqualTo(Texts.count(model.issue.commentCount(), "comment"));
+    }
+
+    @Test
+    void botsAreNamedAndFoldedAndNeverHaveTheLastWord() {
+        SimulatedRepo plain = world.repoWith("plain/repo", 2);
+        plain.entries
+                .get(1)
+                .put("author_association", "FIRST_TIME_CONTRIBUTOR")
+                .putObject("reactions")
+                .put("+1", 3)
+                .put("eyes", 1);
+        plain.entries.get(2).put("author_association", "NONE");
+        plain.addComment(1, "ana", "Logs?", world.time.instant()).put("author_association", "MEMBER");
+        plain.addComment(
+                1, "stale[bot]", "<!-- id -->\n## [Stale](https://example.com) **soon**", world.time.instant());
+        plain.addComment(2, "someone", "Anybody?", world.time.instant()).put("author_association", "NONE");
+        RepoId id = world.connect(plain).id();
+        IssueViewModel model = models.issue(new IssueKey(id, 1));
+        assertThat(Voices.standing(model.issue.details().role())).containsExactly("First-time contributor");
+        assertThat(Voices.reactions(model.issue.details().reactions())).containsExactly("👍 3", "👀 1");
+        assertThat(model.comments().get().items())
+                .map(comment -> Voices.standing(comment, model.issue))
+                .containsExactly(List.of("Maintainer"), List.of("Bot"));
+        assertThat(Voices.gist(model.comments().get().items().getLast())).isEqualTo("Stale soon");
+        assertThat(model.lastWord()).startsWith("ana, a maintainer, spoke last");
+        assertThat(models.issue(new IssueKey(id, 2)).lastWord())
+                .startsWith("someone, the author,")
+                .endsWith("No maintainer has replied.");
+    }
+
+    @Test
+    void aScreenshotThatTheSyncMissedIsLoadedWithAToken() {
+        String url = world.gitHub.server.url() + "/user-attachments/assets/private-1";
+        world.shop.isPrivate = true;
+        world.shop.entries.get(88).put("body", "![a](" + url + ")");
+        world.gitHub.server.failNext("GET /signed/.*", Fault.status(500));
+        world.connect();
+        IssueViewModel model = models.issue(world.key(88));
+        assertThat(model.screenshotsNotice()).isEqualTo("1 private screenshot needs a token.");
+        assertThat(model.isWithheld(url)).isTrue();
+        model.loadScreenshots();
+        assertThat(desk.giveToken().optional()).isFalse();
+        assertThat(model.screenshotsNotice()).isEmpty();
     }
 
     @Test

@@ -28,6 +28,7 @@ import org.jsoup.Jsoup;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.testfx.api.FxToolkit;
@@ -72,8 +73,11 @@ class MarkdownTest {
                                 block.marker())),
                         unfolded(details.blocks()));
             case Block.Code code ->
-                Texts.chunks(code.text(), CodeView.PREVIEW_LENGTH).stream()
-                        .map(chunk -> new Block(new Block.Code(chunk), block.indents(), block.marker()));
+                code.text()
+                        .lines()
+                        .gather(Gatherers.windowFixed(CodeView.FIRST_LINES))
+                        .flatMap(lines -> Texts.chunks(String.join("\n", lines), CodeView.PREVIEW_LENGTH).stream())
+                        .map(chunk -> new Block(new Block.Code(chunk, ""), block.indents(), block.marker()));
             default -> Stream.of(block);
         });
     }
@@ -81,6 +85,7 @@ class MarkdownTest {
     private static void assertKeepsTheTextOf(String html, String markdown) {
         int[] wanted = Emoji.expandShortcodes(
                         Jsoup.parseBodyFragment(html).body().wholeText())
+                .replaceAll("https://github.com/\\S+/(?:issues|pull|commit|compare|discussions)/\\S+", "")
                 .codePoints()
                 .filter(Character::isLetterOrDigit)
                 .toArray();
@@ -164,6 +169,41 @@ class MarkdownTest {
                         REPO.siteUrl() + "/a/b/issues/3",
                         REPO.webUrl() + "/pull/6",
                         "https://other.invalid/i.png");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            http://127.0.0.1:1/acme/shop/issues/12                        | '#12'
+            http://127.0.0.1:1/Acme/Shop/pull/12/files                    | '#12 (files)'
+            http://127.0.0.1:1/a/b/issues/3#issuecomment-77               | a/b#3 (comment)
+            http://127.0.0.1:1/acme/shop/commit/1a2b3c4d5e6f              | 1a2b3c4
+            https://github.com/acme/shop/commit/1a2b3c4d5e6f              | acme/shop@1a2b3c4
+            http://127.0.0.1:1/acme/shop/compare/v1...v2                  | v1...v2
+            https://other.invalid/acme/shop/issues/12                     | https://other.invalid/acme/shop/issues/12
+            [its words](http://127.0.0.1:1/acme/shop/issues/12)           | its words
+            `http://127.0.0.1:1/acme/shop/issues/12`                      | http://127.0.0.1:1/acme/shop/issues/12
+            """)
+    void bareLinksAreShortenedAsOnGitHub(String markdown, String shown) {
+        assertThat(rendered(markdown).strip()).isEqualTo(shown);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"```\n", ""})
+    void aVeryLongLogShowsItsStartAndItsEndWithOrWithoutAFence(String fence) {
+        String log = fence
+                + IntStream.rangeClosed(1, 200)
+                        .mapToObj(line -> "frame" + line + ";")
+                        .collect(joining("\n"));
+        String shown = fx(() -> {
+            VBox page = new VBox(new MarkdownView(
+                    log, new MarkdownContext(REPO, new GitHubImages(World::loopbackOnlyClient), _ -> {})));
+            new Scene(page).getRoot().applyCss();
+            return WindowTest.textOf(page);
+        });
+        assertThat(shown)
+                .containsSubsequence(
+                        "frame12;", fence.isEmpty() ? "182 more lines" : "Show all 200 lines", "frame195;", "frame200;")
+                .doesNotContain("frame13;", "frame194;");
     }
 
     @Test

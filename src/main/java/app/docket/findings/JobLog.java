@@ -1,0 +1,171 @@
+package app.docket.findings;
+
+import app.docket.model.Secret;
+import app.docket.model.Texts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Picks the failing tests and the error out of the end of an Actions job's log, with secrets hidden. */
+public final class JobLog {
+    private static final int MOST_TESTS = 15;
+    private static final int MOST_STEPS = 3;
+    private static final int LONGEST_LINE = 300;
+    private static final int ROOM = 3_500;
+    private static final int LINES_AFTER = 12;
+    private static final int LAST_LINES = 25;
+
+    private static final Pattern TIME = Pattern.compile("^\\x{feff}?\\d{4}-\\d\\d-\\d\\dT[\\d:.]++Z ?");
+    private static final Pattern ASSIGNED_SECRET = Pattern.compile(
+            "((?:\\b[A-Z_]{0,40}(?:TOKEN|SECRET|PASSWORD|_KEY)[A-Z_]{0,20}(?:=|: )"
+                    + "|(?i:password|passwd|secret|token|api[_-]?key|\\bsig)=)[\"']?)(?!\\*\\*\\*|\\[hidden)[^\\s\"'&]{6,}+");
+    private static final Pattern TEST = Pattern.compile(String.join(
+            "|",
+            // Maven, then Gradle
+            "\\[ERROR] +(?!Tests run)(\\S.*?) +(?:-- )?Time elapsed.*<<< (?:FAILURE|ERROR)!",
+            "\\[ERROR] {3}(?:Run \\d+: )?([\\w$.]+\\.[\\w$]+)[:>( ].*",
+            "(?!> Task)(\\S.* > .+) FAILED(?: \\(.*\\))?",
+            // pytest, then unittest
+            "(?:FAILED|ERROR) (\\S+\\.py(?:::.+?)?)(?: - .*)?",
+            "(?:FAIL|ERROR): (test\\w* \\(.+\\))",
+            // Jest, then Vitest
+            " {2}● (?!Console|Test suite failed)(.+)",
+            " ?FAIL +(\\S+ > .+)",
+            // Go, then Cargo and nextest, RSpec and .NET
+            " *--- FAIL: (\\S+).*",
+            "test (.+) \\.\\.\\. FAILED",
+            "---- (\\S+) stdout ----",
+            " +FAIL \\[.*?] +(.+)",
+            "rspec (\\S+ # .+)",
+            " +Failed (\\S+) \\[.*]"));
+    private static final Pattern ERROR = Pattern.compile(
+            "^(?:##\\[error]|\\[ERROR]|E {2,}|> {3,}\\S|e: |error(?:\\[\\w+])?: |Error: |ERROR: |fatal: |panic: |npm (?:ERR!|error) "
+                    + "|\\* What went wrong:|Traceback \\(most|FAIL\\b|FAILED |_{3,} .+ _{3,}$|Caused by: )"
+                    + "|^\\S+[:(]\\d+(?:[:,]\\d+)?\\)?:? (?:- )?(?:fatal )?error\\b|^\\S+\\.go:\\d+:\\d+: |^ +\\d+:\\d+ +error "
+                    + "|^thread '.*panicked at|^ *[\\w.$]*(?:Error|Exception)(?::|$)");
+    private static final Pattern NOISE = Pattern.compile(
+            "^##\\[(?:end)?group]|^##\\[debug]|^\\[command]|^\\[(?:INFO|ERROR|WARNING)][ -]*$|^\\[INFO] (?:Download|Running|Total|Finished)"
+                    + "|^\\[ERROR] (?:-> )?(?:\\[Help|To see the full|Re-run Maven|For more information|After correcting|  mvn <args>|(?:Please refer to|See) .*(?:reports|dump))"
+                    + "|^\\s+at (?:java\\.|jdk\\.|org\\.(?:junit|gradle|apache\\.maven)\\.|.*node_modules|.*node:internal)"
+                    + "|^> (?:Run with|Get more help)|^\\* Try:|^note: run with|^=== (?:RUN|PAUSE|CONT)|^ *--- PASS|^ok |^PASS |\\.\\.\\. ok$|^\\?  ");
+
+    private JobLog() {}
+
+    /** Empty when the log has nothing to show. */
+    public static String excerpt(String log) {
+        List<List<String>> steps = steps(log);
+        List<List<String>> failed = steps.stream()
+                .filter(step -> step.stream().anyMatch(line -> line.startsWith("##[error]")))
+                .limit(MOST_STEPS)
+                .toList();
+        List<List<String>> shown = failed.isEmpty() ? List.of(steps.getLast()) : failed;
+        List<String> tests = shown.stream()
+                .flatMap(List::stream)
+                .flatMap(JobLog::test)
+                .distinct()
+                .toList();
+        // Maven names a test in full as it fails, and again by its class alone in the summary.
+        List<String> named = tests.stream()
+                .limit(500)
+                .filter(test -> tests.stream().limit(500).noneMatch(other -> other.endsWith("." + test)))
+                .toList();
+        List<String> lines = new ArrayList<>();
+        if (!named.isEmpty()) {
+            lines.add("Failing tests:");
+            named.stream().limit(MOST_TESTS).forEach(test -> lines.add("  " + shown(test)));
+            lines.add(named.size() > MOST_TESTS ? "  and more\n" : "");
+        }
+        shown.forEach(step -> lines.addAll(errors(step, ROOM / shown.size())));
+        return String.join("\n", lines).strip();
+    }
+
+    /** Each step's output. A step's own group has its script and variables, and only its first line is kept. */
+    private static List<List<String>> steps(String log) {
+        List<List<String>> steps = new ArrayList<>(List.of(new ArrayList<>()));
+        boolean inHeader = false;
+        boolean inKey = false;
+        for (String raw : log.lines().toList()) {
+            String line = Texts.printable(TIME.matcher(raw.substring(0, Math.min(raw.length(), 2_000)))
+                            .replaceFirst(""))
+                    .stripTrailing();
+            if (line.startsWith("##[group]Run ")) {
+                steps.add(new ArrayList<>(List.of("$ " + line.substring("##[group]Run ".length()))));
+                inHeader = true;
+                inKey = false;
+            } else if (line.equals("Post job cleanup.") || line.equals("Cleaning up orphan processes")) {
+                break;
+            } else if (line.contains("PRIVATE KEY-----")) {
+                inKey = !line.contains("-----END");
+                steps.getLast().add(inKey ? "" : "[hidden]");
+            } else if (inHeader) {
+                inHeader = !line.startsWith("##[endgroup]");
+            } else if (!inKey || line.startsWith("##[error]")) {
+                steps.getLast().add(line);
+            }
+        }
+        return steps;
+    }
+
+    private static Stream<String> test(String line) {
+        Matcher test = TEST.matcher(Texts.shorten(line.replace("##[error]", ""), LONGEST_LINE));
+        if (test.matches()) {
+            for (int group = 1; group <= test.groupCount(); group++) {
+                if (test.group(group) != null) {
+                    return Stream.of(test.group(group).strip());
+                }
+            }
+        }
+        return Stream.empty();
+    }
+
+    /** The first errors with what follows each, and the step's last lines. With no error in sight, more of those. */
+    private static List<String> errors(List<String> step, int room) {
+        List<String> lines = step.stream()
+                .filter(line -> !line.isBlank() && !NOISE.matcher(line).find())
+                .toList();
+        int end = lines.size();
+        TreeSet<Integer> chosen = new TreeSet<>();
+        int spent = 0;
+        for (int at = 0, until = -1; at < end && spent < room * 2 / 3; at++) {
+            String line = lines.get(at);
+            boolean isExitCode = line.startsWith("##[error]Process completed");
+            if (!isExitCode
+                    && (ERROR.matcher(Texts.shorten(line, LONGEST_LINE)).find()
+                            || test(line).findAny().isPresent())) {
+                until = at + LINES_AFTER;
+                // A verbose Go test prints its reasons before its verdict.
+                for (int before = at - 1;
+                        line.contains("--- FAIL")
+                                && before >= Math.max(0, at - 6)
+                                && lines.get(before).startsWith("    ");
+                        before--) {
+                    spent += chosen.add(before) ? Math.min(lines.get(before).length(), LONGEST_LINE) : 0;
+                }
+            }
+            spent += at <= until && chosen.add(at) ? Math.min(line.length(), LONGEST_LINE) : 0;
+        }
+        for (int at = end - 1, most = chosen.isEmpty() ? LAST_LINES : 8;
+                at >= Math.max(0, end - most) && spent < room;
+                at--) {
+            spent += chosen.add(at) ? Math.min(lines.get(at).length(), LONGEST_LINE) : 0;
+        }
+        if (end > 0 && lines.getFirst().startsWith("$ ")) {
+            chosen.add(0);
+        }
+        List<String> excerpt = new ArrayList<>();
+        int previous = chosen.isEmpty() ? 0 : chosen.first() - 1;
+        for (int at : chosen) {
+            excerpt.add((at > previous + 1 ? "…\n" : "") + shown(lines.get(at).replace("##[error]", "Error: ")));
+            previous = at;
+        }
+        return excerpt;
+    }
+
+    /** Hidden first, so that no cut leaves half of a secret unrecognised. */
+    private static String shown(String line) {
+        return Texts.shorten(ASSIGNED_SECRET.matcher(Secret.redactAll(line)).replaceAll("$1[hidden]"), LONGEST_LINE);
+    }
+}

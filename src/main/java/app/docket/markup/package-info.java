@@ -1,0 +1,5 @@
+/** Markdown as GitHub reads it. */
+@NullMarked
+package app.docket.markup;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,19 @@
+package app.docket.pulls;
+
+import app.docket.model.RepoRef;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The branch that is checked out in the user's own clone.
+ *
+ * @param names its name here, then the one that it has on the remote if that differs
+ * @param pushedTo where it is pushed
+ * @param remotes where a pull request from it may be, likeliest first
+ * @param pull the number, when it tracks a pull request's own ref in {@code pushedTo}
+ */
+public record LocalBranch(
+        List<String> names,
+        RepoRef pushedTo,
+        List<RepoRef> remotes,
+        @Nullable Integer pull) {}

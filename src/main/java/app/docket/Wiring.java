@@ -16,6 +16,7 @@ import app.docket.github.GitHubImages;
 import app.docket.github.LocalTokens;
 import app.docket.http.Http;
 import app.docket.http.SystemProxies;
+import app.docket.importing.Imports;
 import app.docket.meetingfile.MeetingFiles;
 import app.docket.meetingfile.Opening;
 import app.docket.model.RepoRef;
@@ -145,6 +146,7 @@ public final class Wiring {
                 },
                 use);
 
+        use.offer(Imports.class, () -> new Imports(gitHub, triage.applying(), scheduler));
         use.offer(HandOffs.class, () -> new HandOffs(meetings, triage.applying(), scheduler));
         use.offer(Advising.class, () -> new Advising(runs, meetings));
         use.offer(DuplicateSearch.class, () -> new DuplicateSearch(gitHub, workspace, changes, scheduler));

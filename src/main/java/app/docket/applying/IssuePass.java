@@ -65,6 +65,7 @@ final class IssuePass {
         if (visit != null && !pass.isRehearsal() && pass.loaded(number).isPresent()) {
             try {
                 pass.cache.learn(number, hasSent ? tracker.state(number) : visit.state());
+                ledger.markCached(number);
             } catch (Failure unread) {
                 LOG.debug("#{} was not read again after Apply: {}", number, unread.kind());
             }
@@ -76,8 +77,8 @@ final class IssuePass {
             visit = new IssueVisit(tracker, number);
             visit.found()
                     .ifPresent(now -> pass.loaded(number)
-                            .ifPresent(loaded -> ledger.flag(
-                                    number, new OthersChanges(ledger.meeting(), number).between(loaded, now))));
+                            .ifPresent(loaded ->
+                                    ledger.flag(number, new OthersChanges(ledger, number).between(loaded, now))));
         }
         return visit;
     }

@@ -9,6 +9,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -21,6 +22,9 @@ import java.util.stream.Stream;
  */
 public final class MeetingLedger {
     private final Map<Integer, List<String>> othersChanges = new ConcurrentHashMap<>();
+    /** The ids of the writes whose effect the cached issues show. */
+    private final Set<String> cached = ConcurrentHashMap.newKeySet();
+
     private final Deque<Meeting> undo = new ArrayDeque<>();
     private final Runnable changed;
     private final Consumer<Meeting> beforeSending;
@@ -39,6 +43,7 @@ public final class MeetingLedger {
         this.meeting = meeting;
         this.changed = changed;
         this.beforeSending = beforeSending;
+        meeting.agenda().forEach(this::markCached);
     }
 
     /** One that nobody follows. */
@@ -112,6 +117,17 @@ public final class MeetingLedger {
 
     void learnLabels(List<String> all) {
         labels = List.copyOf(all);
+    }
+
+    /** The cache has this issue with all that is known to have arrived. */
+    void markCached(int issue) {
+        Stream.concat(meeting.writesFor(issue).stream(), meeting.revokedFor(issue).stream())
+                .filter(write -> write.status() == Status.DONE)
+                .forEach(write -> cached.add(write.id()));
+    }
+
+    boolean isCached(Write write) {
+        return cached.contains(write.id());
     }
 
     void flag(int issue, List<String> found) {

@@ -14,9 +14,12 @@ import java.util.stream.Stream;
 public final class OthersChanges {
     private static final String OVERWRITES = "Somebody else changed this meanwhile: ";
 
+    private final MeetingLedger ledger;
     private final List<Write> sent;
 
-    OthersChanges(Meeting meeting, int issue) {
+    OthersChanges(MeetingLedger ledger, int issue) {
+        Meeting meeting = ledger.meeting();
+        this.ledger = ledger;
         sent = Stream.concat(meeting.writesFor(issue).stream(), meeting.revokedFor(issue).stream())
                 .filter(Write::wasSent)
                 .toList();
@@ -57,11 +60,10 @@ public final class OthersChanges {
         found.addAll(names(Kind.UNLABEL, Names.missing(loaded.labelNames(), now.labelNames())));
         found.addAll(names(Kind.ASSIGN, Names.missing(now.assignees(), loaded.assignees())));
         found.addAll(names(Kind.UNASSIGN, Names.missing(loaded.assignees(), now.assignees())));
-        // A comment that is known to have arrived is in the loaded count already.
         long comments = now.commentCount()
                 - loaded.commentCount()
                 - sent.stream()
-                        .filter(write -> write.kind().isComment() && write.isOutstanding())
+                        .filter(write -> write.kind().isComment() && !ledger.isCached(write))
                         .count();
         if (comments > 0) {
             found.add(Texts.count(comments, "comment") + (comments == 1 ? " was" : " were") + " added");

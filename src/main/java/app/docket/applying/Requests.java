@@ -46,7 +46,7 @@ final class Requests {
     }
 
     private Runnable field(Write write) {
-        String objection = new OthersChanges(pass.ledger.meeting(), number).objection(write, visit.details());
+        String objection = new OthersChanges(pass.ledger, number).objection(write, visit.details());
         if (!objection.isEmpty()) {
             throw Failure.badInput(objection);
         }

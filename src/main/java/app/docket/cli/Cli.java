@@ -29,6 +29,7 @@ import picocli.CommandLine.ScopeType;
             PlaybookCommand.class,
             ApplyCommand.class,
             DuplicatesCommand.class,
+            ImportCommand.class,
             PullCommand.class,
             DigestCommand.class,
             DoctorCommand.class,

@@ -40,7 +40,11 @@ public final class RealNames {
         return labels.stream().filter(NEEDS_INFO.asMatchPredicate()).findFirst();
     }
 
-    Optional<String> findLabel(String typed) {
+    public List<String> labels() {
+        return labels;
+    }
+
+    public Optional<String> findLabel(String typed) {
         return Names.find(typed.strip(), labels);
     }
 

@@ -12,6 +12,7 @@ import app.docket.model.Issue;
 import app.docket.model.Write.Kind;
 import app.docket.triage.Json;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.net.URLEncoder;
 import java.util.LinkedHashMap;
@@ -71,7 +72,8 @@ final class GitHubEditor implements IssueEditor {
             throw Failure.badInput(
                     "The label “" + label + "” cannot be removed through GitHub's API. Remove it on GitHub.");
         }
-        Answer answer = api.send("DELETE", api.url("/issues/" + issue + "/labels/" + name), null);
+        // Without a body, even an empty one, the client would send it again after a lost answer.
+        Answer answer = api.send("DELETE", api.url("/issues/" + issue + "/labels/" + name), MissingNode.getInstance());
         JsonNode left =
                 answer.status() == 404 ? Json.object() : api.checked(answer).json();
         List<String> labels = left.isArray()

@@ -4,6 +4,7 @@ import app.docket.closing.Closing;
 import app.docket.copilot.HandOffs;
 import app.docket.digest.Digests;
 import app.docket.duplicates.DuplicateSearch;
+import app.docket.importing.Imports;
 import app.docket.meetingfile.MeetingFiles;
 import app.docket.model.ConnectedRepo;
 import app.docket.model.IssueKey;
@@ -33,6 +34,7 @@ import app.docket.ui.deciding.ChangesViewModel;
 import app.docket.ui.deciding.DecisionsViewModel;
 import app.docket.ui.digest.DigestViewModel;
 import app.docket.ui.digest.SummaryViewModel;
+import app.docket.ui.importing.ImportViewModel;
 import app.docket.ui.issues.DashboardViewModel;
 import app.docket.ui.issues.DuplicateSearchViewModel;
 import app.docket.ui.issues.IssueViewModel;
@@ -131,6 +133,14 @@ public final class ViewModels {
 
     public ClosingViewModel closing(List<ConnectedRepo> repos, boolean stopByDefault) {
         return new ClosingViewModel(Closing.of(triage, repos), triage.workspace(), actions.get(), stopByDefault);
+    }
+
+    public ImportViewModel importing(RepoId repo) {
+        return new ImportViewModel(
+                triage.get(Imports.class),
+                dialogs,
+                triage.workspace().repo(repo).repository(),
+                actions.get());
     }
 
     public KeptPatchesViewModel keptPatches() {

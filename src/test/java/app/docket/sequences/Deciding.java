@@ -1,11 +1,16 @@
 package app.docket.sequences;
 
+import app.docket.deciding.Choice;
 import app.docket.demo.SimulatedRepo;
 import app.docket.model.Decision;
 import app.docket.model.Meeting;
 import app.docket.model.Run;
 import app.docket.model.Write.Kind;
+import app.docket.playbook.ChangeSet;
+import app.docket.playbook.Outcome;
+import app.docket.playbook.TeamSetup;
 import app.docket.triage.Meetings;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -58,6 +63,60 @@ final class Deciding {
         };
     }
 
+    /** One of the team's own outcomes, which makes several changes. */
+    String decideAsTeam(Client client, int issue) {
+        String fresh = fresh();
+        List<Effect> effects = new ArrayList<>();
+        for (Kind kind : List.of(Kind.TITLE, Kind.TYPE, Kind.MILESTONE, Kind.LABEL, Kind.COMMENT)) {
+            if (random.nextInt(3) == 0) {
+                effects.add(new Effect(issue, kind, fresh));
+            }
+        }
+        repo.entries.get(issue).withArrayProperty("labels").add(repo.setup.label("old" + serial));
+        effects.add(new Effect(issue, Kind.UNLABEL, "old" + serial));
+        if (random.nextInt(4) == 0) {
+            effects.add(new Effect(issue, Kind.CLOSE_COMPLETED, ""));
+        }
+        return stageAsTeam(client, issue, effects);
+    }
+
+    private String stageAsTeam(Client client, int issue, List<Effect> effects) {
+        if (client.triage.workspace().repo(client.repo).issue(issue).isEmpty()) {
+            return "has not loaded #" + issue;
+        }
+        ChangeSet.Builder changes = ChangeSet.builder();
+        effects.forEach(effect -> {
+            switch (effect.kind()) {
+                case TITLE -> changes.title(effect.value());
+                case TYPE -> changes.type(effect.value());
+                case MILESTONE -> changes.milestone(effect.value());
+                case LABEL -> changes.addLabels(List.of(effect.value()));
+                case UNLABEL -> changes.removeLabels(List.of(effect.value()));
+                case COMMENT -> changes.comment(effect.value());
+                default -> changes.close(ChangeSet.Close.COMPLETED);
+            }
+        });
+        // The names are made up as the meeting goes, so Apply has to check them.
+        client.triage.workspace().changeSetup(client.repo, _ -> TeamSetup.DEFAULT);
+        client.wishes.decide(issue, new Wishes.Wish(null, "", effects));
+        client.triage
+                .meetings()
+                .decide(
+                        client.repo,
+                        List.of(issue),
+                        Choice.of(new Outcome("1", Wishes.OURS, "", changes.build(), List.of(), null)));
+        return "decides #" + issue + ": " + effects;
+    }
+
+    /** A name that the repository has as a label, a milestone and a type. */
+    private String fresh() {
+        String fresh = "v" + ++serial + "x";
+        repo.labels.add(fresh);
+        repo.setup.addMilestone(fresh);
+        repo.setup.addType(fresh);
+        return fresh;
+    }
+
     /** The plan on screen has one step for each revision. */
     String execute(Client client, int issue) {
         return client.run(issue)
@@ -77,6 +136,9 @@ final class Deciding {
         }
         Map.Entry<Integer, Wishes.Wish> old = history.get(random.nextInt(history.size()));
         Wishes.Wish wish = old.getValue();
+        if (wish.decision() == null) {
+            return stageAsTeam(client, old.getKey(), wish.effects());
+        }
         return wish.decision() == Decision.EXECUTE
                 ? execute(client, old.getKey())
                 : stage(
@@ -114,8 +176,7 @@ final class Deciding {
         }
         Effect old = effects.get(random.nextInt(effects.size()));
         boolean removes = random.nextBoolean() || !old.value().startsWith("v");
-        String fresh = "v" + ++serial + "x";
-        repo.labels.add(fresh);
+        String fresh = fresh();
         client.wishes.replace(old, removes ? List.of() : List.of(new Effect(old.issue(), old.kind(), fresh)));
         client.triage
                 .meetings()

@@ -20,6 +20,11 @@ record Effect(int issue, Kind kind, String value) {
             case EXECUTE -> "work " + verb + " started";
             case CLOSE_DUPLICATE -> "the issue " + verb + " closed as a duplicate of " + value;
             case CLOSE_NOT_PLANNED -> "the issue " + verb + " closed as not planned";
+            case CLOSE_COMPLETED -> "the issue " + verb + " closed as completed";
+            case UNLABEL -> "the label " + value + " " + verb + " removed";
+            case MILESTONE -> "the milestone " + verb + " set to " + value;
+            case TYPE -> "the type " + verb + " set to " + value;
+            case TITLE -> "the title " + verb + " changed to “" + value + "”";
             default -> throw new IllegalStateException(kind.name());
         };
     }

@@ -15,9 +15,7 @@ record MinutesCheck(Client client, Witness witness) {
             Wishes.Wish wish = wishes.standing().get(issue);
             String outcome = row.getLast();
             String who = client.name + "'s minutes for #" + issue;
-            assertThat(row.getFirst())
-                    .as(who)
-                    .startsWith(wish == null ? "Not decided" : wish.decision().title());
+            assertThat(row.getFirst()).as(who).startsWith(wish == null ? "Not decided" : wish.name());
             List<Effect> wanted = wish == null ? List.of() : wish.effects();
             if (outcome.startsWith("applied")) {
                 assertThat(wanted)
@@ -29,7 +27,10 @@ record MinutesCheck(Client client, Witness witness) {
                     .filter(effect -> effect.issue() == issue)
                     .toList();
             for (Effect effect : all) {
-                if (!wanted.contains(effect) && wishes.arrived.contains(effect) && hasHappened(effect)) {
+                if (!wanted.contains(effect)
+                        && wishes.arrived.contains(effect)
+                        && hasHappened(effect)
+                        && !witness.wasOverwritten(effect)) {
                     assertThat(outcome)
                             .as("%s, after %s", who, effect)
                             .containsAnyOf(effect.told("was"), effect.told("may have been"));
@@ -54,7 +55,9 @@ record MinutesCheck(Client client, Witness witness) {
         client.wishes.standing().forEach((issue, wish) -> {
             String outcome = minutes.get(issue).getLast();
             String who = client.name + "'s last minutes for #" + issue;
-            if (!wish.effects().isEmpty() && wish.effects().stream().allMatch(isPossible)) {
+            if (!wish.effects().isEmpty()
+                    && wish.effects().stream().allMatch(isPossible)
+                    && !(outcome.contains("Somebody else changed") && witness.hasRival(client, issue))) {
                 assertThat(outcome).as(who).startsWith("applied");
             }
             // A stopped run is not looked at again.

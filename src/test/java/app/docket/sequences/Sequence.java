@@ -108,11 +108,12 @@ final class Sequence implements AutoCloseable {
 
     private String changeMind(Client client) {
         int issue = AGENDA.get(random.nextInt(AGENDA.size()));
-        return switch (random.nextInt(9)) {
+        return switch (random.nextInt(11)) {
             case 0 -> deciding.undo(client);
             case 1 -> deciding.edit(client);
             case 2 -> deciding.decideAgain(client);
             case 3 -> deciding.execute(client, issue);
+            case 4, 5 -> deciding.decideAsTeam(client, issue);
             default -> deciding.decide(client, issue);
         };
     }

@@ -14,7 +14,14 @@ import java.util.stream.Stream;
 
 /** The model of one meeting: what its team wants. It is kept apart from Docket, and never reads Docket's writes. */
 final class Wishes {
-    record Wish(Decision decision, String detail, List<Effect> effects) {}
+    static final String OURS = "Our own";
+
+    /** The decision is null for an outcome of the team's own. */
+    record Wish(Decision decision, String detail, List<Effect> effects) {
+        String name() {
+            return decision == null ? OURS : decision.title();
+        }
+    }
 
     /** Every decision that was ever staged, to return to. */
     final List<Map.Entry<Integer, Wish>> history = new ArrayList<>();

@@ -15,13 +15,15 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Stands at the simulated services, and holds each thing that they carry out against what its team wants right then. */
 final class Witness {
     /** What every follow-up says. */
     static final String REVISION = "revision";
 
-    private static final Pattern ISSUE_WRITE = Pattern.compile("(?:POST|PATCH) .*/issues/(\\d+|comments/\\d+)(/\\w+)?");
+    private static final Pattern ISSUE_WRITE =
+            Pattern.compile("(?:POST|PATCH|DELETE) .*/issues/(\\d+|comments/\\d+)(?:/\\w+)?(?:/(\\w+))?");
     private static final Pattern EXECUTE = Pattern.compile("(?m)^Execute the plan on branch `feat/issue-(\\d+)");
 
     final List<String> wrongs = new CopyOnWriteArrayList<>();
@@ -35,6 +37,9 @@ final class Witness {
     final Set<Integer> overtaken = ConcurrentHashMap.newKeySet();
 
     private final Set<Integer> everClosed = ConcurrentHashMap.newKeySet();
+    /** Each title, type and milestone that was set, and by which meeting. */
+    private final List<Map.Entry<Wishes, Effect>> fields = new CopyOnWriteArrayList<>();
+
     private final World world;
     private final SimulatedRepo repo;
     private final List<String> story;
@@ -78,10 +83,41 @@ final class Witness {
             } else if (reply.status() < 300) {
                 boolean again = effect.kind().closes()
                         ? client.name.equals(closed(effect.issue(), client.name))
-                        : effect.kind() == Kind.COMMENT ? copies(effect) > 1 : client.wishes.arrived.contains(effect);
+                        : effect.kind() == Kind.COMMENT
+                                ? copies(effect) > 1
+                                : client.wishes.arrived.contains(effect) && !isReplaced(effect);
+                if (effect.kind().setsField()) {
+                    fields.add(Map.entry(client.wishes, effect));
+                }
                 arrived(client, effect, again);
             }
         });
+    }
+
+    /** Whether another value has been put in this effect's field since it last arrived. */
+    private boolean isReplaced(Effect effect) {
+        return valuesOf(effect)
+                .reduce((_, later) -> later)
+                .filter(last -> !last.equals(effect))
+                .isPresent();
+    }
+
+    /** Whether that has happened at any time. */
+    boolean wasOverwritten(Effect effect) {
+        return valuesOf(effect).dropWhile(other -> !other.equals(effect)).anyMatch(other -> !other.equals(effect));
+    }
+
+    private Stream<Effect> valuesOf(Effect effect) {
+        return fields.stream()
+                .map(Map.Entry::getValue)
+                .filter(other -> other.issue() == effect.issue() && other.kind() == effect.kind());
+    }
+
+    /** Whether another meeting has set a field of this issue. */
+    boolean hasRival(Client client, int issue) {
+        return fields.stream()
+                .anyMatch(
+                        set -> set.getValue().issue() == issue && !set.getKey().equals(client.wishes));
     }
 
     /** Returns who had closed it already, or null. */
@@ -141,7 +177,19 @@ final class Witness {
         JsonNode json = request.json();
         int issue =
                 line.group(1).startsWith("comments") ? issueOfComment(line.group(1)) : Integer.parseInt(line.group(1));
-        if (json.has("body")) {
+        if (line.group(2) != null) {
+            return Optional.of(new Effect(issue, Kind.UNLABEL, line.group(2)));
+        } else if (json.has("title")) {
+            return Optional.of(new Effect(issue, Kind.TITLE, Json.text(json, "title")));
+        } else if (json.has("type")) {
+            return Optional.of(new Effect(issue, Kind.TYPE, Json.text(json, "type")));
+        } else if (json.has("milestone")) {
+            return repo.setup
+                    .milestone(json.path("milestone").asInt())
+                    .map(milestone -> new Effect(issue, Kind.MILESTONE, Json.text(milestone, "title")));
+        } else if (Json.text(json, "state_reason").equals("completed")) {
+            return Optional.of(new Effect(issue, Kind.CLOSE_COMPLETED, ""));
+        } else if (json.has("body")) {
             return Optional.of(new Effect(issue, Kind.COMMENT, withoutMarker(json)));
         } else if (json.has("labels")) {
             return Optional.of(

@@ -22,6 +22,7 @@ import app.docket.ui.common.Badges;
 import app.docket.ui.common.Icon;
 import app.docket.ui.common.Notice;
 import app.docket.ui.common.Ui;
+import app.docket.ui.importing.ImportDialog;
 import app.docket.ui.repos.ResyncDialog;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
@@ -110,6 +111,10 @@ public final class DashboardView extends VBox {
                         DashboardViewModel.numbers(model.visible().get())));
         find.disableProperty().bind(model.visible().isEqualTo(List.of()));
         menu.getItems().addAll(find);
+        menu.getItems()
+                .add(Menus.item(
+                        "Import…",
+                        () -> ImportDialog.show(ui, model.repo().get().id())));
         return menu;
     }
 

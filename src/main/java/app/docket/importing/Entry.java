@@ -1,0 +1,36 @@
+package app.docket.importing;
+
+import app.docket.model.Write.Kind;
+import app.docket.userfiles.Value;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One issue as a file has it. What is null was left out, and what is empty is to be taken off.
+ *
+ * @param place the file and the line, for messages
+ * @param values by Docket's names of the fields
+ * @param state {@code REOPEN} for open, else the close with its reason
+ */
+record Entry(
+        String place,
+        Value source,
+        Map<String, Value> values,
+        @Nullable String title,
+        @Nullable String body,
+        @Nullable List<String> labels,
+        @Nullable List<String> assignees,
+        @Nullable String milestone,
+        @Nullable String type,
+        @Nullable Kind state) {
+
+    /** The field, or else the entry, to blame for a problem. */
+    Value at(String field) {
+        return values.getOrDefault(field, source);
+    }
+
+    boolean has(String field) {
+        return values.containsKey(field) && !at(field).isEmpty();
+    }
+}

@@ -1,7 +1,6 @@
 package app.docket.cli;
 
 import app.docket.agents.Ability;
-import app.docket.agents.KeyLogin;
 import app.docket.copilot.HandOffs;
 import app.docket.model.Access;
 import app.docket.model.BranchName;
@@ -59,7 +58,7 @@ final class ScopeCommand extends ScopeFlags {
                 terminal().tell(triage().preferences().problem());
             }
             if (from == null || isFiltered() || execute || !followUps.isEmpty()) {
-                agent.login().ifPresent(this::signIn);
+                agent.login().ifPresent(login -> AgentOptions.signIn(login, terminal()));
             }
             ConnectedRepo repo = connect(token, choice);
             List<Restoring.Found> earlier = new ArrayList<>();
@@ -68,7 +67,7 @@ final class ScopeCommand extends ScopeFlags {
             ScopeSelection selection = new ScopeSelection(triage(), repo.id(), numbers);
             EarlierSessions taken = takeUp(selection, repo.id(), agent, files, token, earlier);
             Errand.Steps steps = new Errand.Steps(followUps, execute, branch, maxAcu);
-            selection.handOver(agent, order, agentName != null || agentCommand != null);
+            selection.handOver(agent, order, agentFlags.isGiven());
             boolean isBulk = session == null && targets.numbers().isEmpty();
             if (from != null && !isFiltered()) {
                 keepOnlyPlanned(selection, isBulk);
@@ -167,25 +166,13 @@ final class ScopeCommand extends ScopeFlags {
     }
 
     private Agent agent() {
-        if (agentCommand != null) {
-            triage().agents().useCommand(agentCommand);
+        if (agentFlags.command != null) {
+            triage().agents().useCommand(agentFlags.command);
         }
         return triage().agent(
-                        agentCommand != null
+                        agentFlags.command != null
                                 ? Agents.CUSTOM
-                                : session != null ? triage().agents().hosted().id() : agentName);
-    }
-
-    private void signIn(KeyLogin login) {
-        try {
-            login.signIn(
-                    login.hasKey() ? null : terminal().askSecret(login.wording().keyName()), "");
-        } catch (Failure failure) {
-            if (failure.kind() != Failure.Kind.NEEDS_ORGANISATION || !terminal().canAsk()) {
-                throw failure;
-            }
-            login.signIn(null, terminal().ask(failure.getMessage()));
-        }
+                                : session != null ? triage().agents().hosted().id() : agentFlags.name);
     }
 
     private List<Integer> select(

@@ -88,16 +88,8 @@ abstract class ScopeFlags extends Subcommand {
     @Nullable
     String branch;
 
-    @Option(
-            names = "--agent",
-            paramLabel = "NAME",
-            description = "devin, claude, codex, gemini, opencode, copilot or cursor.")
-    @Nullable
-    String agentName;
-
-    @Option(names = "--agent-command", paramLabel = "CMD", description = "A command that starts any ACP agent.")
-    @Nullable
-    String agentCommand;
+    @Mixin
+    AgentOptions agentFlags = new AgentOptions();
 
     @Option(names = "--trust-repo", description = "Let a local agent run the repository's own hooks and MCP servers.")
     boolean trustRepo;
@@ -145,7 +137,7 @@ abstract class ScopeFlags extends Subcommand {
 
     void checkUsage(Targets targets) {
         boolean isBulk = isFiltered() || (from != null && targets.numbers().isEmpty());
-        refuse(agentName != null && agentCommand != null, "Choose either --agent or --agent-command.");
+        refuse(agentFlags.name != null && agentFlags.command != null, "Choose either --agent or --agent-command.");
         refuse(
                 isBulk && !targets.numbers().isEmpty(),
                 "Name issues, or use --label, --all, --query or --queue, but not both.");
@@ -166,9 +158,9 @@ abstract class ScopeFlags extends Subcommand {
         refuse(session != null && (isBulk || targets.numbers().size() > 1), "--session is for one issue.");
         refuse(
                 session != null
-                        && (agentCommand != null
-                                || (agentName != null
-                                        && !agentName.equalsIgnoreCase(
+                        && (agentFlags.command != null
+                                || (agentFlags.name != null
+                                        && !agentFlags.name.equalsIgnoreCase(
                                                 triage().agents().hosted().id()))),
                 "--session continues a session in the cloud, and a local agent has none.");
         refuse(session != null && !context.isBlank(), "A session takes --follow-up, not --context.");

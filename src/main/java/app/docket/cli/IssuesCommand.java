@@ -1,37 +1,35 @@
 package app.docket.cli;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
-import app.docket.model.Ages;
+import app.docket.digest.Since;
+import app.docket.export.IssueExport;
 import app.docket.model.ConnectedRepo;
 import app.docket.model.Failure;
 import app.docket.model.Issue;
 import app.docket.model.IssueFilter;
+import app.docket.model.RepoRef;
+import app.docket.model.RunState;
 import app.docket.model.Texts;
 import app.docket.queues.QueueChoice;
-import app.docket.triage.Csv;
-import app.docket.triage.Json;
+import app.docket.search.IssueFinder;
 import app.docket.triage.Listings;
 import app.docket.triage.Repositories;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
-import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
-import java.io.IOException;
+import java.time.Instant;
+import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Lists the newest open issues. */
+/** Lists a queue's issues, or exports a whole tracker. */
 @Command(
         name = "issues",
         description = "List a repository's newest 100 open issues, or those of a queue.",
@@ -40,13 +38,11 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  docket issues acme/shop --label bug --search coupon",
             "  docket issues acme/shop --query 'no:assignee sort:created-asc'",
-            "  docket issues acme/shop --format csv > issues.csv",
+            "  docket issues acme/shop --state all --format csv > issues.csv",
             "  docket issues --demo --json"
         })
 final class IssuesCommand extends Subcommand {
     private static final int DEFAULT_PAGE_SIZE = 30;
-    private static final List<String> CSV_COLUMNS =
-            List.of("number", "title", "status", "labels", "author", "created_at", "url");
 
     enum Format {
         TABLE,
@@ -74,6 +70,19 @@ final class IssuesCommand extends Subcommand {
     @Option(names = "--search", paramLabel = "TEXT", description = "Words in the title, body, number or author.")
     String search = "";
 
+    @Option(
+            names = "--state",
+            paramLabel = "STATE",
+            description = "open, closed or all. Lists every such issue, past 100, with every field that import reads.")
+    IssueFinder.@Nullable State state;
+
+    @Option(
+            names = "--since",
+            paramLabel = "7d|DATE",
+            description = "The same, for the issues updated since then: open ones, unless --state says otherwise.")
+    @Nullable
+    String since;
+
     @Option(names = "--page", paramLabel = "N", description = "Which page to print, from 1.")
     @Nullable
     Integer page;
@@ -90,95 +99,94 @@ final class IssuesCommand extends Subcommand {
     boolean json;
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() {
+        boolean exports = state != null || since != null;
         if ((page != null && page < 1) || (pageSize != null && pageSize < 1)) {
             throw Failure.badInput("--page and --page-size start at 1.");
         } else if (json && format != null && format != Format.JSON) {
             throw Failure.badInput("Choose either --json or --format.");
+        } else if (exports && queue.isGiven()) {
+            throw Failure.badInput(
+                    "--state and --since list the whole tracker, so they do not go with --query or --queue."
+                            + " A query can say updated:>=2026-01-31.");
         }
         QueueChoice choice = queue.choice().withPlaybook(playbook.file());
-        ConnectedRepo connected;
+        Instant from =
+                since == null ? null : Since.parse(since, triage().scheduler().instant(), ZoneId.systemDefault());
         try (CommandToken token = new CommandToken(triage(), terminal(), cli().repo(repo))) {
-            connected = token.connect(Repositories.Mode.LIST, choice);
-        }
-        queue.remark(terminal(), connected, List.of(requireNonNullElse(repo, "")));
-        List<Issue> found = Listings.search(triage(), connected, IssueFilter.of(search, labels, Set.of()));
-        List<Issue> issues = Listings.page(
-                found,
-                page == null ? 1 : page,
-                pageSize != null ? pageSize : page != null ? DEFAULT_PAGE_SIZE : Integer.MAX_VALUE);
-        List<ObjectNode> rows = issues.stream()
-                .map(issue -> Listings.issue(triage(), connected, issue))
-                .toList();
-        switch (json ? Format.JSON : requireNonNullElse(format, Format.TABLE)) {
-            case JSON -> terminal().printJson(Json.array().addAll(rows));
-            case CSV ->
-                terminal()
-                        .printAsIs(Csv.of(
-                                CSV_COLUMNS,
-                                rows.stream().map(IssuesCommand::cells).toList()));
-            case YAML -> terminal().printAsIs(yaml(issues, connected));
-            case TABLE -> {
-                table(issues);
-                terminal()
-                        .tell(issues.size() + " shown. " + connected.ref().fullName() + ": " + connected.countText()
-                                + ".");
+            if (exports) {
+                export(token, from);
+            } else {
+                list(token.connect(Repositories.Mode.LIST, choice));
             }
         }
         return 0;
     }
 
-    private static List<String> cells(ObjectNode row) {
-        return CSV_COLUMNS.stream()
-                .map(row::path)
-                .map(cell -> cell.isArray()
-                        ? cell.valueStream().map(JsonNode::asText).collect(joining(", "))
-                        : cell.asText())
-                .toList();
-    }
-
-    private static String yaml(List<Issue> issues, ConnectedRepo repo) throws IOException {
-        ObjectNode root = Json.object();
-        ArrayNode list = root.putArray("issues");
-        for (Issue issue : issues) {
-            ObjectNode json = list.addObject()
-                    .put("number", issue.number())
-                    .put("title", issue.title())
-                    .put("body", issue.body());
-            json.set("labels", Json.array(issue.labelNames()));
-            json.set("assignees", Json.array(issue.assignees()));
-            json.put("milestone", issue.milestone())
-                    .put("state", "open")
-                    .put("created_at", issue.createdAt().toString())
-                    .put("updated_at", issue.updatedAt().toString())
-                    .put("author", issue.author())
-                    .put("url", repo.ref().issueUrl(issue.number()));
+    private void list(ConnectedRepo connected) {
+        queue.remark(terminal(), connected, List.of(requireNonNullElse(repo, "")));
+        IssuePrinter printer = printer(connected.ref(), false);
+        printer.print(
+                Listings.page(Listings.search(triage(), connected, filter()), requireNonNullElse(page, 1), size()));
+        printer.finish();
+        if (chosenFormat() == Format.TABLE) {
+            terminal()
+                    .tell(printer.count() + " shown. " + connected.ref().fullName() + ": " + connected.countText()
+                            + ".");
         }
-        return YAMLMapper.builder()
-                .disable(YAMLGenerator.Feature.WRITE_DOC_START_MARKER, YAMLGenerator.Feature.SPLIT_LINES)
-                .build()
-                .writeValueAsString(root);
     }
 
-    /** The title comes last, so that wide characters in it shift no column. */
-    private void table(List<Issue> issues) {
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("ISSUE", "AGE", "AUTHOR", "LABELS", "TITLE")));
-        issues.forEach(issue -> rows.add(Stream.of(
-                        "#" + issue.number(),
-                        Ages.brief(issue.createdAt(), triage().scheduler().instant()),
-                        issue.author(),
-                        Texts.shorten(String.join(", ", issue.labelNames()), 28),
-                        issue.title())
-                .map(cell -> Texts.oneLine(Texts.printable(cell)))
-                .toList()));
-        String layout = IntStream.range(0, 4)
-                        .mapToObj(column -> "%-"
-                                + rows.stream()
-                                        .mapToInt(row -> row.get(column).length())
-                                        .max()
-                                        .orElseThrow() + "s  ")
-                        .collect(joining())
-                + "%s";
-        rows.forEach(row -> terminal().print(String.format(layout, row.toArray())));
+    private void export(CommandToken token, @Nullable Instant from) {
+        IssueExport export = triage().get(IssueExport.class);
+        RepoRef ref = token.read(own -> export.locate(cli().repo(repo), own.copy()));
+        IssuePrinter printer = printer(ref, true);
+        IssueFilter filter = filter();
+        // A limit that a token would lift makes the list start again, and nothing may be printed twice.
+        Set<Integer> seen = new HashSet<>();
+        AtomicLong toSkip = new AtomicLong((requireNonNullElse(page, 1) - 1L) * size());
+        Predicate<List<Issue>> print = issues -> {
+            printer.print(issues.stream()
+                    .filter(issue -> seen.add(issue.number())
+                            && filter.matches(issue, () -> IssueFilter.searchText(issue), RunState.OPEN)
+                            && toSkip.getAndDecrement() <= 0)
+                    .limit(size() - printer.count())
+                    .toList());
+            terminal().tell("Read " + Texts.count(seen.size(), "issue") + "…");
+            return printer.count() < size() && !terminal().out.checkError();
+        };
+        try {
+            token.read(own -> {
+                export.read(ref, requireNonNullElse(state, IssueFinder.State.OPEN), from, own.copy(), print);
+                return ref;
+            });
+        } catch (Failure failure) {
+            throw new Failure(
+                    failure.kind(),
+                    "The export is incomplete, after " + Texts.count(printer.count(), "issue") + ". "
+                            + failure.getMessage());
+        }
+        printer.finish();
+        if (terminal().out.checkError()) {
+            throw new Failure(
+                    Failure.Kind.REFUSED, "The export is incomplete: its output was closed, or the disk is full.");
+        }
+        terminal().tell("Listed " + Texts.count(printer.count(), "issue") + " of " + ref.fullName() + ".");
+    }
+
+    private IssueFilter filter() {
+        return IssueFilter.of(search, labels, Set.of());
+    }
+
+    private int size() {
+        return pageSize != null ? pageSize : page != null ? DEFAULT_PAGE_SIZE : Integer.MAX_VALUE;
+    }
+
+    private Format chosenFormat() {
+        return json ? Format.JSON : requireNonNullElse(format, Format.TABLE);
+    }
+
+    private IssuePrinter printer(RepoRef ref, boolean whole) {
+        return new IssuePrinter(
+                terminal(), chosenFormat(), ref, whole, triage().scheduler().instant());
     }
 }

@@ -14,6 +14,7 @@ import static app.docket.ui.common.Widgets.wrapped;
 import app.docket.model.RepoId;
 import app.docket.ui.common.Sheet;
 import app.docket.ui.common.Ui;
+import app.docket.ui.deciding.OutcomeDialog;
 import app.docket.ui.pullrequest.PullsDialog;
 import app.docket.ui.run.ScopeDialog;
 import atlantafx.base.theme.Styles;
@@ -28,6 +29,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** How the runs stand, and what can be done to many at once. */
 final class DashboardFooter extends HBox {
     final Button scope;
+    final Button decide;
 
     DashboardFooter(Ui ui, DashboardViewModel model, IssueTable table, RestoreOfferViewModel restore) {
         super(10);
@@ -47,9 +49,20 @@ final class DashboardFooter extends HBox {
                 "scope-many",
                 button("", Feather.ZAP, () -> ScopeDialog.show(ui, model.toScope(selected)), Styles.SMALL));
         scope.setTooltip(tooltip("Select several rows with Ctrl or Shift to scope only those (Ctrl+G)"));
+        decide = named(
+                "decide-many",
+                button(
+                        "",
+                        Feather.CHECK_SQUARE,
+                        () -> OutcomeDialog.show(ui, repo, DashboardViewModel.numbers(selected)),
+                        Styles.SMALL));
+        decide.setTooltip(tooltip("Stage one outcome for the selected issues (Ctrl+D)"));
         Hyperlink left = named("show-left", shownWhen(model.leftTitle().isNotEmpty(), link("", model::toggleLeft)));
         left.textProperty().bind(model.leftTitle());
         Runnable label = () -> {
+            decide.setText("Decide " + selected.size() + "…");
+            decide.setDisable(selected.isEmpty());
+            show(decide, !selected.isEmpty());
             scope.setText(model.scopeTitle(selected));
             scope.setDisable(model.visible().get().isEmpty());
         };
@@ -65,6 +78,7 @@ final class DashboardFooter extends HBox {
                         shownWhen(model.canStopAll(), stopAll),
                         shownWhen(model.canRetryFailed(), retry),
                         spacer(),
+                        decide,
                         named(
                                 "look-for-sessions",
                                 iconButton(restore.lookTitle(), Feather.DOWNLOAD_CLOUD, restore::look)),

@@ -10,19 +10,23 @@ import static app.docket.ui.common.Widgets.label;
 import static app.docket.ui.common.Widgets.named;
 import static app.docket.ui.common.Widgets.row;
 import static app.docket.ui.common.Widgets.shownWhen;
-import static app.docket.ui.common.Widgets.spacer;
 import static app.docket.ui.common.Widgets.styled;
 import static app.docket.ui.common.Widgets.tooltip;
 import static app.docket.ui.common.Widgets.whileShowing;
 
 import app.docket.model.Access;
 import app.docket.model.ConnectedRepo;
+import app.docket.model.RepoId;
 import app.docket.ui.ViewModels;
 import app.docket.ui.common.Badges;
 import app.docket.ui.common.Icon;
 import app.docket.ui.common.Notice;
 import app.docket.ui.common.Ui;
 import app.docket.ui.importing.ImportDialog;
+import app.docket.ui.digest.DigestDialog;
+import app.docket.ui.meetingfile.MeetingFileDialogs;
+import app.docket.ui.playbook.PlaybookDialog;
+import app.docket.ui.playbook.PlaybookNotice;
 import app.docket.ui.repos.ResyncDialog;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
@@ -35,6 +39,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -73,20 +78,32 @@ public final class DashboardView extends VBox {
         model.repo().map(ConnectedRepo::syncedAt).subscribe(_ -> restore.lookUnasked());
 
         DuplicateSearchViewModel duplicates = ViewModels.of(ui).duplicateSearch(repo.id());
+        Runnable openMeeting = () -> MeetingFileDialogs.open(ui, repo.id(), showMeeting);
 
         getChildren()
                 .addAll(
-                        header(back, more(duplicates), settings),
+                        header(back, more(duplicates, openMeeting), settings),
                         warning("access-warning", model::accessWarning),
                         warning(
                                 "queue-warning",
                                 () -> model.repo().get().queue().warning()),
+                        new PlaybookNotice(ui, repo.id()),
                         new RestoreOfferBanner(restore),
                         new DuplicateSearchBanner(ui, duplicates),
                         filters,
                         table,
                         footer);
-        Map<String, Runnable> keys = Map.of("F", filters::requestFocus, "G", footer.scope::fire, "M", meet::fire);
+        Map<String, Runnable> keys = Map.of(
+                "F",
+                filters::requestFocus,
+                "G",
+                footer.scope::fire,
+                "M",
+                meet::fire,
+                "D",
+                footer.decide::fire,
+                "O",
+                openMeeting);
         keys.forEach((letter, action) -> {
             KeyCombination shortcut = KeyCombination.valueOf("Shortcut+" + letter);
             addEventFilter(KeyEvent.KEY_PRESSED, key -> {
@@ -99,7 +116,8 @@ public final class DashboardView extends VBox {
     }
 
     /** What is done now and then, out of the header's way. */
-    private Node more(DuplicateSearchViewModel duplicates) {
+    private Node more(DuplicateSearchViewModel duplicates, Runnable openMeeting) {
+        RepoId repo = model.repo().get().id();
         MenuButton menu = named("more", new MenuButton("", new Icon(Feather.MORE_HORIZONTAL)));
         menu.getStyleClass().addAll(Styles.FLAT, Styles.BUTTON_ICON, Tweaks.NO_ARROW, "more-menu");
         menu.setAccessibleText("More");
@@ -110,11 +128,14 @@ public final class DashboardView extends VBox {
                 () -> duplicates.start(
                         DashboardViewModel.numbers(model.visible().get())));
         find.disableProperty().bind(model.visible().isEqualTo(List.of()));
-        menu.getItems().addAll(find);
         menu.getItems()
-                .add(Menus.item(
-                        "Import…",
-                        () -> ImportDialog.show(ui, model.repo().get().id())));
+                .addAll(
+                        Menus.item("Open meeting…", openMeeting),
+                        Menus.item("Since last time…", () -> DigestDialog.show(ui, repo, meet::fire)),
+                        find,
+                        new SeparatorMenuItem(),
+                        Menus.item("Import…", () -> ImportDialog.show(ui, repo)),
+ Menus.item("Playbook…", () -> PlaybookDialog.open(ui, repo)));
         return menu;
     }
 
@@ -165,12 +186,18 @@ public final class DashboardView extends VBox {
 
     private Node header(Runnable back, Node more, Runnable settings) {
         Label name = label("", "page-title");
-        Label facts = named("facts", label("", "muted"));
+        Label count = named("facts", fixed("", "muted"));
+        // It takes only the room that is left over.
+        Label synced = grow(label("", "muted"));
+        synced.setMinWidth(0);
+        synced.setPrefWidth(0);
+        synced.setMaxWidth(Double.MAX_VALUE);
         HBox access = row(0);
         Runnable update = () -> {
             ConnectedRepo repo = model.repo().get();
             name.setText(repo.ref().fullName());
-            facts.setText(model.facts());
+            count.setText(repo.countText());
+            synced.setText(model.synced());
             Access level = repo.repository().access();
             access.getChildren()
                     .setAll(level.level() == Access.Level.VERIFIED ? List.of() : List.of(Badges.access(level)));
@@ -183,9 +210,9 @@ public final class DashboardView extends VBox {
                         named("back", button("Repositories", Feather.CHEVRON_LEFT, back, Styles.FLAT, "quiet")),
                         name,
                         new QueueMenu(ui, model),
-                        facts,
+                        count,
+                        synced,
                         access,
-                        spacer(),
                         meet,
                         named(
                                 "resync",

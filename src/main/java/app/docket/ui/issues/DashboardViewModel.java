@@ -154,8 +154,8 @@ public final class DashboardViewModel {
         return meetingUnderWay.not().and(visible.isEqualTo(List.of()));
     }
 
-    String facts() {
-        return repo.get().countText() + "  ·  synced " + Ages.ago(repo.get().syncedAt(), clock.instant());
+    String synced() {
+        return "synced " + Ages.ago(repo.get().syncedAt(), clock.instant());
     }
 
     /** Why the token's right to open pull requests is unknown, or empty. */

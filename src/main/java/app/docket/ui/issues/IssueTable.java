@@ -33,6 +33,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** The sortable table of issues. */
 final class IssueTable extends TableView<IssueRow> {
     private static final double SCROLL_BAR = 14;
+    private static final String UNTITLED = "untitled";
     private static final Map<IssueColumn, Ikon> ICONS = Map.of(
             IssueColumn.PULL, Feather.GIT_PULL_REQUEST,
             IssueColumn.ASSIGNEE, Feather.USER,
@@ -117,12 +118,12 @@ final class IssueTable extends TableView<IssueRow> {
             double width = widths.getOrDefault(kind, 0.0);
             column.setPrefWidth(width);
             column.setVisible(width > 0);
-            column.setText(
-                    switch (kind) {
-                        case STATUS -> width > IssueColumn.STATUS_ICON ? kind.title : "";
-                        case PLANNING -> model.planningTitle();
-                        default -> kind.title;
-                    });
+            column.setText(kind == IssueColumn.PLANNING ? model.planningTitle() : kind.title);
+            if (kind == IssueColumn.STATUS && width > IssueColumn.STATUS_ICON) {
+                column.getStyleClass().remove(UNTITLED);
+            } else if (kind == IssueColumn.STATUS && !column.getStyleClass().contains(UNTITLED)) {
+                column.getStyleClass().add(UNTITLED);
+            }
         });
     }
 

@@ -25,7 +25,7 @@ final class QueueMenu extends MenuButton {
         setId("queue");
         setMnemonicParsing(false);
         setGraphic(new Icon(Feather.INBOX));
-        setMinWidth(USE_PREF_SIZE);
+        setMinWidth(96);
         model.repo().map(ConnectedRepo::queue).subscribe(queue -> {
             setText(Emoji.spelledOut(Texts.shorten(queue.title(), 22)));
             setAccessibleText("Queue: " + queue.title());

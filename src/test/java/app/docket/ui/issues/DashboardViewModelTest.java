@@ -131,4 +131,17 @@ class DashboardViewModelTest extends ViewModelFixture {
         assertThat(TitleLine.split("`load()` fails on ``a`b`` and a lone `"))
                 .containsExactly("", "load()", " fails on ", "a`b", " and a lone `");
     }
+
+    @Test
+    void adviceGetsAColumnAndAFilterOnceThereIsSome() {
+        assertThat(model.usedColumns().get()).doesNotContain(IssueColumn.ADVICE);
+        world.scope(88);
+        model.refresh();
+        String advised =
+                world.runs.advice(world.key(88)).orElseThrow().outcome().name();
+        assertThat(model.usedColumns().get()).contains(IssueColumn.ADVICE);
+        assertThat(model.advisedOutcomes().get()).containsExactly(advised);
+        model.advised.add(advised);
+        assertThat(shown()).containsExactly(88);
+    }
 }

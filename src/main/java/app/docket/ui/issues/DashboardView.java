@@ -22,8 +22,8 @@ import app.docket.ui.common.Badges;
 import app.docket.ui.common.Icon;
 import app.docket.ui.common.Notice;
 import app.docket.ui.common.Ui;
-import app.docket.ui.importing.ImportDialog;
 import app.docket.ui.digest.DigestDialog;
+import app.docket.ui.importing.ImportDialog;
 import app.docket.ui.meetingfile.MeetingFileDialogs;
 import app.docket.ui.playbook.PlaybookDialog;
 import app.docket.ui.playbook.PlaybookNotice;
@@ -135,7 +135,7 @@ public final class DashboardView extends VBox {
                         find,
                         new SeparatorMenuItem(),
                         Menus.item("Import…", () -> ImportDialog.show(ui, repo)),
- Menus.item("Playbook…", () -> PlaybookDialog.open(ui, repo)));
+                        Menus.item("Playbook…", () -> PlaybookDialog.open(ui, repo)));
         return menu;
     }
 

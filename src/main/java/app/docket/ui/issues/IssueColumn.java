@@ -14,9 +14,9 @@ import java.util.function.Function;
 
 /** The table's columns: their order, how each sorts, and which of them a width has room for. */
 enum IssueColumn {
-    STATUS("Status", 204),
+    STATUS("Status", 220),
     SUMMARY("Summary", 0),
-    ADVICE("Advice", 132),
+    ADVICE("Advice", 144),
     PULL("Open pull request", 40),
     PLANNING("Milestone", 100),
     ASSIGNEE("Assignee", 54),

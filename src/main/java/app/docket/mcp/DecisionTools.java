@@ -127,9 +127,9 @@ final class DecisionTools {
             try (Secret token = subjects.token(repo.ref())) {
                 rehearsed = triage.applying().check(repo.id(), token);
             }
-            boolean applicable = rehearsed.stream().anyMatch(result -> result.status() == WriteResult.Status.PLANNED);
-            ObjectNode json = reviews.offer(repo.id(), rehearsed, applicable, () -> apply(repo, seen));
-            json.set(
+
+            ObjectNode json = reviews.offer(repo.id(), rehearsed, () -> apply(repo, seen));
+            return json.set(
                     "warnings",
                     Json.array(seen.outstanding().stream()
                             .filter(write -> write.kind() == Write.Kind.EXECUTE)
@@ -139,11 +139,6 @@ final class DecisionTools {
                                                             repo.repository().key(write.issue())))
                                     .strip())
                             .toList()));
-            return json.put(
-                    "next",
-                    applicable
-                            ? "Show every change to the user. If they agree, call apply_decisions with this review_id."
-                            : "There is nothing that can be applied.");
         }
     }
 

@@ -1,6 +1,8 @@
 package app.docket.mcp;
 
 import app.docket.closing.Closing;
+import app.docket.duplicates.Candidate;
+import app.docket.duplicates.DuplicateSearch;
 import app.docket.model.Access;
 import app.docket.model.Comment;
 import app.docket.model.ConnectedRepo;
@@ -186,6 +188,18 @@ final class RepoTools {
                         Json.array()
                                 .addAll(Listings.page(found, page, size).stream()
                                         .map(issue -> row(repo, issue))
+                                        .toList()));
+    }
+
+    ObjectNode duplicates(JsonNode args) {
+        RepoRef ref = subjects.repo(args).ref();
+        List<Candidate> found = triage.get(DuplicateSearch.class).now(subjects.key(args), subjects.token(ref), _ -> {});
+        return Json.object()
+                .set(
+                        "candidates",
+                        Json.array()
+                                .addAll(found.stream()
+                                        .map(each -> each.toJson(ref).put("likely", each.likely()))
                                         .toList()));
     }
 

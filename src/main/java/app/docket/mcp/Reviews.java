@@ -42,14 +42,22 @@ final class Reviews {
     }
 
     /** The result of a review tool. There is an id only when there is something to apply. */
-    synchronized ObjectNode offer(
-            RepoId repo, List<WriteResult> rehearsed, boolean applicable, Supplier<List<WriteResult>> work) {
+    synchronized ObjectNode offer(RepoId repo, List<WriteResult> rehearsed, Supplier<List<WriteResult>> work) {
         outdate(repo);
+        boolean applicable = rehearsed.stream().anyMatch(result -> result.status() == WriteResult.Status.PLANNED);
         String id = applicable ? UUID.randomUUID().toString() : null;
         if (id != null) {
             latest.put(repo, new Review(id, work, null));
         }
-        return Json.object().put("review_id", id).set("changes", json(rehearsed));
+        return Json.object()
+                .put("review_id", id)
+                .put(
+                        "next",
+                        applicable
+                                ? "Show every change to the user. If they agree, call "
+                                        + reviewTool.replace("review", "apply") + " with this review_id."
+                                : "There is nothing that can be applied.")
+                .set("changes", json(rehearsed));
     }
 
     /** What was reviewed no longer stands. It is refused while that is being applied. */

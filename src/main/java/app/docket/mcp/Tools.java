@@ -12,11 +12,17 @@ final class Tools {
     private final RunTools runs;
     private final Reviews meetingReviews;
     private final DecisionTools decisions;
+    private final DigestTools digests;
+    private final Reviews importReviews;
+    private final ImportTools imports;
 
     Tools(Triage triage, boolean readOnly) {
         this.subjects = new CallSubjects(triage);
         this.repos = new RepoTools(triage, subjects, readOnly);
         this.runs = new RunTools(triage, subjects);
+        this.importReviews = new Reviews("review_import", triage.changes(), triage.scheduler());
+        this.imports = new ImportTools(triage, subjects, importReviews);
+        this.digests = new DigestTools(triage, subjects);
         this.meetingReviews = new Reviews("review_decisions", triage.changes(), triage.scheduler());
         this.decisions = new DecisionTools(triage, subjects, meetingReviews);
     }
@@ -24,6 +30,7 @@ final class Tools {
     /** A call may have been answered while its writes go on. */
     void awaitWrites() {
         meetingReviews.awaitAll(Drain.PATIENCE);
+        importReviews.awaitAll(Drain.PATIENCE);
     }
 
     ObjectNode call(String tool, JsonNode args) {
@@ -49,6 +56,11 @@ final class Tools {
             case "unstage_decision" -> decisions.unstage(args);
             case "review_decisions" -> decisions.review(args);
             case "apply_decisions" -> meetingReviews.apply(subjects.repo(args).id(), args);
+            case "find_duplicates" -> repos.duplicates(args);
+            case "get_digest" -> digests.read(args);
+            case "summarize_digest" -> digests.summarize(args);
+            case "review_import" -> imports.review(args);
+            case "apply_import" -> importReviews.apply(subjects.repo(args).id(), args);
             default -> throw new IllegalArgumentException(tool);
         };
     }

@@ -89,6 +89,22 @@ results:
     finished: {type: boolean}
     changes: {type: array, items: {type: object}}
     next: {type: string}
+  duplicates:
+    candidates: {type: array, items: {type: object}}
+  digest:
+    since: {type: string}
+    opened: {type: array, items: {type: object}}
+    closed: {type: array, items: {type: object}}
+    answered: {type: array, items: {type: object}}
+    pulls: {type: array, items: {type: object}}
+    commits: {type: array, items: {type: object}}
+    notes: {type: array, items: {type: string}}
+    markdown: {type: string}
+  summary:
+    finished: {type: boolean}
+    summary: {type: array, items: {type: string}}
+    cost: {type: string}
+    next: {type: string}
 tools:
   - name: connect_repo
     title: Connect a repository
@@ -299,6 +315,56 @@ tools:
     about: [repo]
     required:
       review_id: {type: string, maxLength: 100, description: From the latest review_decisions}
+    optional:
+      wait_seconds: {type: integer, minimum: 0, maximum: 50, default: 45}
+    result: applied
+  - name: find_duplicates
+    title: Find duplicates
+    description: Searches the whole tracker, open and closed, for an issue's likely originals. Five at most, best first. It may wait for GitHub's search limit.
+    effect: reads
+    about: [repo, number]
+    result: duplicates
+  - name: get_digest
+    title: Read what has happened
+    description: Issues opened, closed and answered, pull requests and commits since a time, as fields and as Markdown.
+    effect: reads
+    about: [repo]
+    optional:
+      since: {type: string, maxLength: 100, default: 7d, description: "A span such as 1d or 2w, or a date such as 2026-03-02"}
+    result: digest
+  - name: summarize_digest
+    title: Sum up the digest
+    description: Has an agent sum up the latest get_digest in 5 to 12 items. Costs money, up to the spend cap. Calling it again waits for the same summary, unless that has failed.
+    effect: spends
+    idempotent: true
+    about: [repo]
+    optional:
+      agent: {type: string, enum: [devin, claude, codex, gemini, opencode, copilot, cursor, custom], description: The default is the user's saved choice}
+      max_acu: {type: integer, minimum: 1, maximum: 10000, description: Devin's spend cap}
+      wait_seconds: {type: integer, minimum: 0, maximum: 50, default: 45}
+    result: summary
+  - name: review_import
+    title: Review an import
+    description: Checks issues given as YAML, JSON or CSV against GitHub, changes nothing, and lists what would be created or updated with the review_id that apply_import needs.
+    effect: reads
+    about: [repo]
+    required:
+      content: {type: string, maxLength: 500000, description: "The text, with title, body, labels, assignees, milestone, state and number for each issue"}
+    optional:
+      update_existing: {type: boolean, description: "Also update the issues that exist, found by number or else by title"}
+      create_labels: {type: boolean, description: Create the labels that the repository lacks}
+      template: {type: string, maxLength: 65000, description: "Each body, with its {{ gaps }} filled from the entry's data"}
+      map: {type: array, maxItems: 50, items: {type: string, maxLength: 200}, description: "Other names for fields, such as Summary=title"}
+    result: review
+  - name: apply_import
+    title: Apply the reviewed import
+    description: Creates and updates the issues of a review that the user has seen and agreed to. Calling it again with the same id repeats nothing.
+    effect: writes
+    destructive: true
+    idempotent: true
+    about: [repo]
+    required:
+      review_id: {type: string, maxLength: 100, description: From the latest review_import}
     optional:
       wait_seconds: {type: integer, minimum: 0, maximum: 50, default: 45}
     result: applied

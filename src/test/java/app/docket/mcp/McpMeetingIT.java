@@ -71,4 +71,30 @@ class McpMeetingIT extends McpTest {
                 .contains("Safari")
                 .startsWith(advice.path("comment").asText());
     }
+
+    @Test
+    void duplicatesTheDigestAndAnImportGoThroughTheClient() {
+        jar.demo.gitHub.server.onRequest(seen::add);
+        start();
+        call("connect_repo", "");
+        assertThat(call("find_duplicates", "'number': 88")
+                        .at("/candidates/0/number")
+                        .asInt())
+                .isEqualTo(74);
+        assertThat(refusal("summarize_digest", "")).containsIgnoringCase("digest");
+        assertThat(call("get_digest", "'since': '2d'").path("opened").findValuesAsText("number"))
+                .contains("88", "87");
+        assertThat(call("summarize_digest", "").path("summary").size()).isBetween(5, 12);
+        assertThat(jar.demo.devin.sessions()).hasSize(1);
+
+        String content = "'content': 'Summary,labels\\nA new issue,bug', 'map': ['Summary=title']";
+        String review = reviewed("review_import", content);
+        assertThat(refusal("apply_decisions", review)).contains("not the latest review");
+        assertThat(World.matching(seen, WRITE)).isEmpty();
+        JsonNode applied = call("apply_import", review);
+        assertThat(applied.path("changes").findValuesAsText("status")).containsExactly("done");
+        assertThat(call("apply_import", review)).isEqualTo(applied);
+        assertThat(call("review_import", content).path("review_id").isNull()).isTrue();
+        assertThat(World.matching(seen, WRITE)).hasSize(1);
+    }
 }

@@ -39,6 +39,7 @@ public final class Demo implements AutoCloseable {
     public static Demo withHistory(InstantSource clock) {
         Demo demo = new Demo(clock);
         DemoTeam.seed(demo);
+        demo.shop.offersCopilot = true;
         DemoHistory.seed(demo, clock.instant());
         DemoActivity.seed(demo.shop, clock.instant());
         return demo;

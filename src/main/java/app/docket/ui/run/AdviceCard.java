@@ -26,6 +26,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -64,14 +65,15 @@ public final class AdviceCard extends VBox {
 
     private void render(Advising.Offer offer) {
         shownWhen(model.verdict().map(said -> withButton && offer.isComplete() && said.isEmpty()), stage);
-        getChildren()
-                .add(row(
-                        8,
-                        new Icon(Feather.COMPASS),
-                        fixed("Advice", "muted"),
-                        grow(RichText.of(offer.advice().outcome().name(), "advice-outcome")),
-                        verdict,
-                        stage));
+        HBox heading = row(
+                8,
+                new Icon(Feather.COMPASS),
+                fixed("Advice", "muted"),
+                grow(RichText.of(offer.advice().outcome().name(), "advice-outcome")),
+                verdict,
+                stage);
+        heading.setFillHeight(false);
+        getChildren().add(heading);
         if (!offer.advice().reason().isEmpty()) {
             getChildren().add(RichText.of(offer.advice().reason()));
         }
@@ -87,7 +89,11 @@ public final class AdviceCard extends VBox {
                                     label("Posts this comment", "speaker"),
                                     named(
                                             "advice-comment",
-                                            RichText.of(offer.comment().replace("\u2060", "")))),
+                                            RichText.of(offer.comment()
+                                                    .replace("\u2060", "")
+                                                    .replace(
+                                                            "{duplicate_of}",
+                                                            offer.isComplete() ? "{duplicate_of}" : "#…")))),
                             "advice-comment"));
         }
         AdviceViewModel.remarks(offer).forEach(remark -> getChildren().add(wrapped(remark, "hint")));

@@ -33,8 +33,9 @@ import org.kordamp.ikonli.feather.Feather;
 final class RunHeader extends VBox {
     private final Ui ui;
     private final HBox badge = named("run-state", row(0));
+    private final Label outdated = named("outdated-mark", fixed("Outdated", "pill", "tone-warning"));
     private final Label clock = fixed("", "muted");
-    private final Label cost = named("cost", fixed("", "muted"));
+    private final Label cost = named("cost", label("", "muted"));
     private final Label doing = named("doing", label("", "muted"));
     private final ProgressBar progress = styled(new ProgressBar(), Styles.SMALL);
     private final Button stop;
@@ -75,11 +76,13 @@ final class RunHeader extends VBox {
         doing.setWrapText(true);
         getChildren()
                 .addAll(
-                        row(8, badge, clock, cost, spacer(), session, startOver, retry, stop),
+                        row(8, badge, outdated, clock, cost, spacer(), session, startOver, retry, stop),
                         progress,
                         doing,
                         Notice.errorsOf(model.action));
         whileShowing(this, () -> model.run().subscribe(current -> current.ifPresent(this::update))::unsubscribe);
+        whileShowing(
+                this, () -> model.outdated().subscribe(changes -> show(outdated, !changes.isEmpty()))::unsubscribe);
         whileShowing(this, () -> every(1, this::tick));
     }
 

@@ -32,6 +32,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
@@ -83,7 +84,8 @@ public final class RunPanel extends VBox {
         content.getChildren()
                 .addAll(
                         new AdviceCard(ui, model.key, withControls),
-                        outdated(view),
+                        notice("with-copilot", Notice.Tone.INFO, model.withCopilot()),
+                        notice("outdated", Notice.Tone.WARNING, model.outdated()),
                         part(
                                 view,
                                 run -> Arrays.asList(
@@ -103,7 +105,13 @@ public final class RunPanel extends VBox {
                                         RunRemarks.planIsOutdated(run),
                                         run.state().isWorking()),
                                 PlanView::new),
-                        nextSession(view),
+                        notice(
+                                "next-session",
+                                Notice.Tone.INFO,
+                                model.nextSession(),
+                                named(
+                                        "change-agent",
+                                        link("Change…", () -> NextSessionDialog.show(ui, model.key, "", () -> {})))),
                         part(view, Transcript::of, run -> new ConversationView(run, model.agentName(), markdown)));
         if (withControls) {
             view.getChildren().add(new RunControls(ui, model));
@@ -111,22 +119,9 @@ public final class RunPanel extends VBox {
         return view;
     }
 
-    private Node outdated(Node owner) {
-        Notice notice = named("outdated", new Notice(Notice.Tone.WARNING, ""));
-        whileShowing(owner, () -> model.outdated().subscribe(notice::setMessage)::unsubscribe);
-        return notice;
-    }
-
-    private Node nextSession(Node owner) {
-        Notice notice = named(
-                "next-session",
-                new Notice(
-                        Notice.Tone.INFO,
-                        "",
-                        named(
-                                "change-agent",
-                                link("Change…", () -> NextSessionDialog.show(ui, model.key, "", () -> {})))));
-        whileShowing(owner, () -> model.nextSession().subscribe(notice::setMessage)::unsubscribe);
+    private static Node notice(String id, Notice.Tone tone, ObservableValue<String> message, Node... actions) {
+        Notice notice = named(id, new Notice(tone, "", actions));
+        whileShowing(notice, () -> message.subscribe(notice::setMessage)::unsubscribe);
         return notice;
     }
 

@@ -36,6 +36,7 @@ public final class RunViewModel {
     private final ReadOnlyObjectWrapper<Optional<Run>> run = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyStringWrapper nextSession = new ReadOnlyStringWrapper("");
     private final ReadOnlyStringWrapper outdated = new ReadOnlyStringWrapper("");
+    private final ReadOnlyStringWrapper withCopilot = new ReadOnlyStringWrapper("");
     private String agentName = "";
 
     public RunViewModel(
@@ -66,10 +67,11 @@ public final class RunViewModel {
             agentName = runs.agentOf(key).name();
         }
         nextSession.set(runs.nextSession(key));
-        outdated.set(
+        withCopilot.set(
                 runs.isWithCopilot(key)
                         ? "Copilot has this issue. Its pull request appears at the next refresh of the pull requests."
-                        : String.join("\n", runs.outdated(key)));
+                        : "");
+        outdated.set(withCopilot.get().isEmpty() ? String.join("\n", runs.outdated(key)) : "");
         if (!current.equals(run.get())) {
             run.set(current);
         }
@@ -91,6 +93,11 @@ public final class RunViewModel {
     /** What has changed since the plan was made, or empty. */
     ReadOnlyStringProperty outdated() {
         return outdated.getReadOnlyProperty();
+    }
+
+    /** Empty unless the issue was handed to Copilot. */
+    ReadOnlyStringProperty withCopilot() {
+        return withCopilot.getReadOnlyProperty();
     }
 
     /** Who made a plan that has outlived its session, or empty. */

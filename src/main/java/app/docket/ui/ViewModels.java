@@ -46,6 +46,8 @@ import app.docket.ui.meeting.ReviewViewModel;
 import app.docket.ui.meeting.TakeAdviceViewModel;
 import app.docket.ui.meetingfile.OpenMeetingViewModel;
 import app.docket.ui.meetingfile.SaveMeetingViewModel;
+import app.docket.ui.picker.Comparison;
+import app.docket.ui.picker.ComparisonViewModel;
 import app.docket.ui.picker.Picker;
 import app.docket.ui.picker.PickerViewModel;
 import app.docket.ui.picker.Question;
@@ -325,7 +327,12 @@ public final class ViewModels {
     }
 
     public HintsViewModel hints() {
-        return new HintsViewModel(triage.meetings(), triage.runs(), triage.workspace());
+        return new HintsViewModel(triage.meetings(), triage.runs(), triage.get(DuplicateSearch.class));
+    }
+
+    public ComparisonViewModel comparison(Comparison comparison) {
+        return new ComparisonViewModel(
+                triage.get(DuplicateSearch.class), triage.workspace(), dialogs, comparison, actions.get());
     }
 
     public ChangesViewModel changes(RepoId repo) {

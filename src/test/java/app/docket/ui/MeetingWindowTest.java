@@ -79,7 +79,8 @@ class MeetingWindowTest extends WindowTest {
         press("lll"); // 80, 79, 78
         press("x"); // 77
         press("jkll"); // 76, 75
-        press("d"); // 74
+        press("d");
+        answer("88"); // 74
         press("l".repeat(16));
         see("Every issue is decided");
         press("r");

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.docket.model.Meeting;
 import app.docket.model.RepoId;
+import app.docket.model.Write;
 import app.docket.testing.World;
 import app.docket.triage.Json;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import javafx.collections.ListChangeListener;
 import javafx.scene.Node;
@@ -40,16 +42,15 @@ class PlaybookMeetingTest extends WindowTest {
     @Test
     void thirtyIssuesWithSeveralChangesEachTakeAtMost45KeysAndOneTokenPrompt() {
         AtomicInteger keys = new AtomicInteger();
-        AtomicInteger prompts = new AtomicInteger();
+        List<String> dialogs = new CopyOnWriteArrayList<>();
         robot.interact(() -> {
             stage.addEventFilter(KeyEvent.KEY_PRESSED, _ -> keys.incrementAndGet());
             Pane modals =
                     (Pane) stage.getScene().getRoot().getChildrenUnmodifiable().get(1);
             modals.getChildren().addListener((ListChangeListener<Node>) change -> {
                 while (change.next()) {
-                    change.getAddedSubList().stream()
-                            .filter(dialog -> dialog.lookup("#secret") != null)
-                            .forEach(_ -> prompts.incrementAndGet());
+                    change.getAddedSubList()
+                            .forEach(scrim -> dialogs.add(scrim.lookup(".sheet").getAccessibleText()));
                 }
             });
         });
@@ -57,7 +58,7 @@ class PlaybookMeetingTest extends WindowTest {
         see("A regression, or data loss");
         robot.type(KeyCode.B, KeyCode.P, KeyCode.DIGIT3, KeyCode.ENTER);
         for (int round = 0; round < 10; round++) {
-            robot.type(KeyCode.DIGIT1, KeyCode.NUMPAD2, KeyCode.DIGIT3);
+            robot.type(KeyCode.DIGIT1, KeyCode.DIGIT2, KeyCode.DIGIT3);
         }
         see("Every issue is decided");
         robot.type(KeyCode.R).push(KeyCode.SHORTCUT, KeyCode.ENTER);
@@ -70,7 +71,7 @@ class PlaybookMeetingTest extends WindowTest {
                         .matches("\\d+ done, 0 undecided"));
 
         assertThat(keys.get()).isBetween(30, 45);
-        assertThat(prompts).hasValue(1);
+        assertThat(dialogs).containsExactly("#88: Add labels", "Apply the decisions");
         List<Integer> agenda = meeting().agenda();
         assertThat(agenda).hasSize(30);
         for (int place = 0; place < 30; place++) {
@@ -87,8 +88,35 @@ class PlaybookMeetingTest extends WindowTest {
     }
 
     @Test
+    void enterAsksForASecondLookOnlyWhenTheReplyIsNotAllInView() {
+        world.scope(77);
+        world.triage.meetings().start(repo, List.of(77, 88));
+        world.triage.meetings().note(repo, "Keeps this agenda");
+        click("#start-meeting");
+        see("Please ask in the forum");
+        robot.type(KeyCode.ENTER);
+        see("2 of 2");
+        robot.type(KeyCode.U);
+        robot.interact(() -> {
+            stage.setMinHeight(0);
+            stage.setHeight(330);
+        });
+        robot.type(KeyCode.ENTER);
+        find("#second-look");
+        assertThat(meeting().decisions()).isEmpty();
+        robot.type(KeyCode.ENTER);
+        see("2 of 2");
+        assertThat(meeting().writesFor(77))
+                .extracting(Write::kind)
+                .contains(Write.Kind.COMMENT, Write.Kind.CLOSE_NOT_PLANNED);
+    }
+
+    @Test
     void pickersFollowEachOtherAndWhatIsStagedShowsAndComesOff() {
         click("#start-meeting");
+        robot.type(KeyCode.DIGIT4, KeyCode.B, KeyCode.ESCAPE);
+        seeNo("(1 of 4)");
+        assertThat(meeting().isBlank()).isTrue();
         robot.type(KeyCode.DIGIT4);
         enter("feat");
         enter("area/tax, p1");
@@ -99,10 +127,14 @@ class PlaybookMeetingTest extends WindowTest {
         see("+area/tax");
         robot.type(KeyCode.BACK_SPACE);
         enter("tax");
+
         seeNo("+area/tax");
         robot.type(KeyCode.SLASH);
         enter("safari");
         assertThat(meeting().current().number()).isEqualTo(85);
+
+        robot.push(KeyCode.SHORTCUT, KeyCode.S);
+        see("Autosaving");
 
         robot.type(KeyCode.R);
         robot.push(KeyCode.SHORTCUT, KeyCode.N);

@@ -9,6 +9,7 @@ import app.docket.playbook.ChangeSet;
 import app.docket.playbook.Outcome;
 import app.docket.triage.Meetings;
 import app.docket.triage.Workspace;
+import app.docket.ui.picker.Comparison;
 import app.docket.ui.picker.Option;
 import app.docket.ui.picker.Picker;
 import app.docket.ui.picker.Picker.Allows;
@@ -124,8 +125,8 @@ public final class ChangesViewModel {
                 reason -> {
                     ChangeSet.Builder close = ChangeSet.builder().close(ChangeSet.Close.valueOf(reason));
                     return reason.equals(ChangeSet.Close.DUPLICATE.name())
-                            ? Optional.of(decisions.original(
-                                    title, issue, original -> stage(issue, close.duplicateOf(original))))
+                            ? Optional.of(
+                                    new Comparison(title, issue, original -> stage(issue, close.duplicateOf(original))))
                             : stage(issue, close);
                 });
     }

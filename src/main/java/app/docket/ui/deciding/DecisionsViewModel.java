@@ -19,6 +19,7 @@ import app.docket.triage.Meetings;
 import app.docket.triage.Runs;
 import app.docket.triage.Workspace;
 import app.docket.ui.common.Dialogs;
+import app.docket.ui.picker.Comparison;
 import app.docket.ui.picker.Option;
 import app.docket.ui.picker.Picker;
 import app.docket.ui.picker.Prompt;
@@ -63,6 +64,11 @@ public final class DecisionsViewModel {
         return confirmation.getReadOnlyProperty();
     }
 
+    /** For when what it said no longer holds. */
+    public void clearConfirmation() {
+        confirmation.set("");
+    }
+
     public List<Outcome> outcomes() {
         return workspace.setup(repo).playbook().outcomes();
     }
@@ -87,7 +93,7 @@ public final class DecisionsViewModel {
                         pickers(List.of(issue.number())),
                         usual(choice.outcome()),
                         filled -> meetings.commentDraft(issue, filled),
-                        (title, answer) -> choose ? typedOriginal(title, answer) : original(title, issue, answer),
+                        (title, answer) -> choose ? typedOriginal(title, answer) : new Comparison(title, issue, answer),
                         remembering(filled -> {
                             meetings.decide(repo, filled);
                             confirm(issue);
@@ -117,7 +123,9 @@ public final class DecisionsViewModel {
                                     pickers(issues),
                                     usual(outcome),
                                     _ -> requireNonNullElse(outcome.changes().comment(), ""),
-                                    DecisionsViewModel::typedOriginal,
+                                    (title, answer) -> issues.size() == 1
+                                            ? new Comparison(title, new IssueKey(repo, issues.getFirst()), answer)
+                                            : typedOriginal(title, answer),
                                     remembering(choice -> stageSeveral(subject, issues, choice)))
                             .start(Choice.of(outcome));
                 });
@@ -178,14 +186,6 @@ public final class DecisionsViewModel {
 
     private String lastAssignees() {
         return "assignees " + repo;
-    }
-
-    Prompt original(String title, IssueKey issue, Function<String, Optional<Prompt>> answer) {
-        String likeliest = meetings.duplicates(issue).stream()
-                .map(match -> "#" + match.number())
-                .findFirst()
-                .orElse("");
-        return new Question(title, "The original's number or link", 1, likeliest, answer);
     }
 
     private static Prompt typedOriginal(String title, Function<String, Optional<Prompt>> answer) {

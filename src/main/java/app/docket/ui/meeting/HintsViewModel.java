@@ -2,7 +2,8 @@ package app.docket.ui.meeting;
 
 import static java.util.stream.Collectors.joining;
 
-import app.docket.model.Duplicates;
+import app.docket.duplicates.Candidate;
+import app.docket.duplicates.DuplicateSearch;
 import app.docket.model.Issue;
 import app.docket.model.IssueKey;
 import app.docket.model.Meeting;
@@ -11,7 +12,6 @@ import app.docket.model.Run;
 import app.docket.model.Texts;
 import app.docket.triage.Meetings;
 import app.docket.triage.Runs;
-import app.docket.triage.Workspace;
 import app.docket.ui.review.WriteViewModel;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,15 +20,15 @@ import java.util.List;
 public final class HintsViewModel {
     private final Meetings meetings;
     private final Runs runs;
-    private final Workspace workspace;
+    private final DuplicateSearch search;
 
     /** Each text is empty when it does not apply. */
     record Hints(boolean hasRun, String duplicates, String warnings) {}
 
-    public HintsViewModel(Meetings meetings, Runs runs, Workspace workspace) {
+    public HintsViewModel(Meetings meetings, Runs runs, DuplicateSearch search) {
         this.meetings = meetings;
         this.runs = runs;
-        this.workspace = workspace;
+        this.search = search;
     }
 
     Hints of(IssueKey issue) {
@@ -36,20 +36,19 @@ public final class HintsViewModel {
     }
 
     private String duplicates(IssueKey issue) {
-        String matches = meetings.duplicates(issue).stream()
-                .map(match -> describe(issue, match))
-                .collect(joining("; "));
-        return matches.isEmpty() ? "" : "Possible duplicate: " + matches;
+        List<Candidate> likely =
+                search.best(issue).stream().filter(Candidate::likely).limit(2).toList();
+        return likely.isEmpty()
+                ? ""
+                : likely.stream()
+                        .map(candidate -> describe(candidate, 100 / likely.size()))
+                        .collect(joining("; ", "Possible duplicate: ", ""));
     }
 
-    private String describe(IssueKey issue, Duplicates.Match match) {
-        String title = workspace
-                .repo(issue.repo())
-                .issue(match.number())
-                .map(Issue::title)
-                .orElse("");
-        return "#" + match.number() + " " + Texts.shorten(Texts.oneLine(title), 48) + " (shares "
-                + String.join(", ", match.sharedWords()) + ")";
+    private static String describe(Candidate candidate, int longest) {
+        Issue original = candidate.issue();
+        return "#" + original.number() + " " + Texts.shorten(Texts.oneLine(original.title()), longest)
+                + (original.isOpen() ? "" : " (closed)");
     }
 
     private String warnings(IssueKey issue) {

@@ -6,6 +6,7 @@ import static app.docket.ui.common.Widgets.scroll;
 import app.docket.model.IssueKey;
 import app.docket.ui.common.Ui;
 import app.docket.ui.issues.IssueView;
+import app.docket.ui.picker.Pages;
 import app.docket.ui.run.AdviceCard;
 import app.docket.ui.run.RunPanel;
 import javafx.geometry.Bounds;
@@ -19,6 +20,7 @@ final class IssueStage extends Region {
     private final Ui ui;
     private final ScrollPane issuePane = scroll("The issue", new Region());
     private @Nullable IssueKey shown;
+    private @Nullable IssueView issue;
     private @Nullable RunPanel plan;
 
     IssueStage(Ui ui) {
@@ -38,7 +40,12 @@ final class IssueStage extends Region {
         }
         if (!key.equals(shown)) {
             shown = key;
-            issuePane.setContent(new IssueView(ui, key));
+            if (issue == null) {
+                issue = new IssueView(ui, key);
+                issuePane.setContent(issue);
+            } else {
+                issue.show(key);
+            }
             issuePane.setVvalue(0);
         }
         if (hasRun && plan == null) {
@@ -57,11 +64,7 @@ final class IssueStage extends Region {
     }
 
     void turnPage(boolean ofPlan, int pages) {
-        ScrollPane pane = ofPlan && planPane() instanceof ScrollPane found ? found : issuePane;
-        double view = pane.getViewportBounds().getHeight();
-        double step =
-                0.85 * view / Math.max(1, pane.getContent().getLayoutBounds().getHeight() - view);
-        pane.setVvalue(Math.clamp(pane.getVvalue() + pages * step, 0, 1));
+        Pages.turn(ofPlan && planPane() instanceof ScrollPane found ? found : issuePane, pages);
     }
 
     /** Whether all of the advice's card is in view. */

@@ -16,6 +16,7 @@ enum MeetingKey {
     FOLLOW_UP('f', "F", "Send the agent a follow-up"),
     UNDO('u', "U", "Undo the last step"),
     OPEN('o', "O", "Open the issue with all controls"),
+    DIGEST('w', "W", "What happened since last time"),
     REVIEW('r', "R", "Review and apply"),
     HELP('?', "?", "Show these keys");
 

@@ -20,7 +20,9 @@ import app.docket.ui.common.Notice;
 import app.docket.ui.common.RichText;
 import app.docket.ui.common.Ui;
 import app.docket.ui.common.Widgets;
+import app.docket.ui.digest.DigestDialog;
 import app.docket.ui.issues.IssueDialog;
+import app.docket.ui.meetingfile.SaveControls;
 import app.docket.ui.picker.Prompt;
 import app.docket.ui.picker.PromptDialog;
 import app.docket.ui.run.ScopeDialog;
@@ -42,6 +44,7 @@ public final class MeetingView extends VBox {
     private final IssueStage stage;
     private final KeyBar keys;
     private final Button advice;
+    private final Button digest;
     private final RichText title = named("meeting-title", styled(new RichText(), "meeting-title"));
     private final Notice duplicates = named("duplicates", styled(new Notice(Notice.Tone.INFO, ""), "banner"));
     private final Notice warnings = named("overlaps", styled(new Notice(Notice.Tone.WARNING, ""), "banner"));
@@ -49,17 +52,20 @@ public final class MeetingView extends VBox {
     public MeetingView(Ui ui, RepoId repo, Runnable leave, Runnable review) {
         this.ui = ui;
         model = ViewModels.of(ui).meeting(repo);
-        screens = new WindowScreens(review);
+        screens = new WindowScreens(repo, review);
+        digest = named("since-last-time", key(MeetingKey.DIGEST, "Since last time"));
         agenda = new AgendaStrip(model.agenda, model::jumpTo);
         stage = new IssueStage(ui);
         keys = new KeyBar(model, screens);
+        SaveControls saving = new SaveControls(ui, repo);
         advice = named("take-advice", styled(key(MeetingKey.ADVICE, ""), "advice-key"));
         HBox heading = styled(row(12, grow(title), advice), "meeting-heading");
         heading.setMinHeight(USE_PREF_SIZE);
         getStyleClass().add("meeting");
         getChildren()
                 .addAll(
-                        bar(leave),
+                        saving.banner,
+                        bar(saving.button, leave),
                         agenda,
                         heading,
                         new StagedLine(model, screens),
@@ -77,7 +83,7 @@ public final class MeetingView extends VBox {
         whileShowing(this, () -> BigScreen.enter(ui, getScene(), true));
     }
 
-    private HBox bar(Runnable leave) {
+    private HBox bar(Button save, Runnable leave) {
         Label position = named("position", fixed("", "caption"));
         Label pace = named("pace", fixed("", "muted"));
         Label said = named("said", grow(label("", "muted")));
@@ -89,6 +95,8 @@ public final class MeetingView extends VBox {
         said.setAlignment(Pos.CENTER_RIGHT);
         HBox buttons = row(
                 0,
+                digest,
+                save,
                 key(MeetingKey.AGENDA, "Agenda"),
                 key(MeetingKey.HELP, "Keys"),
                 key(MeetingKey.REVIEW, "Review"),
@@ -108,6 +116,8 @@ public final class MeetingView extends VBox {
         warnings.setMessage(hints.warnings());
         stage.show(issue, hints.hasRun());
         Optional<Outcome> advised = model.advised();
+        // Afterwards its room goes to the last step's confirmation, and its key still works.
+        Widgets.show(digest, model.isOpening());
         keys.markAdvised(advised.map(Outcome::key).orElse(""));
         advised.ifPresent(
                 outcome -> advice.setText(Emoji.spelledOut(Texts.shorten(Texts.oneLine(outcome.name()), 24))));
@@ -115,9 +125,11 @@ public final class MeetingView extends VBox {
     }
 
     private final class WindowScreens implements MeetingViewModel.Screens {
+        private final RepoId repo;
         private final Runnable review;
 
-        WindowScreens(Runnable review) {
+        WindowScreens(RepoId repo, Runnable review) {
+            this.repo = repo;
             this.review = review;
         }
 
@@ -144,6 +156,11 @@ public final class MeetingView extends VBox {
         @Override
         public void open(IssueKey issue) {
             IssueDialog.show(ui, issue);
+        }
+
+        @Override
+        public void digest() {
+            DigestDialog.show(ui, repo, () -> {});
         }
 
         @Override

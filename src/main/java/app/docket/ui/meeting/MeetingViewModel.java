@@ -61,6 +61,8 @@ public final class MeetingViewModel {
 
         void open(IssueKey issue);
 
+        void digest();
+
         void review();
 
         void help();
@@ -118,6 +120,11 @@ public final class MeetingViewModel {
                 .map(offer -> offer.advice().outcome());
     }
 
+    /** Whether nothing has been staged or noted yet. */
+    boolean isOpening() {
+        return !meetings.isUnderWay(repo);
+    }
+
     /** Runs after each refresh of a meeting that has not ended. */
     void whenRefreshed(Runnable update) {
         refreshed = update;
@@ -159,10 +166,12 @@ public final class MeetingViewModel {
     }
 
     void takeOff(ChangesViewModel.Staged change) {
+        decisions.clearConfirmation();
         step(() -> changes.takeOff(issue(), change));
     }
 
     void undecide() {
+        decisions.clearConfirmation();
         step(() -> changes.undecide(issue()));
     }
 
@@ -176,7 +185,10 @@ public final class MeetingViewModel {
             switch (key) {
                 case ADVICE -> takeAdvice(screens);
                 case CHANGE -> ask.accept(changes.menu(issue()));
-                case TAKE_OFF -> ask.accept(changes.takeOffPicker(issue()));
+                case TAKE_OFF -> {
+                    decisions.clearConfirmation();
+                    ask.accept(changes.takeOffPicker(issue()));
+                }
                 case NEXT -> meetings.move(repo, 1);
                 case PREVIOUS -> meetings.move(repo, -1);
                 case AGENDA -> ask.accept(agenda.picker());
@@ -185,6 +197,7 @@ public final class MeetingViewModel {
                 case FOLLOW_UP -> ask.accept(decisions.followUp());
                 case UNDO -> decisions.undo();
                 case OPEN -> screens.open(issue());
+                case DIGEST -> screens.digest();
                 case REVIEW -> screens.review();
                 case HELP -> screens.help();
             }

@@ -24,6 +24,7 @@ import app.docket.ui.common.CopyDiagnostics;
 import app.docket.ui.common.Notice;
 import app.docket.ui.common.Sheet;
 import app.docket.ui.common.Ui;
+import app.docket.ui.meetingfile.SaveControls;
 import app.docket.ui.picker.PromptDialog;
 import app.docket.ui.review.ReviewCard;
 import atlantafx.base.theme.Styles;
@@ -72,13 +73,24 @@ public final class ReviewView extends VBox {
         back = named("back", button("Meeting", Feather.CHEVRON_LEFT, toMeeting, Styles.FLAT, "quiet"));
         stop = named("stop-apply", button("Stop", Feather.SQUARE, model::stopApplying));
         end = named("end-meeting", button("End meeting", () -> end(ended)));
+        SaveControls saving = new SaveControls(ui, repo);
         apply.setTooltip(tooltip("Ctrl+Enter"));
         getChildren()
                 .addAll(
                         styled(
-                                row(12, back, fixed("Review", "page-title"), summary, spacer(), add, stop, apply),
+                                row(
+                                        12,
+                                        back,
+                                        fixed("Review", "page-title"),
+                                        summary,
+                                        spacer(),
+                                        saving.button,
+                                        add,
+                                        stop,
+                                        apply),
                                 "page-header"),
                         styled(Notice.errorsOf(model.action), "banner"),
+                        saving.banner,
                         styled(interruption, "banner"),
                         empty,
                         scroll,
@@ -174,7 +186,7 @@ public final class ReviewView extends VBox {
                 named("end-save", button("Save minutes…", Feather.DOWNLOAD, () -> save(model.markdown()))));
         Sheet sheet = Sheet.form(
                 "End the meeting?",
-                wrapped("Docket forgets its decisions and notes. Plans and runs stay."),
+                wrapped("Docket forgets its decisions and notes. Plans, runs and a saved meeting file stay."),
                 unsaved,
                 new Notice(Notice.Tone.WARNING, model.unappliedWarning()));
         whileShowing(sheet, () -> ui.live().afterChanges(() -> unsaved.setMessage(model.unsavedWarning())));

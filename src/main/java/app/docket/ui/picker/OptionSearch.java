@@ -31,7 +31,7 @@ final class OptionSearch {
 
     private record Indexed(Option option, String name, List<String> words, String initials, String detail) {
         Fit fit(String typed, List<String> typedWords) {
-            if (name.equals(typed)) {
+            if (name.equals(typed) || name.equals("@" + typed) || name.equals("#" + typed)) {
                 return Fit.EXACT;
             } else if (option.key().equalsIgnoreCase(typed)) {
                 return Fit.KEY;
@@ -72,8 +72,9 @@ final class OptionSearch {
 
     /** Equally good matches keep the list's order. */
     List<Option> find(String search) {
-        String typed = plain(search.strip());
-        List<String> typedWords = words(typed);
+        String typed = plain(search.strip()).replaceFirst("^[@#](?=\\w)", "");
+        // "c++" is no way to ask for a word that starts with c.
+        List<String> typedWords = words(typed).size() == 1 ? List.of(typed) : words(typed);
         return options.stream()
                 .map(entry -> new Match(entry.option(), typed.isEmpty() ? Fit.EXACT : entry.fit(typed, typedWords)))
                 .filter(match -> match.fit() != Fit.NONE)

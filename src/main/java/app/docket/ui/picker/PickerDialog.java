@@ -30,7 +30,7 @@ final class PickerDialog {
     private static final int FEWEST_ROWS = 3;
 
     private final PickerViewModel model;
-    private final TextField search = named("picker-search", new TextField());
+    private final TextField search = named("picker-search", styled(new TextField(), "keeps-prompt"));
     private final ListView<Row> list = named("picker-list", styled(new ListView<Row>(), "picker-list"));
     private final FlowPane ticked = named("picker-ticked", new FlowPane(6, 6));
     private final Sheet sheet;
@@ -69,7 +69,8 @@ final class PickerDialog {
         list.setPlaceholder(label(model.picker.options().isEmpty() ? "Type a name." : "Nothing matches.", "muted"));
         list.fixedCellSizeProperty().bind(search.fontProperty().map(font -> Math.ceil(font.getSize() * 2.1)));
         // As tall for every search, so that the dialog keeps still.
-        int rows = Math.clamp(model.picker.options().size(), FEWEST_ROWS, ROWS_SHOWN);
+        int options = model.picker.options().size();
+        int rows = options == ROWS_SHOWN + 1 ? options : Math.clamp(options, FEWEST_ROWS, ROWS_SHOWN);
         list.prefHeightProperty()
                 .bind(list.fixedCellSizeProperty().multiply(rows).add(2));
         list.setCellFactory(_ -> {
@@ -113,6 +114,8 @@ final class PickerDialog {
             case UP, KP_UP -> model.move(-1);
             case PAGE_DOWN -> model.move(ROWS_SHOWN - 1);
             case PAGE_UP -> model.move(1 - ROWS_SHOWN);
+            // A field with a formatter would keep it for itself.
+            case ESCAPE -> sheet.close();
             case SPACE -> model.highlighted().filter(_ -> listHasTheKeys).ifPresent(model::toggle);
             case BACK_SPACE -> {
                 if (listHasTheKeys) {

@@ -19,6 +19,8 @@ public final class PromptDialog {
         Consumer<Optional<Prompt>> proceed = next -> next.ifPresentOrElse(more -> show(ui, more, answered), answered);
         Sheet sheet = switch (prompt) {
             case Question question -> QuestionDialog.of(ViewModels.of(ui).question(question), proceed);
+            case Comparison comparison ->
+                ComparisonDialog.of(ui, ViewModels.of(ui).comparison(comparison), proceed);
             case Picker picker -> PickerDialog.of(ViewModels.of(ui).picker(picker), proceed);
         };
         ui.modals().show(sheet);

@@ -1,4 +1,4 @@
-/** Asks the room for one thing: a piece of text, or names from a searchable list. */
+/** Asks the room for one thing: a piece of text, names from a searchable list, or a duplicate's original. */
 @NullMarked
 package app.docket.ui.picker;
 

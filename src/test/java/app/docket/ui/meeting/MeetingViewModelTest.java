@@ -59,9 +59,9 @@ class MeetingViewModelTest extends ViewModelFixture implements MeetingViewModel.
         type("e");
         assertThat(model.action.error().get()).contains("Press S to scope it");
         assertThat(model.current().get()).contains(world.key(88));
-        type("sjo?r");
+        type("sjo?wr");
         assertThat(model.action.error().get()).isEmpty();
-        assertThat(opened).containsExactly("scope 88", "open 87", "help", "review");
+        assertThat(opened).containsExactly("scope 88", "open 87", "help", "digest", "review");
     }
 
     @Test
@@ -99,6 +99,11 @@ class MeetingViewModelTest extends ViewModelFixture implements MeetingViewModel.
     @Override
     public void open(IssueKey issue) {
         opened.add("open " + issue.number());
+    }
+
+    @Override
+    public void digest() {
+        opened.add("digest");
     }
 
     @Override

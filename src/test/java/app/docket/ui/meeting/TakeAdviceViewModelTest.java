@@ -92,6 +92,9 @@ class TakeAdviceViewModelTest extends ViewModelFixture implements MeetingViewMod
     public void open(IssueKey issue) {}
 
     @Override
+    public void digest() {}
+
+    @Override
     public void review() {}
 
     @Override

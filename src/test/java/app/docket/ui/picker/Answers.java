@@ -22,6 +22,12 @@ public final class Answers {
                     model.confirm(asked::add);
                     yield model.action;
                 }
+                case Comparison comparison -> {
+                    ComparisonViewModel model = models.comparison(comparison);
+                    model.typed.set(text);
+                    model.confirm(asked::add);
+                    yield model.action;
+                }
                 case Picker picker -> {
                     PickerViewModel model = models.picker(picker);
                     model.type(text);

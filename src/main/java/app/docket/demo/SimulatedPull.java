@@ -58,7 +58,7 @@ public final class SimulatedPull {
     }
 
     String sha() {
-        return String.format("%020x%020x", number, pushes.get());
+        return String.format("%08x%016x%016x", (number * 31 + pushes.get()) * 0x9e3779b1, number, pushes.get());
     }
 
     ObjectNode json() {

@@ -3,6 +3,7 @@ package app.docket.findings;
 import app.docket.findings.Part.Kind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -73,8 +74,16 @@ final class Claim {
         return lines.size() == 1 && parts.size() == 1 && Wording.isCompliment(lines.getFirst());
     }
 
-    /** Its place, with the line that a field of its own may give. */
+    /** Its place, with the folders or the line that its other words may give. */
     Place fullPlace() {
+        Place place = parts.stream()
+                .flatMap(Part::prose)
+                .flatMap(line -> Place.leading(line).stream())
+                .map(Place.Lead::place)
+                .filter(other -> other.path().endsWith("/" + this.place.path())
+                        && Objects.equals(other.line(), this.place.line()))
+                .findFirst()
+                .orElse(this.place);
         return place.line() != null
                 ? place
                 : parts.stream()

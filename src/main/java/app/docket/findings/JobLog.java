@@ -4,7 +4,9 @@ import app.docket.model.Secret;
 import app.docket.model.Texts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -42,10 +44,16 @@ public final class JobLog {
             "rspec (\\S+ # .+)",
             " +Failed (\\S+) \\[.*]"));
     private static final Pattern ERROR = Pattern.compile(
-            "^(?:##\\[error]|\\[ERROR]|E {2,}|> {3,}\\S|e: |error(?:\\[\\w+])?: |Error: |ERROR: |fatal: |panic: |npm (?:ERR!|error) "
-                    + "|\\* What went wrong:|Traceback \\(most|FAIL\\b|FAILED |_{3,} .+ _{3,}$|Caused by: )"
-                    + "|^\\S+[:(]\\d+(?:[:,]\\d+)?\\)?:? (?:- )?(?:fatal )?error\\b|^\\S+\\.go:\\d+:\\d+: |^ +\\d+:\\d+ +error "
-                    + "|^thread '.*panicked at|^ *[\\w.$]*(?:Error|Exception)(?::|$)");
+            "^(?:##\\[error](?!Process completed)|\\[ERROR]|E {2,}|> {3,}\\S|e: |error(?:\\[\\w+])?: |fatal: |panic: |npm (?:ERR!|error) "
+                    + "|\\* What went wrong:|FAILED |_{3,} .+ _{3,}$| {2}● Test suite failed)"
+                    + "|^\\S+[:(]\\d+(?:[:,]\\d+)?\\)?:? (?:- )?(?:fatal )?error\\b|^\\S+\\.go:\\d+:\\d+: |^ +\\d+:\\d+ +error ");
+    /** Tests that pass print these too, so they get only the room that is left. */
+    private static final Pattern SUSPECT = Pattern.compile(
+            "^(?:ERROR: |Traceback \\(most|FAIL\\b|Caused by: |thread '.*panicked at)|^ *[\\w.$]*(?:Error|Exception)(?::|$)");
+    /** What Task, Turborepo and Compose put before each line of the tool that they run. */
+    private static final Pattern RUNNER = Pattern.compile(
+            "^(?:\\[[a-z][\\w-]*:[\\w:-]+] |[a-z@][\\w/-]*:(?:test|build|lint)[\\w:-]*: |[\\w-]+-\\d+ +\\| )");
+
     private static final Pattern NOISE = Pattern.compile(
             "^##\\[(?:end)?group]|^##\\[debug]|^\\[command]|^\\[(?:INFO|ERROR|WARNING)][ -]*$|^\\[INFO] (?:Download|Running|Total|Finished)"
                     + "|^\\[ERROR] (?:-> )?(?:\\[Help|To see the full|Re-run Maven|For more information|After correcting|  mvn <args>|(?:Please refer to|See) .*(?:reports|dump))"
@@ -91,6 +99,7 @@ public final class JobLog {
             String line = Texts.printable(TIME.matcher(raw.substring(0, Math.min(raw.length(), 2_000)))
                             .replaceFirst(""))
                     .stripTrailing();
+            line = RUNNER.matcher(line).replaceFirst("");
             if (line.startsWith("##[group]Run ")) {
                 steps.add(new ArrayList<>(List.of("$ " + line.substring("##[group]Run ".length()))));
                 inHeader = true;
@@ -100,8 +109,11 @@ public final class JobLog {
             } else if (line.contains("PRIVATE KEY-----")) {
                 inKey = !line.contains("-----END");
                 steps.getLast().add(inKey ? "" : "[hidden]");
-            } else if (inHeader) {
-                inHeader = !line.startsWith("##[endgroup]");
+            } else if (inHeader && line.matches("##\\[(?:end)?group].*")) {
+                steps.getLast()
+                        .subList(1, line.startsWith("##[end") ? steps.getLast().size() : 1)
+                        .clear();
+                inHeader = false;
             } else if (!inKey || line.startsWith("##[error]")) {
                 steps.getLast().add(line);
             }
@@ -128,25 +140,12 @@ public final class JobLog {
                 .toList();
         int end = lines.size();
         TreeSet<Integer> chosen = new TreeSet<>();
-        int spent = 0;
-        for (int at = 0, until = -1; at < end && spent < room * 2 / 3; at++) {
-            String line = lines.get(at);
-            boolean isExitCode = line.startsWith("##[error]Process completed");
-            if (!isExitCode
-                    && (ERROR.matcher(Texts.shorten(line, LONGEST_LINE)).find()
-                            || test(line).findAny().isPresent())) {
-                until = at + LINES_AFTER;
-                // A verbose Go test prints its reasons before its verdict.
-                for (int before = at - 1;
-                        line.contains("--- FAIL")
-                                && before >= Math.max(0, at - 6)
-                                && lines.get(before).startsWith("    ");
-                        before--) {
-                    spent += chosen.add(before) ? Math.min(lines.get(before).length(), LONGEST_LINE) : 0;
-                }
-            }
-            spent += at <= until && chosen.add(at) ? Math.min(line.length(), LONGEST_LINE) : 0;
-        }
+        int spent = choose(
+                lines,
+                line -> ERROR.matcher(line).find() || test(line).findAny().isPresent(),
+                chosen,
+                room * 2 / 3);
+        spent += choose(lines, SUSPECT.asPredicate(), chosen, (chosen.isEmpty() ? room * 2 / 3 : room / 3) - spent);
         for (int at = end - 1, most = chosen.isEmpty() ? LAST_LINES : 8;
                 at >= Math.max(0, end - most) && spent < room;
                 at--) {
@@ -162,6 +161,27 @@ public final class JobLog {
             previous = at;
         }
         return excerpt;
+    }
+
+    /** Adds the lines that start an error, each with those that follow it, and returns the room that they took. */
+    private static int choose(List<String> lines, Predicate<String> startsAnError, Set<Integer> chosen, int room) {
+        int spent = 0;
+        for (int at = 0, until = -1; at < lines.size() && spent < room; at++) {
+            int from = at;
+            if (startsAnError.test(Texts.shorten(lines.get(at), LONGEST_LINE))) {
+                until = at + LINES_AFTER;
+                // A verbose Go test prints its reasons before its verdict.
+                while (lines.get(at).contains("--- FAIL")
+                        && from > Math.max(0, at - 6)
+                        && lines.get(from - 1).startsWith("    ")) {
+                    from--;
+                }
+            }
+            for (int each = from; each <= Math.min(at, until); each++) {
+                spent += chosen.add(each) ? Math.min(lines.get(each).length(), LONGEST_LINE) : 0;
+            }
+        }
+        return spent;
     }
 
     /** Hidden first, so that no cut leaves half of a secret unrecognised. */

@@ -31,6 +31,7 @@ final class Pruning {
             "(?:tip: )?(?:add|customi[sz]e) .{0,40}(?:custom instructions|agent skill|copilot-instructions).*",
             "to ensure code accuracy, apply .*|carefully review the code before committing.*|copy this prompt .*",
             "comment @\\S+ help .*|(?:the )?new review experience .*|you can now have the agent .*",
+            ".{0,30}free trial (?:expires|ends).*|learn more (?:about|in) .{0,80}",
             "copilot uses ai\\. check for mistakes");
     private static final Pattern ALERT = Pattern.compile("\\[![A-Z]+]|\\W+IMPORTANT|_{2,}");
     private static final Pattern BUTTON =
@@ -109,6 +110,12 @@ final class Pruning {
             return Rule.RESOLVED;
         } else if (says(title, ANALYSIS) && !Wording.isCounted(title)) {
             return Rule.ANALYSIS;
+        } else if (!isThread
+                && !hasPlace
+                && !Wording.isCategory(title)
+                && fold.parts().stream()
+                        .anyMatch(part -> part.is(Kind.TEXT) && Wording.isResolvedRemark(part.line()))) {
+            return Rule.RESOLVED;
         } else if (hasPlace || Wording.isNumbered(title)) {
             return null;
         } else if (says(title, PROMPT)

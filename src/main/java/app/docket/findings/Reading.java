@@ -4,39 +4,16 @@ import app.docket.findings.Claim.Origin;
 import app.docket.findings.Line.Style;
 import app.docket.findings.Part.Kind;
 import app.docket.findings.Place.Lead;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Sorts the parts on one level of an outline into claims, leftovers and what a rule drops. Each part lands in one of them. */
-final class Reading {
-    /**
-     * What the titles above say of these parts.
-     *
-     * @param listsFindings whether a list item is a finding even without a place
-     * @param aside the rule that drops whatever has no line here, as in a summary
-     */
-    record Setting(
-            String file, boolean listsFindings, @Nullable Rule aside) {
-        static final Setting TOP = new Setting("", true, null);
-    }
-
+/** Recognises the findings on one level of an outline by their structure, and reads the levels below it. */
+final class Reading extends Sorting {
     static final int LONGEST_CATEGORY = 50;
 
-    final List<Claim> claims = new ArrayList<>();
-    final List<Part> leftovers = new ArrayList<>();
-    final List<Rule.Dropped> dropped = new ArrayList<>();
-
-    private final Setting setting;
-    /** What was not understood since the last claim, which a place that follows may still take as its words. */
-    private final List<Part> loose = new ArrayList<>();
-
-    private @Nullable Claim open;
-    private @Nullable Claim lastItem;
-
     Reading(List<Part> parts, Setting setting) {
-        this.setting = setting;
+        super(setting);
         parts.forEach(this::read);
         close();
         settle();
@@ -65,14 +42,6 @@ final class Reading {
             case LIST -> list(part, item);
             case FOLD, SECTION -> group(part);
         }
-    }
-
-    private void keep(Part part) {
-        (open != null ? open.parts : loose).add(part);
-    }
-
-    private void drop(Rule rule, Part part) {
-        dropped.add(new Rule.Dropped(rule, part));
     }
 
     private Optional<Lead> anchor(Line line) {
@@ -146,45 +115,6 @@ final class Reading {
                 Part.text(Line.of(line.plain.substring(
                         0, line.plain.length() - lead.rest().plain.length()))));
         open = claim;
-    }
-
-    private void close() {
-        Claim claim = open;
-        open = null;
-        if (claim == null) {
-            return;
-        } else if (!claim.hasWords() && !loose.isEmpty()) {
-            claim.parts.addAll(0, loose);
-            claim.origin = Origin.WORDS_THEN_PLACE;
-            loose.clear();
-        } else if (!claim.hasWords() && claim.parts.stream().noneMatch(part -> part.is(Kind.CODE))) {
-            (claims.isEmpty() ? loose : claims.getLast().parts).addAll(claim.parts);
-            return;
-        }
-        accept(claim);
-    }
-
-    private void accept(Claim claim) {
-        settle();
-        if (!claim.place.isKnown() && claim.origin == Origin.TITLE) {
-            claim.place = Claim.placeIn(claim.parts).orElse(claim.place).inFile(setting.file());
-        }
-        Rule aside = setting.aside();
-        if (aside != null && (claim.place.line() == null || aside == Rule.PRAISE)) {
-            claim.parts.forEach(part -> drop(aside, part));
-        } else {
-            claims.add(claim);
-        }
-    }
-
-    private void settle() {
-        Rule aside = setting.aside();
-        if (aside != null) {
-            loose.forEach(part -> drop(aside, part));
-        } else {
-            leftovers.addAll(loose);
-        }
-        loose.clear();
     }
 
     private void item(Part item) {
@@ -354,19 +284,5 @@ final class Reading {
     private static boolean isTitledFinding(Part part) {
         return (part.is(Kind.SECTION) || part.is(Kind.FOLD))
                 && (Wording.isNumbered(part.line()) || Place.within(part.line()).isPresent());
-    }
-
-    /** Takes over what was read below a title. A title that may say something stays with the leftovers. */
-    private void adopt(Reading inside, Part group, boolean titleSaysNothing) {
-        settle();
-        claims.addAll(inside.claims);
-        lastItem = group.is(Kind.LIST) ? inside.lastItem : null;
-        dropped.addAll(inside.dropped);
-        if (titleSaysNothing || setting.aside() != null) {
-            drop(Rule.HEADING, Part.text(group.line()));
-            leftovers.addAll(inside.leftovers);
-        } else {
-            leftovers.add(group.with(inside.leftovers));
-        }
     }
 }

@@ -45,7 +45,7 @@ public final class ReviewText {
 
     public ReviewText(String body, Post post) {
         List<Part> outline = Outline.of(body);
-        Reading reading = new Reading(new Pruning(dropped, false).of(outline), Reading.Setting.TOP);
+        Reading reading = new Reading(new Pruning(dropped, false).of(outline), Sorting.Setting.TOP);
         dropped.addAll(reading.dropped);
         boolean hasPlaces =
                 reading.claims.stream().anyMatch(claim -> claim.place.isKnown() && claim.place.line() != null);

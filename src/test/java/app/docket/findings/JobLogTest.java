@@ -96,6 +96,15 @@ class JobLogTest {
     }
 
     @Test
+    void exceptionsThatPassingTestsLoggedLeaveRoomForTheFailureAlsoBehindARunnersPrefix() {
+        String output = "java.io.IOException: expected by a test that passes\n".repeat(200)
+                + "CartTest > empty() FAILED\n    It was 1\n";
+        assertThat(JobLog.excerpt(job(output.replaceAll("(?m)^", "[backend:build] "))))
+                .startsWith("Failing tests:\n  CartTest > empty()")
+                .contains("It was 1");
+    }
+
+    @Test
     void secretsAreHiddenAndTheSizeIsCapped() {
         String secret = "MARKER0123456789abcdefghij";
         String output = "Error: ghp_" + secret + " DB_PASSWORD=" + secret + " https://ana:" + secret

@@ -56,10 +56,12 @@ public final class Badges {
             case OPEN ->
                 troubled
                         ? of(status.headline(), Feather.ALERT_CIRCLE, "danger")
-                        : of(
-                                status.headline(),
-                                status.isReady() ? Feather.CHECK_CIRCLE : Feather.GIT_PULL_REQUEST,
-                                "success");
+                        : !status.checks().awaitingApproval().isEmpty()
+                                ? of(status.headline(), Feather.CLOCK, "warning")
+                                : of(
+                                        status.headline(),
+                                        status.isReady() ? Feather.CHECK_CIRCLE : Feather.GIT_PULL_REQUEST,
+                                        "success");
         };
     }
 

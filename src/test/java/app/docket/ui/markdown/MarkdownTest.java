@@ -18,6 +18,7 @@ import java.util.stream.Gatherers;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Scene;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import net.jqwik.api.Arbitraries;
@@ -198,11 +199,11 @@ class MarkdownTest {
             VBox page = new VBox(new MarkdownView(
                     log, new MarkdownContext(REPO, new GitHubImages(World::loopbackOnlyClient), _ -> {})));
             new Scene(page).getRoot().applyCss();
-            return WindowTest.textOf(page);
+            return ((Hyperlink) page.lookup(".hyperlink")).getText() + WindowTest.textOf(page);
         });
         assertThat(shown)
                 .containsSubsequence(
-                        "frame12;", fence.isEmpty() ? "182 more lines" : "Show all 200 lines", "frame195;", "frame200;")
+                        fence.isEmpty() ? "182 more lines" : "Show all 200 lines", "frame12;", "frame195;", "frame200;")
                 .doesNotContain("frame13;", "frame194;");
     }
 

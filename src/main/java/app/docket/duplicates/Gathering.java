@@ -4,7 +4,6 @@ import app.docket.model.Duplicates;
 import app.docket.model.Failure;
 import app.docket.model.Issue;
 import app.docket.model.Texts;
-import app.docket.search.IssueFinder;
 import app.docket.search.IssueFinder.Backend;
 import app.docket.search.IssueFinder.Page;
 import app.docket.search.Order;
@@ -14,21 +13,13 @@ import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Gathers one action's candidates from GitHub's search. Every word of a search must match and only a hundred results
- * come back, so it asks for any of a few rare words, and narrows down when too many issues have them.
- */
+/** Gathers one action's candidates from GitHub's search. */
 final class Gathering {
-    /** Five ORs are all that a search takes. */
-    private static final int WORDS = 6;
-
     private static final int ENOUGH_NEIGHBOURS = 50;
     private static final int ENOUGH_BY_MEANING = 5;
     private static final int LONGEST_TEXT = 250;
-    private static final Query IN_TITLE = Query.Term.of("in", "title");
 
     private final PacedSearch paced;
     private final Instant newest;
@@ -53,14 +44,16 @@ final class Gathering {
         earlier = near.issues().isEmpty() ? Query.everything() : upTo(issue.createdAt());
         near.issues().forEach(this::add);
         cached.forEach(this::add);
+        Duplicates.Form form = Duplicates.Form.sharedBy(pool.values());
         List<Integer> byMeaning = byMeaning(issue);
         if (!isWhole(near)) {
             pool.values().removeIf(other -> !isOlder(other, issue));
-            byWords(Keywords.of(issue, pool.values()), byMeaning.size() < ENOUGH_BY_MEANING);
+            new WordSearches(Keywords.of(issue, pool.values(), form), this::gather)
+                    .run(byMeaning.size() < ENOUGH_BY_MEANING);
         }
         pool.values().removeIf(other -> !isOlder(other, issue));
         pool.put(issue.number(), issue);
-        return Candidate.best(new Duplicates(List.copyOf(pool.values())), issue.number(), byMeaning);
+        return Candidate.best(new Duplicates(List.copyOf(pool.values()), form), issue.number(), byMeaning);
     }
 
     /** The issues opened just before it, which are the likeliest and show which words are common. A page serves several. */
@@ -98,7 +91,12 @@ final class Gathering {
             return List.of();
         }
         try {
-            Page page = paced.search(Query.all(List.of(earlier, all(words))), Order.BEST_MATCH, Backend.HYBRID);
+            Page page = paced.search(
+                    Query.all(List.of(
+                            earlier,
+                            Query.all(words.stream().map(WordSearches::word).toList()))),
+                    Order.BEST_MATCH,
+                    Backend.HYBRID);
             page.issues().forEach(this::add);
             triesHybrid =
                     page.searchType().equals("hybrid") || page.searchType().equals("semantic");
@@ -112,34 +110,18 @@ final class Gathering {
         }
     }
 
-    private void byWords(Keywords keywords, boolean thoroughly) {
-        List<String> title = keywords.ofTitle();
-        int inTitles = gather(any(title, 0, WORDS), IN_TITLE);
-        int inBodies = gather(any(keywords.ofBody(), 0, WORDS), Query.everything());
-        if (!thoroughly) {
-            return;
-        } else if (inTitles == 0 && inBodies == 0) {
-            // The issue has all of these words itself, so this host does not know OR.
-            Stream.of(0, 1, 2).forEach(place -> gather(any(title, place, place + 1), Query.everything()));
-            gather(any(keywords.ofBody(), 0, 1), Query.everything());
-        } else if (inTitles <= IssueFinder.PAGE_SIZE) {
-            gather(any(title, 0, WORDS), Query.everything());
-        } else {
-            gather(any(title, 0, 2), Query.everything());
-            gather(any(title, 2, 4), IN_TITLE);
-            gather(any(title, 4, 6), IN_TITLE);
-            gather(all(title.stream().limit(2).toList()), Query.everything());
+    /** A host may refuse nested brackets, and the other searches still count. */
+    private Page gather(Query words, Order order) {
+        try {
+            Page page = paced.search(Query.all(List.of(earlier, words)), order, backend);
+            page.issues().forEach(this::add);
+            return page;
+        } catch (Failure failure) {
+            if (failure.kind() != Failure.Kind.REFUSED) {
+                throw failure;
+            }
+            return Page.EMPTY;
         }
-    }
-
-    /** Returns how many issues match in all. */
-    private int gather(Query words, Query place) {
-        if (words.equals(Query.everything())) {
-            return 0;
-        }
-        Page page = search(Query.all(List.of(earlier, place, words)), Order.BEST_MATCH);
-        page.issues().forEach(this::add);
-        return page.total();
     }
 
     private Page search(Query query, Order order) {
@@ -164,17 +146,5 @@ final class Gathering {
 
     private static Query upTo(Instant time) {
         return Query.Term.of("created", "<=" + time.truncatedTo(ChronoUnit.SECONDS));
-    }
-
-    private static Query any(List<String> words, int from, int to) {
-        return Query.any(leaves(words.stream().limit(to).skip(from)));
-    }
-
-    private static Query all(List<String> words) {
-        return Query.all(leaves(words.stream()));
-    }
-
-    private static List<Query> leaves(Stream<String> words) {
-        return words.<Query>map(word -> new Query.Words(word, false)).toList();
     }
 }

@@ -25,13 +25,13 @@ record Keywords(List<String> ofTitle, List<String> ofBody) {
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{N}_]+");
 
     /** The sample of other issues tells which words are rare in this tracker. */
-    static Keywords of(Issue issue, Collection<Issue> sample) {
+    static Keywords of(Issue issue, Collection<Issue> sample, Duplicates.Form form) {
         Map<String, Integer> issuesWith = new HashMap<>();
-        sample.forEach(other -> words(other.title() + "\n" + Duplicates.prose(other)).stream()
+        sample.forEach(other -> words(other.title() + "\n" + form.prose(other)).stream()
                 .distinct()
                 .forEach(word -> issuesWith.merge(word, 1, Integer::sum)));
         List<String> title = words(issue.title());
-        Map<String, Long> counts = words(issue.title() + "\n" + Duplicates.prose(issue)).stream()
+        Map<String, Long> counts = words(issue.title() + "\n" + form.prose(issue)).stream()
                 .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
         Comparator<String> longest =
                 Comparator.comparingInt(String::length).reversed().thenComparing(Comparator.naturalOrder());

@@ -2,6 +2,7 @@ package app.docket.model;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +11,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Ranks the earlier issues that an issue may repeat. The score is a TF-IDF cosine over words, blended with one over the
@@ -27,16 +30,13 @@ public final class Duplicates {
             "\\d{1,9}(?:\\.\\d{1,9}){1,4}|[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}]{1,2}|[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N}_]{1,79}");
     private static final Pattern PART = Pattern.compile("\\p{Lu}+(?!\\p{Ll})|\\p{Lu}?\\p{Ll}+");
     private static final Pattern ENDING = Pattern.compile("(?:ing|ed|es|s|e)$");
-    /** What an issue form adds to every report. */
-    private static final Pattern TEMPLATE = Pattern.compile(
-            "(?ms)<!--.*?-->|^#{1,6} [^\\n]*|^[-*] \\[[ xX]] [^\\n]*|</?[a-z]+(?: [^>\\n]{0,300})?>|https?://\\S*?(?:user-attachments|githubusercontent)\\S*");
-
     private static final Set<String> COMMON = Set.of(
             ("an as at be by do if in is it no of on or so to up we my me the and for with when that this from not are was"
                             + " but have has does did should would could can will its into after before out how why what which"
                             + " there then than they you our all any also only still some been being use using")
                     .split(" ", -1));
 
+    private final Form form;
     private final Map<Integer, Issue> issues = new HashMap<>();
     private final Map<Integer, Map<String, Double>> words;
     private final Map<Integer, Map<String, Double>> letters;
@@ -46,16 +46,46 @@ public final class Duplicates {
     /** The score runs from 0 to 1. */
     public record Ranked(Issue issue, double score) {}
 
-    public Duplicates(List<Issue> issues) {
-        issues.forEach(issue -> this.issues.put(issue.number(), issue));
-        words = vectors(Duplicates::wordCounts);
-        letters = vectors(Duplicates::grams);
+    /** The lines that a tracker's issue forms put into many reports, and which so say nothing about any one of them. */
+    public record Form(Set<String> lines) {
+        private static final int LEAST_ISSUES = 4;
+        private static final double LEAST_SHARE = 0.1;
+        /** Comments, headings, check boxes, tags and attachments. */
+        private static final Pattern TEMPLATE = Pattern.compile(
+                "(?ms)<!--.*?-->|^#{1,6} [^\\n]*|^[-*] \\[[ xX]] [^\\n]*|</?[a-z]+(?: [^>\\n]{0,300})?>|https?://\\S*?(?:user-attachments|githubusercontent)\\S*");
+
+        /** The sample must not be chosen by subject, or an error message that many share would count as a form's. */
+        public static Form sharedBy(Collection<Issue> sample) {
+            Map<String, Integer> issuesWith = new HashMap<>();
+            sample.forEach(issue -> linesOf(issue).distinct().forEach(line -> issuesWith.merge(line, 1, Integer::sum)));
+            issuesWith.values().removeIf(count -> count < Math.max(LEAST_ISSUES, LEAST_SHARE * sample.size()));
+            return new Form(Set.copyOf(issuesWith.keySet()));
+        }
+
+        private static Stream<String> linesOf(Issue issue) {
+            return TEMPLATE.matcher(Texts.shorten(issue.body(), 3 * BODY_LENGTH))
+                    .replaceAll(" ")
+                    .lines()
+                    .map(String::strip);
+        }
+
+        /** The start of the reporter's own text. */
+        public String prose(Issue issue) {
+            return Texts.shorten(
+                    linesOf(issue).filter(line -> !lines.contains(line)).collect(Collectors.joining("\n")),
+                    BODY_LENGTH);
+        }
     }
 
-    /** The start of the reporter's own text. */
-    public static String prose(Issue issue) {
-        return Texts.shorten(
-                TEMPLATE.matcher(Texts.shorten(issue.body(), 3 * BODY_LENGTH)).replaceAll(" "), BODY_LENGTH);
+    public Duplicates(List<Issue> issues) {
+        this(issues, Form.sharedBy(issues));
+    }
+
+    public Duplicates(List<Issue> issues, Form form) {
+        this.form = form;
+        issues.forEach(issue -> this.issues.put(issue.number(), issue));
+        words = vectors(this::wordCounts);
+        letters = vectors(Duplicates::grams);
     }
 
     /** Whether a word in lower case says nothing about a subject. */
@@ -80,9 +110,9 @@ public final class Duplicates {
         return vectors;
     }
 
-    private static Map<String, Double> wordCounts(Issue issue) {
+    private Map<String, Double> wordCounts(Issue issue) {
         Map<String, Double> counts = new HashMap<>();
-        terms(prose(issue)).forEach(term -> counts.merge(stem(term), 1.0, Double::sum));
+        terms(form.prose(issue)).forEach(term -> counts.merge(stem(term), 1.0, Double::sum));
         terms(issue.title()).forEach(term -> counts.merge(stem(term), (double) TITLE_WEIGHT, Double::sum));
         return counts;
     }
@@ -178,7 +208,7 @@ public final class Duplicates {
         Map<String, Double> own = words.getOrDefault(number, Map.of());
         Map<String, Double> theirs = words.getOrDefault(other, Map.of());
         Map<String, String> spellings = new HashMap<>();
-        terms(issue == null ? "" : issue.title() + "\n" + prose(issue))
+        terms(issue == null ? "" : issue.title() + "\n" + form.prose(issue))
                 .forEach(term -> spellings.putIfAbsent(stem(term), term));
         return own.keySet().stream()
                 .filter(theirs::containsKey)

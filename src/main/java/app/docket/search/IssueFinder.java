@@ -34,7 +34,9 @@ public interface IssueFinder {
      * @param searchType {@code lexical}, {@code semantic} or {@code hybrid}; empty from a host that does not say
      * @param pause how long the rate limit asks to wait before the next search, usually zero
      */
-    record Page(List<Issue> issues, int total, boolean incomplete, String searchType, Duration pause) {}
+    record Page(List<Issue> issues, int total, boolean incomplete, String searchType, Duration pause) {
+        public static final Page EMPTY = new Page(List.of(), 0, false, "", Duration.ZERO);
+    }
 
     /** Searches this repository's issues only. A query that GitHub does not take fails as {@code REFUSED}, with its reason. */
     Page search(Query query, Order order, Backend backend, int page);

@@ -143,4 +143,29 @@ class DuplicateSearchTest {
         world.triage.repositories().remove(shop.id(), false);
         assertThat(search.wasSearched(world.key(88))).isFalse();
     }
+
+    @Test
+    void narrowsDownWhenEveryWordIsTooCommonForOnePage() {
+        SimulatedRepo huge = world.repoWith("huge/one", 900);
+        List<String> words = List.of("terminal", "scroll", "freezes");
+        IntStream.rangeClosed(2, 790)
+                .forEach(number -> huge.entries.get(number).put("title", words.get(number % 3) + " " + number));
+        huge.entries.get(1).put("title", "Scroll freezes the terminal");
+        huge.entries.get(900).put("title", "Terminal freezes on scroll");
+        world.gitHub.search.ranks = false;
+        List<Candidate> found = search.now(world.connect(huge).repository().key(900), token(), _ -> {});
+        assertThat(numbers(found)).startsWith(1);
+        assertThat(searches()).hasSizeLessThanOrEqualTo(11);
+    }
+
+    @Test
+    void anIssueFormsOwnLinesAreNeitherSearchedForNorShared() {
+        String form = "**Kindly describe reproduction prerequisites thoroughly**\n".repeat(3);
+        IntStream.rangeClosed(170, 200)
+                .forEach(number -> big.entries.get(number).put("body", form + "Case " + number));
+        big.entries.get(250).put("body", form + "Umlauts");
+        List<Candidate> found = search.now(world.connect(big).repository().key(250), token(), _ -> {});
+        assertThat(searches()).noneMatch(request -> request.param("q").contains("kindly"));
+        assertThat(found).noneMatch(each -> each.sharedWords().contains("kindly"));
+    }
 }

@@ -46,7 +46,7 @@ public final class DuplicateSearchViewModel {
                 "Find duplicates",
                 "Docket will search all open and closed issues for the originals of "
                         + Texts.count(numbers.size(), "issue")
-                        + ". GitHub's rate limit allows about five issues a minute, and fewer without a token.",
+                        + ". GitHub's rate limit allows three to five issues a minute, and fewer without a token.",
                 "Search",
                 !connected.repository().isPrivate(),
                 token -> {

@@ -69,7 +69,8 @@ class MeetingWindowTest extends WindowTest {
         answer("exlid jk: letters in a note decide nothing");
         press("ai"); // 87, 85
         press("g");
-        answer("jonas"); // 84
+        find("#picker-search");
+        robot.write("jonas", 0).type(KeyCode.ENTER); // 84
         press("xu");
         see("Undone");
         press("l"); // 83
@@ -84,18 +85,19 @@ class MeetingWindowTest extends WindowTest {
         press("l".repeat(16));
         see("Every issue is decided");
         press("r");
-        see("8 to apply, 0 undecided");
+        see("9 to apply, 0 undecided");
         assertThat(world.toGitHub).noneMatch(request -> request.path().startsWith("/api"));
 
         world.gitHub.server.failNext("POST .*/85/comments", Fault.Wire.LOST_ANSWER);
         world.gitHub.server.failNext("PATCH .*/77", Fault.status(500));
-        apply("2 failed, 6 done, 0 undecided");
-        apply("8 done, 0 undecided");
+        apply("2 failed, 7 done, 0 undecided");
+        apply("9 done, 0 undecided");
         assertThat(matching(world.toGitHub, "(?!GET).*"))
                 .extracting(request -> request.line().replaceFirst("/api.*/issues/", "") + " "
                         + request.body().replaceFirst("<!--.*-->\\\\n", ""))
                 .containsExactly(
                         "POST 87/labels {\"labels\":[\"accepted\"]}",
+                        "POST 85/labels {\"labels\":[\"needs info\"]}",
                         "POST 85/comments {\"body\":\"Thanks for the report. We need a little more to go on:\\n\\n- Which is the oldest Safari that the shop must support?\"}",
                         "POST 84/assignees {\"assignees\":[\"jonas\"]}",
                         "PATCH 77 {\"state\":\"closed\",\"state_reason\":\"not_planned\"}",
@@ -121,7 +123,7 @@ class MeetingWindowTest extends WindowTest {
         fill(".text-field", "accepted, cart, p1");
         click("Post the plan");
         see("3 to apply");
-        robot.interact(() -> ((Button) stage.getScene().lookup("#review-87 .button")).fire());
+        robot.interact(() -> ((Button) stage.getScene().lookup("#review-87 .button-icon")).fire());
         see("2 to apply");
         assertThat(world.triage.meetings().get(repo).writes())
                 .extracting(
@@ -147,7 +149,7 @@ class MeetingWindowTest extends WindowTest {
         openDashboard(world.connect());
         click("#start-meeting");
         robot.write("?", 0);
-        see("Defer to the next meeting");
+        see("Decide at the next meeting");
         press("x");
         robot.type(KeyCode.ESCAPE);
         double before = this.<Label>find("#position").getFont().getSize();

@@ -69,10 +69,14 @@ record NamePickers(ConnectedRepo repo, Catalog catalog, List<Write> staged, List
                 catalog.people(),
                 issue -> Stream.concat(issue.assignees().stream(), Stream.of(issue.author()))
                         .map(NamePickers::entry));
+        // GitHub's list leaves out who can be assigned only for having taken part in the issue.
+        Stream<Entry> author = issues.stream()
+                .filter(issue -> issues.size() == 1 && !issue.author().equals(Issue.GHOST))
+                .map(issue -> new Entry(issue.author(), "Opened the issue", "", 0));
         return new Picker(
                 title,
                 "person",
-                options(known, Kind.ASSIGN, Issue::assignees),
+                options(Stream.concat(known, author), Kind.ASSIGN, Issue::assignees),
                 allows(catalog.people(), Allows.SEVERAL),
                 List.of(),
                 answer);

@@ -7,9 +7,11 @@ import app.docket.model.Decision;
 import app.docket.model.Write;
 import app.docket.model.Write.Kind;
 import app.docket.model.Write.Status;
+import app.docket.playbook.ChangeSet;
 import app.docket.testing.Room;
 import app.docket.testing.World;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,10 +33,7 @@ class WriteViewModelTest {
     void eachUnknownLabelIsCorrectedOrCreatedInTurn() {
         room.start(81);
         room.decide(81, Decision.ACCEPT, "acepted, roadmap");
-        assertThat(trouble(81, Kind.LABEL).text())
-                .as("before the labels were read")
-                .isEmpty();
-        room.apply();
+
         assertThat(trouble(81, Kind.LABEL).remedies())
                 .extracting(WriteViewModel.Remedy::title)
                 .containsExactly("Use “accepted”", "Create “acepted”");
@@ -43,6 +42,20 @@ class WriteViewModelTest {
         model.take(trouble(81, Kind.LABEL).remedies().getLast());
         assertThat(trouble(81, Kind.LABEL).text()).isEmpty();
         assertThat(model.hint(room.write(81, Kind.LABEL))).isEqualTo("New label: roadmap");
+    }
+
+    @Test
+    void aTitleThatSomebodyElseChangedWaitsForTheGoAhead() {
+        room.start(81);
+        room.meetings.add(
+                room.repo, List.of(81), ChangeSet.builder().title("Ours").build(), Set.of());
+        assertThat(model.hint(room.write(81, Kind.TITLE))).startsWith("In place of “Typo in");
+        world.shop.entries.get(81).put("title", "Theirs");
+        room.apply();
+        assertThat(trouble(81, Kind.TITLE).text()).contains("Somebody else", "Theirs");
+        model.take(trouble(81, Kind.TITLE).remedies().getFirst());
+        room.apply();
+        assertThat(world.shop.entries.get(81).path("title").asText()).isEqualTo("Ours");
     }
 
     @Test
@@ -86,7 +99,8 @@ class WriteViewModelTest {
         room.start(81);
         room.decide(81, Decision.NEEDS_INFORMATION, "Wich version?");
         world.gitHub.server.failNext("POST .*/comments", Fault.Wire.LOST_ANSWER);
-        model.edit(room.apply().getFirst().id(), "Which version?");
+        room.apply();
+        model.edit(room.write(81, Kind.COMMENT).id(), "Which version?");
         assertThat(WriteViewModel.revoked(room.meeting(), 81)).isEmpty();
         assertThat(model.hint(room.write(81, Kind.COMMENT))).contains("Apply updates it");
     }

@@ -68,13 +68,15 @@ public final class RunMachine {
         RunOrder kept = order.context().isEmpty()
                 ? new RunOrder(run.order().context(), order.maxAcu(), order.trustsRepository())
                 : order;
-        if (run.session() != null) {
+        if (run.state() == RunState.PLAN_READY) {
+            String maker =
+                    run.basis().savedBy().isEmpty() ? madeBy : run.basis().savedBy();
             return detached(
                     run.issue(),
                     kept,
                     newTag,
                     Objects.requireNonNull(run.plan()),
-                    run.basis().savedBy(madeBy),
+                    run.basis().savedBy(maker),
                     now);
         }
         RunDraft next = new RunDraft(run);
@@ -137,7 +139,9 @@ public final class RunMachine {
         }
         next.stale = false;
         next.turn = Turn.joined(run.turn().number(), heard(run.conversation()), null, true, now);
-        next.recovery = run.session() == null ? Recovery.NEW_SESSION : run.recovery();
+        // A saved plan's next Execute is known to start a session, so it needs no Retry to confirm that.
+        next.recovery =
+                run.session() == null && run.basis().savedBy().isEmpty() ? Recovery.NEW_SESSION : run.recovery();
         return next.enter(RunState.PLAN_READY, "", now);
     }
 

@@ -105,6 +105,17 @@ class SavedPlansTest {
     }
 
     @Test
+    void anExecuteThatWasTakenBackWhileQueuedCanBeGivenAgain() {
+        restore(world.triage, LOCAL);
+        world.runs.setParallel(1);
+        world.start(world.key(87));
+        world.runs.execute(key, "fix/coupon");
+        assertThat(world.runs.withdrawExecute(key).isDetached()).isTrue();
+        assertThat(world.execute(88).state()).isEqualTo(RunState.PR_SUBMITTED);
+        assertThat(world.devin.sessions()).hasSize(2);
+    }
+
+    @Test
     void aDevinSessionIsKeptWhileItCanGoOn() {
         world.scope(88);
         ObjectNode entry = export(world.triage);

@@ -89,13 +89,16 @@ public final class Placing {
         return isReplaced ? Stream.of() : Stream.of(write);
     }
 
-    /** Takes one name off the issue's outstanding writes of this kind, or with an empty name all of those writes. */
+    /** Takes one name, or one write by its id, off the issue's outstanding writes of this kind, or with an empty name all of those writes. */
     public static Meeting takeOff(Meeting meeting, int issue, Kind kind, String name) {
         return each(meeting, issue, write -> {
             if (write.kind() != kind || !write.isOutstanding()) {
                 return Stream.of(write);
             }
-            return name.isEmpty() || !kind.hasNames() ? Stream.of() : without(write, List.of(name));
+            if (name.isEmpty() || name.equals(write.id())) {
+                return Stream.of();
+            }
+            return kind.hasNames() ? without(write, List.of(name)) : Stream.of(write);
         });
     }
 

@@ -94,7 +94,7 @@ class MeetingWindowTest extends WindowTest {
         apply("9 done, 0 undecided");
         assertThat(matching(world.toGitHub, "(?!GET).*"))
                 .extracting(request -> request.line().replaceFirst("/api.*/issues/", "") + " "
-                        + request.body().replaceFirst("<!--.*-->\\\\n", ""))
+                        + request.body().replaceFirst("\\\\n\\\\n<!--.*-->", ""))
                 .containsExactly(
                         "POST 87/labels {\"labels\":[\"accepted\"]}",
                         "POST 85/labels {\"labels\":[\"needs info\"]}",

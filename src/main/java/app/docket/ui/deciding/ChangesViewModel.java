@@ -33,7 +33,7 @@ public final class ChangesViewModel {
     /**
      * One staged change.
      *
-     * @param name the label or person, or empty for a write as a whole
+     * @param name the label or person, or else the id of the write
      */
     public record Staged(String text, Write.Kind kind, String name, Write.Status status) {
         public boolean canTakeOff() {
@@ -193,8 +193,15 @@ public final class ChangesViewModel {
                                         write.kind(),
                                         name,
                                         write.status()))
-                        : Stream.of(new Staged(write.brief(), write.kind(), "", write.status())))
+                        : Stream.of(new Staged(words(write), write.kind(), write.id(), write.status())))
                 .toList();
+    }
+
+    /** An issue can have two comments, and for some teams a comment is the whole decision. */
+    private static String words(Write write) {
+        return write.kind() == Write.Kind.COMMENT
+                ? "comment “" + Texts.shorten(Texts.oneLine(write.value()), 36) + "”"
+                : write.brief();
     }
 
     public void takeOff(IssueKey issue, Staged change) {

@@ -40,10 +40,10 @@ final class KeyButtons {
     static String help(Decision decision) {
         return switch (decision) {
             case EXECUTE -> "Runs the plan on screen";
-            case ACCEPT -> "Adds the labels used last; Shift chooses them";
+            case ACCEPT -> "Adds the last labels; Shift chooses";
             case ASSIGN -> "Asks to whom";
-            case NEEDS_INFORMATION -> "Posts the open questions; Shift edits them";
-            case DUPLICATE -> "Shows the likeliest originals; Shift names another";
+            case NEEDS_INFORMATION -> "Posts the open questions; Shift edits";
+            case DUPLICATE -> "Shows the likeliest; Shift names another";
             case DECLINE -> "Closes as not planned; Shift adds a comment";
             case DEFER -> "Changes nothing";
         };

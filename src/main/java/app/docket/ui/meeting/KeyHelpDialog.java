@@ -13,6 +13,7 @@ import app.docket.ui.common.RichText;
 import app.docket.ui.common.Sheet;
 import app.docket.ui.common.Ui;
 import app.docket.ui.deciding.ChangeKey;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import javafx.geometry.VPos;
@@ -23,34 +24,40 @@ import javafx.scene.layout.GridPane;
 
 /** Lists the meeting's keys, and what each outcome is for. */
 final class KeyHelpDialog {
+    private static final int COLUMNS = 4;
+
+    private record Line(String cap, Node text) {
+        Line(String cap, String text) {
+            this(cap, wrapped(text));
+        }
+    }
+
     private KeyHelpDialog() {}
 
     static void show(Ui ui, List<Outcome> outcomes) {
-        GridPane decide = new GridPane(10, 5);
-        outcomes.forEach(outcome -> line(decide, outcome.key(), describe(outcome)));
-        GridPane change = new GridPane(10, 5);
-        Arrays.stream(ChangeKey.values()).forEach(key -> line(change, key.cap(), wrapped(key.title)));
-        GridPane other = new GridPane(10, 5);
+        List<Line> changes = new ArrayList<>(Arrays.stream(ChangeKey.values())
+                .map(key -> new Line(key.cap(), key.title))
+                .toList());
+        List<Line> others = new ArrayList<>();
         for (MeetingKey key : MeetingKey.values()) {
-            line(key == MeetingKey.CHANGE || key == MeetingKey.TAKE_OFF ? change : other, key.cap, wrapped(key.help));
+            (key == MeetingKey.CHANGE || key == MeetingKey.TAKE_OFF ? changes : others)
+                    .add(new Line(key.cap, key.help));
         }
-        line(other, "Ctrl+S", wrapped("Save the meeting to a file"));
-        line(other, "Ctrl + −", wrapped("Larger or smaller text"));
-        line(other, "PgUp PgDn", wrapped("Scroll; with Shift, the plan"));
-        line(other, "Esc", wrapped("Back to the table"));
-
-        GridPane parts = styled(new GridPane(20, 0), "sheet-body", "key-help");
-        parts.addRow(
-                0,
-                column(8, label("Decide, and move on", "section"), decide),
-                column(8, label("Add one change, and stay", "section"), change),
-                column(8, label("Everything else", "section"), other));
-        for (int percent : List.of(46, 25, 29)) {
-            ColumnConstraints column = new ColumnConstraints();
-            column.setPercentWidth(percent);
-            parts.getColumnConstraints().add(column);
-        }
-        ScrollPane pane = scroll("Keys", parts);
+        others.addAll(List.of(
+                new Line("Ctrl+S", "Save to a file"),
+                new Line("Ctrl + −", "Text size"),
+                new Line("PgUp PgDn", "Scroll; Shift: the plan"),
+                new Line("Esc", "Back to the table")));
+        Node parts = column(
+                12,
+                section(
+                        "Decide, and move on",
+                        outcomes.stream()
+                                .map(outcome -> new Line(outcome.key(), describe(outcome)))
+                                .toList()),
+                section("Add one change, and stay", changes),
+                section("Everything else", others));
+        ScrollPane pane = scroll("Keys", styled(parts, "sheet-body", "key-help"));
         Sheet sheet = named("keys", Sheet.wide("Keys", pane));
         sheet.focusOn(pane);
         ui.modals().show(sheet);
@@ -64,9 +71,22 @@ final class KeyHelpDialog {
                 : column(0, RichText.of(outcome.name(), "caption"), RichText.of(when, "hint"));
     }
 
-    private static void line(GridPane grid, String cap, Node text) {
-        Node key = fixed(cap, "key-cap");
-        GridPane.setValignment(key, VPos.TOP);
-        grid.addRow(grid.getRowCount(), key, text);
+    /** The lines run down each column in turn. */
+    private static Node section(String title, List<Line> lines) {
+        GridPane columns = new GridPane(16, 0);
+        int rows = Math.ceilDiv(lines.size(), COLUMNS);
+        for (int index = 0; index < COLUMNS; index++) {
+            GridPane column = new GridPane(8, 4);
+            lines.stream().skip((long) index * rows).limit(rows).forEach(line -> {
+                Node key = fixed(line.cap(), "key-cap");
+                GridPane.setValignment(key, VPos.TOP);
+                column.addRow(column.getRowCount(), key, line.text());
+            });
+            ColumnConstraints width = new ColumnConstraints();
+            width.setPercentWidth(100.0 / COLUMNS);
+            columns.getColumnConstraints().add(width);
+            columns.add(column, index, 0);
+        }
+        return column(5, label(title, "section"), columns);
     }
 }

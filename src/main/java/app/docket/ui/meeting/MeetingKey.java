@@ -10,13 +10,13 @@ enum MeetingKey {
     TAKE_OFF('\0', "Backspace", "Take a staged change off"),
     NEXT('j', "J", "Next issue"),
     PREVIOUS('k', "K", "Previous issue"),
-    AGENDA('/', "/", "Search the agenda, and jump"),
+    AGENDA('/', "/", "Search the agenda"),
     NOTE('n', "N", "Write a note for the minutes"),
-    SCOPE('s', "S", "Have an agent scope the issue"),
+    SCOPE('s', "S", "Have an agent scope it"),
     FOLLOW_UP('f', "F", "Send the agent a follow-up"),
     UNDO('u', "U", "Undo the last step"),
-    OPEN('o', "O", "Open the issue with all controls"),
-    DIGEST('w', "W", "What happened since last time"),
+    OPEN('o', "O", "Open it with all controls"),
+    DIGEST('w', "W", "Since last time"),
     REVIEW('r', "R", "Review and apply"),
     HELP('?', "?", "Show these keys");
 

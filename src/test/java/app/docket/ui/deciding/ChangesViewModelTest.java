@@ -59,7 +59,7 @@ class ChangesViewModelTest extends ViewModelFixture {
                         "+area/api",
                         "assign kim",
                         "assign ana",
-                        "comment",
+                        "comment “Seen on Safari too”",
                         "−cart",
                         "close as not planned");
         add("v", "web");
@@ -81,6 +81,14 @@ class ChangesViewModelTest extends ViewModelFixture {
         Answers.give(models, model.takeOffPicker(issue), "decline");
         assertThat(staged()).containsExactly("+P3");
         assertThat(meetings.get(repo).decisions()).isEmpty();
+    }
+
+    @Test
+    void oneOfTwoCommentsIsTakenOff() {
+        add("c", "Hello team");
+        meetings.decide(repo, Decision.DECLINE, "Not for us");
+        Answers.give(models, model.takeOffPicker(issue), "hello");
+        assertThat(staged()).filteredOn(text -> text.startsWith("comment")).containsExactly("comment “Not for us”");
     }
 
     @Test

@@ -11,9 +11,12 @@ import java.net.ProxySelector;
 import java.time.Duration;
 import java.util.Set;
 import java.util.function.Predicate;
+import okhttp3.Connection;
 import okhttp3.HttpUrl;
+import okhttp3.Interceptor;
 import okhttp3.MediaType;
 import okhttp3.OkHttpClient;
+import okhttp3.Protocol;
 import okhttp3.Request;
 import okhttp3.RequestBody;
 import okhttp3.Response;
@@ -73,11 +76,26 @@ public final class Http {
                 .readTimeout(Duration.ofSeconds(30))
                 .callTimeout(Duration.ofSeconds(60))
                 .followSslRedirects(false)
+                .addNetworkInterceptor(Http::retiringOldConnections)
                 .addInterceptor(chain -> chain.proceed(chain.request()
                         .newBuilder()
                         .header("User-Agent", "Docket")
                         .build()))
                 .build();
+    }
+
+    /** An HTTP/1.0 server hangs up after each answer without saying so, and a write is never sent a second time. */
+    private static Response retiringOldConnections(Interceptor.Chain chain) throws IOException {
+        Response response = chain.proceed(chain.request());
+        Connection connection = chain.connection();
+        if (response.protocol() == Protocol.HTTP_1_0
+                && connection != null
+                && connection.handshake() == null
+                && !connection.socket().isOutputShutdown()) {
+            // The body can still be read, and the pool no longer hands the connection out.
+            connection.socket().shutdownOutput();
+        }
+        return response;
     }
 
     public static boolean isLoopback(HttpUrl url) {

@@ -113,12 +113,15 @@ public final class ChangeFields {
     private static List<String> logins(Value value) {
         List<String> logins = names(value).stream()
                 .flatMap(typed -> Arrays.stream(typed.split(",|\\s+(?=@)", -1)))
-                .map(typed -> typed.strip().replaceFirst("^@", ""))
+                .map(String::strip)
+                .map(typed -> typed.equalsIgnoreCase("@me") ? "@me" : typed.replaceFirst("^@", ""))
                 .filter(login -> !login.isEmpty())
                 .distinct()
                 .toList();
         for (String login : logins) {
-            if (!login.matches("\\w[\\w-]{0,99}(?:\\[bot])?")) {
+            if (login.equals("@me")) {
+                throw value.problem("“@me” would be somebody else for each person who uses this. Write the login.");
+            } else if (!login.matches("\\w[\\w-]{0,99}(?:\\[bot])?")) {
                 throw value.problem(
                         quoted(login) + " is not a GitHub login. Write it as in the person's address there.");
             }

@@ -23,6 +23,9 @@ final class Masks {
     private static final Pattern IN_SMART_QUOTES =
             Pattern.compile("(?<![^\\s\\[{,:])(?:[“„][^“”\"]*+[”“]|‘[^‘\"']{0,2000}?’)(?=\\s*+(?:$|[,:\\]}#]))");
     private static final Pattern ISSUE_NUMBER = Pattern.compile("#(?=\\d|\\{\\w{1,60}})");
+    private static final Pattern UNQUOTED_PROSE =
+            Pattern.compile("(?i)[ \\t-]*+(?:title|comment|reply|note|when|body|guidance):[ \\t]++(?![\"'\\[{|>])");
+    private static final Pattern HASH_BEFORE_A_WORD = Pattern.compile("#(?=[^\\s#])");
     private static final Pattern CLOSED_VALUE =
             Pattern.compile("(?s)(?:" + FIELD + "|[ \\t-]*+)(?:[\"'\\[{].*[\"'\\]}],?|[|>][-+\\d]*)\\s+");
     private static final Pattern TAGGED_TITLE = Pattern.compile("(?<=: )\\[(?=[^\\[\\]\"']{0,60}+] *+[\\p{L}\\d:-])");
@@ -57,6 +60,7 @@ final class Masks {
             return hide(NEVER_SYNTAX, typed);
         }
         String line = hide(TAGGED_TITLE, hide(IN_SMART_QUOTES, typed));
+        line = UNQUOTED_PROSE.matcher(line).lookingAt() ? hide(HASH_BEFORE_A_WORD, line) : line;
         String before = line;
         line = ISSUE_NUMBER.matcher(line).replaceAll(hash -> followsAValue(before, hash.start()) ? "#" : mask("#"));
         line = ALIAS.matcher(hide(NEVER_SYNTAX, line))

@@ -99,6 +99,23 @@ class PlaybooksTest {
     }
 
     @Test
+    void transfersAndEveryNameInAQueueAreChecked() {
+        setup.playbook("""
+                queues: {name: Old, query: 'milestone:v9 assignee:nobody assignee:@me type:Epic'}
+                outcomes:
+                  - {key: 1, name: Away, transfer: other/site}
+                  - {key: 2, name: Here, transfer: ACME/shop}
+                  - {key: 3, name: Fine, transfer: acme/site}
+                """);
+        assertThat(read(true).problems())
+                .zipSatisfy(
+                        List.of("same owner", "this repository", "“v9”", "“nobody”", "“Epic”"),
+                        (problem, part) -> assertThat(problem).contains(part));
+        setup.playbook("outcomes: {key: 1, name: Mine, assign: '@me'}");
+        assertThat(read(true).problems()).singleElement().asString().contains("Write the login");
+    }
+
+    @Test
     void aListThatWasNotReadToItsEndRulesNothingOut() {
         setup.playbook("outcomes: {key: 1, name: Own, assign: zoe}");
         IntStream.range(0, 400).forEach(i -> setup.people.add("member" + i));

@@ -226,4 +226,14 @@ class UserFileTest {
             }
         }
     }
+
+    @Test
+    void aHashBeforeAWordIsTextInProseAndACommentElsewhere() {
+        var fields = file("title: Fix #include order # why\nComment: Ask in #help, please\ntype: Bug #usually")
+                .tree()
+                .fields(List.of("title", "comment", "type"));
+        assertThat(fields.get("title").text()).isEqualTo("Fix #include order");
+        assertThat(fields.get("comment").text()).isEqualTo("Ask in #help, please");
+        assertThat(fields.get("type").text()).isEqualTo("Bug");
+    }
 }

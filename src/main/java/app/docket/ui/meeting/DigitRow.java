@@ -1,43 +1,47 @@
 package app.docket.ui.meeting;
 
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Predicate;
-import javafx.scene.input.KeyCharacterCombination;
+import java.util.Locale;
+import java.util.stream.Stream;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 
-/** Reads the top row as digits on layouts that need Shift for them, so that an outcome stays one key. */
+/**
+ * Reads the top row as digits on layouts that need Shift for them, so that an outcome stays one key. Windows and macOS
+ * report the digit's code. Linux reports neither that nor the layout, which is told from the region and what is typed.
+ */
 final class DigitRow {
-    /** What the keys for 0 to 9 type, by the code of the key for 1: French and Belgian, then Czech and Slovak. */
-    private static final Map<KeyCode, String[]> ROWS = Map.of(
-            KeyCode.AMPERSAND, new String[] {"à&é\"'(-è_ç", "à&é\"'(§è!ç"},
-            KeyCode.PLUS, new String[] {"é+ěščřžýáí", "é+ľščťžýáí"});
+    /** What the keys for 0 to 9 type. */
+    private static final String FRENCH = "à&é\"'(-è_ç";
 
-    private DigitRow() {}
+    private static final String BELGIAN = "à&é\"'(§è!ç";
+    private static final String CZECH = "é+ěščřžýáí";
+    private static final String SLOVAK = "é+ľščťžýáí";
+    /** Most layouts type these without Shift, so they tell nothing. */
+    private static final String COMMON = "'-+!";
 
-    /** The digit on the key that typed this without Shift. */
-    static Optional<String> digit(KeyCode pressed, String typed) {
-        return digit(pressed, typed, DigitRow::typesOne);
+    private String row;
+
+    DigitRow(Locale locale) {
+        row = switch (locale.getCountry()) {
+            case "FR" -> FRENCH;
+            case "BE" -> BELGIAN;
+            case "CZ" -> CZECH;
+            case "SK" -> SLOVAK;
+            default -> "";
+        };
     }
 
-    /** Windows and macOS report the digit's code. Linux reports the symbol's, which other layouts have elsewhere. */
-    static Optional<String> digit(KeyCode pressed, String typed, Predicate<KeyCode> typesOne) {
-        if (pressed.isDigitKey()) {
-            return Optional.of(pressed.name().substring(pressed.name().length() - 1));
+    /** The digit on the key, or else what it typed. */
+    String read(KeyCode pressed, String typed, boolean shift) {
+        if (typed.length() != 1 || shift || pressed == KeyCode.ADD || pressed == KeyCode.SUBTRACT) {
+            return typed;
+        } else if (pressed.isDigitKey()) {
+            return pressed.name().substring(pressed.name().length() - 1);
+        } else if (!row.contains(typed) && !COMMON.contains(typed)) {
+            row = Stream.of(FRENCH, BELGIAN, CZECH, SLOVAK)
+                    .filter(layout -> layout.contains(typed))
+                    .findFirst()
+                    .orElse(row);
         }
-        for (Map.Entry<KeyCode, String[]> layout : ROWS.entrySet()) {
-            for (String row : layout.getValue()) {
-                if (typed.length() == 1 && row.contains(typed) && typesOne.test(layout.getKey())) {
-                    return Optional.of(Integer.toString(row.indexOf(typed)));
-                }
-            }
-        }
-        return Optional.empty();
-    }
-
-    private static boolean typesOne(KeyCode code) {
-        return new KeyCharacterCombination("1")
-                .match(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", code, false, false, false, false));
+        return row.contains(typed) ? Integer.toString(row.indexOf(typed)) : typed;
     }
 }

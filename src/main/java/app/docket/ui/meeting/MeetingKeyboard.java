@@ -1,6 +1,7 @@
 package app.docket.ui.meeting;
 
 import app.docket.ui.common.Modals;
+import java.util.Locale;
 import java.util.function.BiConsumer;
 import javafx.event.EventHandler;
 import javafx.scene.Node;
@@ -19,6 +20,7 @@ final class MeetingKeyboard {
     private final Modals modals;
     private final Runnable leave;
     private final BiConsumer<Boolean, Integer> page;
+    private final DigitRow digits = new DigitRow(Locale.getDefault(Locale.Category.FORMAT));
     private KeyCode held = KeyCode.UNDEFINED;
     private KeyCode pressed = KeyCode.UNDEFINED;
 
@@ -66,9 +68,7 @@ final class MeetingKeyboard {
 
     /** Acting on the typed event keeps the letter out of the dialog that it opens. */
     private void typed(KeyEvent event, Node focused) {
-        String character = event.isShiftDown()
-                ? event.getCharacter()
-                : DigitRow.digit(pressed, event.getCharacter()).orElse(event.getCharacter());
+        String character = digits.read(pressed, event.getCharacter(), event.isShiftDown());
         pressed = KeyCode.UNDEFINED;
         if (!(character.equals(" ") && takesEnter(focused)) && model.type(character, event.isShiftDown(), screens)) {
             event.consume();

@@ -1,7 +1,9 @@
 package app.docket.ui.meeting;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Locale;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -9,19 +11,22 @@ import org.junit.jupiter.params.provider.CsvSource;
 class DigitRowTest {
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', textBlock = """
-            the keypad          | NUMPAD7   | 7 | DIGIT1    | 7
-            AZERTY on Windows   | DIGIT2    | é | DIGIT1    | 2
-            AZERTY on Linux     | UNDEFINED | é | AMPERSAND | 2
-            AZERTY's hyphen     | MINUS     | - | AMPERSAND | 6
-            Belgian             | UNDEFINED | § | AMPERSAND | 6
-            Czech               | UNDEFINED | é | PLUS      | 0
-            QWERTY's hyphen     | MINUS     | - | DIGIT1    |
-            a letter on AZERTY  | A         | a | AMPERSAND |
+            the keypad                       | en-US | NUMPAD7   | 7    | 7
+            the keypad's minus               | fr-FR | SUBTRACT  | -    | -
+            AZERTY on Windows                | en-US | DIGIT6    | -    | 6
+            AZERTY on Linux in France        | fr-FR | UNDEFINED | -a&à | 6a10
+            AZERTY once a key gives it away  | en-US | UNDEFINED | -é-  | -26
+            Belgian                          | en-US | UNDEFINED | §!   | 68
+            Czech                            | en-US | UNDEFINED | ěé+  | 201
+            QWERTY's symbols                 | en-US | UNDEFINED | -+/  | -+/
             """)
     void theTopRowCountsAsDigitsOnlyWhereItHasThem(
-            String what, KeyCode pressed, String typed, KeyCode one, String digit) {
-        assertThat(DigitRow.digit(pressed, typed, one::equals).orElse(null))
+            String what, String locale, KeyCode pressed, String typed, String read) {
+        DigitRow row = new DigitRow(Locale.forLanguageTag(locale));
+        assertThat(typed.chars()
+                        .mapToObj(key -> row.read(pressed, Character.toString(key), false))
+                        .collect(joining()))
                 .as(what)
-                .isEqualTo(digit);
+                .isEqualTo(read);
     }
 }

@@ -5,6 +5,7 @@ import app.docket.model.Failure;
 import app.docket.model.Issue;
 import app.docket.model.Meeting;
 import app.docket.model.Repository;
+import app.docket.model.Texts;
 import app.docket.model.Write;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -32,6 +33,8 @@ public final class ApplyPass {
     public enum Manner {
         /** Checks everything, and sends nothing. Give it a ledger of its own. */
         REHEARSAL,
+        /** The writes may have been applied by a run that left no record of it. */
+        MAY_REPEAT,
         /** A closed issue is changed like an open one, and not skipped. */
         EDITS_CLOSED
     }
@@ -112,7 +115,14 @@ public final class ApplyPass {
     }
 
     private String report(Write write, WriteResult.Status status) {
-        if (status != WriteResult.Status.SKIPPED || write.report().startsWith("Already")) {
+        String replaced = write.basis().replaces();
+        if (mayRepeat()
+                && replaced != null
+                && !replaced.isEmpty()
+                && (status == WriteResult.Status.PLANNED || status == WriteResult.Status.DONE)) {
+            return (status == WriteResult.Status.DONE ? "Changed from “" : "Replaces “") + Texts.shorten(replaced, 80)
+                    + "”";
+        } else if (status != WriteResult.Status.SKIPPED || write.report().startsWith("Already")) {
             return write.report();
         }
         return switch (write.status()) {
@@ -124,6 +134,10 @@ public final class ApplyPass {
 
     boolean isRehearsal() {
         return manners.contains(Manner.REHEARSAL);
+    }
+
+    boolean mayRepeat() {
+        return manners.contains(Manner.MAY_REPEAT);
     }
 
     boolean editsClosedIssues() {

@@ -1,6 +1,8 @@
 package app.docket.applying;
 
 import app.docket.model.Issue;
+import app.docket.model.Write;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +21,16 @@ public interface IssueEditor {
             List<String> assignees,
             @Nullable Integer milestone,
             @Nullable String type) {}
+
+    /**
+     * Something that was done to an issue, as the write that would do it. Any close is one as completed.
+     *
+     * @param own whether the token's owner is known to have done it
+     */
+    record Event(Write.Kind kind, String value, boolean own, Instant at) {}
+
+    /** Oldest first, and none when GitHub does not list them. */
+    List<Event> history(int issue);
 
     /** The number of each milestone, open or closed, by its title. Empty when GitHub does not list them. */
     Optional<Map<String, Integer>> milestones();

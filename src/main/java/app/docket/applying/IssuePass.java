@@ -25,6 +25,7 @@ final class IssuePass {
     private final int number;
     private @Nullable IssueVisit visit;
     private @Nullable Long originalId;
+    private @Nullable EarlierRun earlierRun;
     private boolean hasSent;
     /** The write that a failure is charged to, as last recorded. */
     private @Nullable Write current;
@@ -83,6 +84,14 @@ final class IssuePass {
         return visit;
     }
 
+    private EarlierRun earlierRun() {
+        if (earlierRun == null) {
+            earlierRun =
+                    new EarlierRun(visit(), tracker, number, ledger.meeting().writesFor(number));
+        }
+        return earlierRun;
+    }
+
     private @Nullable Write next() {
         return ledger.meeting().writesFor(number).stream()
                 .filter(Write::isOutstanding)
@@ -123,6 +132,13 @@ final class IssuePass {
             // It takes this one's place, because a comment is known by the id in its marker.
             note(known, earlier.with(Status.DONE, known.kind().closes() ? "Closed" : "Already there"));
             return true;
+        } else if (pass.mayRepeat() && visit().isOpen() && earlierRun().wasUndone(known)) {
+            note(
+                    known,
+                    known.with(Status.SKIPPED, "Skipped: it was applied before, and somebody has changed that since"));
+            return true;
+        } else if (pass.mayRepeat() && !visit().isOpen() && visit().shows(known)) {
+            return done(known, known.kind().isComment() ? "Already posted" : "Already there");
         } else if (visit().isOpen()
                 || (pass.editsClosedIssues() && visit().isReadable())
                 || isClosedAsDecided(revoked)) {
@@ -131,7 +147,14 @@ final class IssuePass {
             throw Failure.badInput(
                     "The issue was closed before that decision was taken back. Reopen it on GitHub, then retry.");
         }
-        note(known, visit().skipped(known));
+        boolean movedAsDecided = pass.mayRepeat()
+                && ledger.meeting().writesFor(number).stream()
+                        .anyMatch(other -> other.kind() == Kind.TRANSFER && visit().shows(other));
+        note(
+                known,
+                movedAsDecided
+                        ? known.with(Status.SKIPPED, "Skipped: the issue has been transferred as decided")
+                        : visit().skipped(known));
         return true;
     }
 

@@ -9,6 +9,7 @@ import app.docket.model.Write;
 import app.docket.model.Write.Kind;
 import app.docket.model.Write.Status;
 import app.docket.model.Write.Trace;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -66,6 +67,14 @@ final class IssueVisit {
             case HAND_OFF -> issue.assignees().stream().anyMatch(Names::isCopilot);
             case EXECUTE, TRANSFER -> false;
         };
+    }
+
+    Optional<Instant> postedAt(Write comment) {
+        return found().filter(now -> now.commentCount() > 0).stream()
+                .flatMap(_ -> comments(comment).stream())
+                .filter(marked -> marked.own() || says(marked, comment))
+                .map(marked -> marked.comment().createdAt())
+                .findFirst();
     }
 
     /** How often the issue had been closed before now. Ask it before closing, to tell that close from the earlier ones. */

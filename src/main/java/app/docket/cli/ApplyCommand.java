@@ -3,6 +3,7 @@ package app.docket.cli;
 import app.docket.applying.WriteResult;
 import app.docket.meetingfile.MeetingFile;
 import app.docket.meetingfile.MeetingFiles;
+import app.docket.meetingfile.OutcomeChecks;
 import app.docket.model.ConnectedRepo;
 import app.docket.model.Failure;
 import app.docket.model.RepoId;
@@ -86,6 +87,9 @@ final class ApplyCommand extends Subcommand {
                                     .toList());
                 }
                 triage().get(MeetingFiles.class).stage(repo.id(), file, secret);
+                OutcomeChecks.remarks(
+                                file, triage().workspace().setup(repo.id()).playbook())
+                        .forEach(terminal()::tell);
                 return apply(repo.id(), file, executes, token, secret);
             }
         }

@@ -37,6 +37,7 @@ final class IssueEdits {
             return GitHubCall.error(404, "Label does not exist");
         }
         repo.labels.addAll(labels.findValuesAsText("name"));
+        labelEvent(issue, "unlabeled", name);
         return Reply.json(200, labels.removeIf(label -> Json.text(label, "name").equalsIgnoreCase(name)));
     }
 
@@ -49,6 +50,9 @@ final class IssueEdits {
     }
 
     Reply unassign(ObjectNode issue) {
+        texts("assignees")
+                .filter(login -> canPush && has(issue.withArrayProperty("assignees"), "login", login))
+                .forEach(login -> personEvent(issue, "unassigned", login));
         issue.withArrayProperty("assignees")
                 .removeIf(user -> canPush && texts("assignees").anyMatch(Json.text(user, "login")::equalsIgnoreCase));
         return Reply.json(200, issue);
@@ -113,12 +117,22 @@ final class IssueEdits {
 
     private void setFields(ObjectNode issue) {
         if (body.has("title")) {
+            String old = Json.text(issue, "title");
             issue.put("title", Json.text(body, "title").strip());
+            if (!old.isEmpty()) {
+                event(issue, "renamed").putObject("rename").put("from", old).set("to", issue.path("title"));
+            }
         }
         if (body.has("body")) {
             issue.put("body", Json.text(body, "body").isEmpty() ? null : Json.text(body, "body"));
         }
         if (canPush && body.has("milestone")) {
+            if (issue.hasNonNull("milestone")) {
+                event(issue, "demilestoned").putObject("milestone").set("title", issue.at("/milestone/title"));
+            }
+            milestone()
+                    .ifPresent(set ->
+                            event(issue, "milestoned").putObject("milestone").set("title", set.path("title")));
             issue.set("milestone", milestone().orElse(null));
         }
         if (canPush && repo.setup.hasTypes && body.has("type")) {
@@ -143,7 +157,27 @@ final class IssueEdits {
                         .filter(name::equalsIgnoreCase)
                         .findFirst()
                         .orElse(name))
-                .forEach(name -> labels.add(repo.setup.label(name)));
+                .forEach(name -> {
+                    labels.add(repo.setup.label(name));
+                    labelEvent(issue, "labeled", name);
+                });
+    }
+
+    private void labelEvent(ObjectNode issue, String event, String label) {
+        event(issue, event)
+                .putObject("label")
+                .put("name", label)
+                .set("color", repo.setup.label(label).path("color"));
+    }
+
+    private void personEvent(ObjectNode issue, String event, String login) {
+        event(issue, event)
+                .<ObjectNode>set("assignee", repo.shapes.user(login))
+                .set("assigner", repo.shapes.user(call.login()));
+    }
+
+    private ObjectNode event(ObjectNode issue, String name) {
+        return repo.addEvent(issue.path("number").asInt(), name, call.login());
     }
 
     private void addAssignees(ObjectNode issue) {
@@ -151,7 +185,10 @@ final class IssueEdits {
         texts("assignees")
                 .filter(login -> canPush && !repo.strangers.contains(login) && !has(assignees, "login", login))
                 .filter(login -> !login.equals(COPILOT) && !login.endsWith("[bot]"))
-                .forEach(login -> assignees.add(repo.shapes.user(login)));
+                .forEach(login -> {
+                    assignees.add(repo.shapes.user(login));
+                    personEvent(issue, "assigned", login);
+                });
     }
 
     private boolean mayUseCopilot() {

@@ -1,6 +1,5 @@
 package app.docket.demo;
 
-import app.docket.model.IssueLabel;
 import app.docket.triage.Json;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -15,13 +14,7 @@ final class IssueRoutes {
     static Optional<Reply> answer(GitHubCall call) {
         SimulatedRepo repo = call.repo();
         JsonNode body = call.request().json();
-        return call.on("GET /issues")
-                .map(_ -> call.page(repo.openEntries()))
-                .or(() -> call.on("GET /labels")
-                        .map(_ -> call.page(repo.allLabels().stream()
-                                .map(name -> repo.shapes.label(IssueLabel.of(name, null)))
-                                .toList())))
-                .or(() -> onIssue(call, "GET /issues/(\\d+)", issue -> Reply.json(200, issue)))
+        return onIssue(call, "GET /issues/(\\d+)", issue -> Reply.json(200, issue))
                 .or(() -> onIssue(
                         call,
                         "GET /issues/(\\d+)/comments",

@@ -114,10 +114,11 @@ public final class SimulatedRepo {
         return requireNonNull(entries.get(number)).put("updated_at", GitHubShapes.time(clock.instant()));
     }
 
-    private void addEvent(int number, String name, String login) {
+    ObjectNode addEvent(int number, String name, String login) {
         touch(number);
-        events.computeIfAbsent(number, _ -> new CopyOnWriteArrayList<>())
-                .add(shapes.event(name, login, clock.instant()));
+        ObjectNode event = shapes.event(name, login, clock.instant());
+        events.computeIfAbsent(number, _ -> new CopyOnWriteArrayList<>()).add(event);
+        return event;
     }
 
     public void transfer(int number, SimulatedRepo target, int newNumber) {

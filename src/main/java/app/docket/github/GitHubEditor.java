@@ -46,6 +46,13 @@ final class GitHubEditor implements IssueEditor {
     }
 
     @Override
+    public List<Event> history(int issue) {
+        return api.listIfAllowed("/issues/" + issue + "/events", "").orElse(List.of()).stream()
+                .flatMap(event -> IssueEvents.read(event, writer::isViewer).stream())
+                .toList();
+    }
+
+    @Override
     public Optional<Map<String, Integer>> milestones() {
         return api.listIfAllowed("/milestones?state=all", "").map(all -> {
             Map<String, Integer> numbers = new LinkedHashMap<>();

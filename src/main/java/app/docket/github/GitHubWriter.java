@@ -196,6 +196,10 @@ final class GitHubWriter implements GitHubPort.Writer {
         return close(issue, requests.subList(originalId == 0 ? 1 : 0, requests.size()));
     }
 
+    boolean isViewer(JsonNode user) {
+        return viewer.get().is(user);
+    }
+
     void closeAsCompleted(int issue) {
         close(issue, List.of(closing("completed")));
     }

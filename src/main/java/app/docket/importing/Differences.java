@@ -13,6 +13,7 @@ import app.docket.model.Write;
 import app.docket.model.Write.Kind;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -58,7 +59,7 @@ final class Differences {
         field(writes, issue, Kind.BODY, entry.body());
         field(writes, issue, Kind.TYPE, entry.type());
         field(writes, issue, Kind.MILESTONE, entry.milestone());
-        List<String> labels = requireNonNullElse(entry.labels(), issue.labelNames());
+        List<String> labels = entry.labels() == null ? issue.labelNames() : rejoined(entry.labels(), issue);
         List<String> assignees = requireNonNullElse(entry.assignees(), issue.assignees());
         list(writes, issue, Kind.LABEL, Names.missing(labels, issue.labelNames()));
         list(writes, issue, Kind.UNASSIGN, Names.missing(issue.assignees(), assignees));
@@ -68,6 +69,20 @@ final class Differences {
             writes.add(Write.pending(issue.number(), entry.state(), ""));
         }
         return writes;
+    }
+
+    /** A plain CSV export does not quote a label that has a comma, so it was read as several. */
+    private static List<String> rejoined(List<String> read, Issue issue) {
+        List<String> labels = new ArrayList<>(read);
+        for (String label : issue.labelNames()) {
+            List<String> pieces = List.of(label.strip().split("\\s*[,;]\\s*"));
+            int at = pieces.size() > 1 ? Collections.indexOfSubList(labels, pieces) : -1;
+            if (at >= 0) {
+                labels.subList(at, at + pieces.size()).clear();
+                labels.add(at, label);
+            }
+        }
+        return labels;
     }
 
     private static void field(List<Write> writes, Issue issue, Kind kind, @Nullable String wanted) {
@@ -176,8 +191,10 @@ final class Differences {
                                 && !write.kind().closes())
                         .map(Write::brief)
                         .collect(Collectors.joining("; "))
-                + (fresh.isEmpty() ? "" : "; new: " + String.join(", ", fresh));
-        return new ImportPlan.Create(draft, milestone, entry.state() == Kind.REOPEN ? null : entry.state(), summary);
+                + (fresh.isEmpty() ? "" : "; new: " + String.join(", ", fresh))
+                + (draft.body().isBlank() ? "" : "; text “" + Texts.shorten(Texts.oneLine(draft.body()), 200) + "”");
+        return new ImportPlan.Create(
+                draft, milestone, entry.state() == Kind.REOPEN ? null : entry.state(), summary.replaceFirst("^; ", ""));
     }
 
     private static Write write(Map<Kind, Write> byKind, Kind kind) {

@@ -2,6 +2,7 @@ package app.docket.importing;
 
 import static app.docket.userfiles.Spelling.quoted;
 
+import app.docket.model.Texts;
 import app.docket.model.Write.Kind;
 import app.docket.userfiles.Spelling;
 import app.docket.userfiles.Value;
@@ -127,7 +128,7 @@ final class EntryReader {
     }
 
     private @Nullable String body(Value source, Map<String, Value> values) {
-        String own = given(values, "body", Value::text);
+        String own = given(values, "body", this::text);
         Value data = values.get("data");
         hasIdleData |= template == null && data != null;
         if (template == null
@@ -142,7 +143,14 @@ final class EntryReader {
     }
 
     private static String title(Value value) {
-        return value.isMap() ? value.name() : value.text().strip().replaceAll("\\s*\\R\\s*", " ");
+        return value.isMap()
+                ? value.name()
+                : Texts.printable(value.text()).replace('\u00a0', ' ').strip().replaceAll("\\s*[\\t\\v]\\s*", " ");
+    }
+
+    /** One space after a separator is no part of a cell, but four are Markdown. */
+    private String text(Value value) {
+        return isTable ? value.text().replaceFirst("^ (?! )", "") : value.text();
     }
 
     private List<String> list(Value value) {

@@ -116,10 +116,12 @@ final class FileStaging {
             Set<String> newLabels = Set.copyOf(order.newLabels());
             after = outcome == null
                     ? staging.add(open, subject, withReply(order), newLabels)
-                    : staging.decide(
-                            open, subject, choice(open, subject, outcome, order).creating(newLabels));
+                    : decided(before, open, subject, outcome, order);
         } catch (Failure refused) {
             throw entry.fields().get(outcome == null ? "number" : "outcome").problem(refused.getMessage());
+        }
+        if (outcome != null) {
+            OutcomeChecks.refuseSurprises(entry, outcome, order, after.writesFor(number));
         }
         return after.writesFor(number).stream().noneMatch(write -> write.kind() == Write.Kind.COMMENT)
                 ? after
@@ -128,6 +130,22 @@ final class FileStaging {
                                 ? repeatable(write)
                                 : write)
                         .toList());
+    }
+
+    /** A comment that the room added beside the outcome's is saved as the reply, and stays a comment of its own. */
+    private Meeting decided(Meeting saved, Meeting open, Subject subject, Outcome outcome, Entry.Order order) {
+        Choice choice = choice(open, subject, outcome, order).creating(Set.copyOf(order.newLabels()));
+        boolean isApart = saved.writesFor(subject.issue().number()).stream()
+                .anyMatch(write -> write.kind() == Write.Kind.COMMENT
+                        && write.basis().byHand()
+                        && write.value().strip().equals(order.reply().strip()));
+        return isApart
+                ? staging.add(
+                        staging.decide(open, subject, choice.withReply("")),
+                        subject,
+                        ChangeSet.builder().comment(order.reply()).build(),
+                        Set.of())
+                : staging.decide(open, subject, choice);
     }
 
     private Outcome outcome(Value typed) {
@@ -184,6 +202,11 @@ final class FileStaging {
             if (!comment.contains(opening)) {
                 return without.withReply(comment);
             }
+        } else if (comment != null && template != null) {
+            ChangeSet whole = order.changes().toBuilder()
+                    .comment(OutcomeChecks.withCommands(template, comment))
+                    .build();
+            return Choice.of(outcome).filledWith(whole).withReply(order.reply());
         }
         return Choice.of(outcome).filledWith(order.changes()).withReply(order.reply());
     }

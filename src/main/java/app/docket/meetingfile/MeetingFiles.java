@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Saves and opens meetings. Once a repository has a file, each change is written to it, until its meeting ends. */
@@ -94,7 +95,8 @@ public final class MeetingFiles {
             MeetingFile fresh = Files.isRegularFile(file.path) ? MeetingFile.read(file.path) : file;
             stage(repo, fresh, token);
             keepCurrent(repo, fresh);
-            return fresh.remarks();
+            return Stream.concat(fresh.remarks().stream(), opening.remarks(repo, fresh).stream())
+                    .toList();
         }
     }
 

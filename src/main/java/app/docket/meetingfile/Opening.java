@@ -62,6 +62,10 @@ public final class Opening {
                         .anyMatch(number -> workspace.repo(repo).issue(number).isEmpty());
     }
 
+    List<String> remarks(RepoId repo, MeetingFile file) {
+        return OutcomeChecks.remarks(file, workspace.setup(repo).playbook());
+    }
+
     Meeting meeting(RepoId repo, MeetingFile file, @Nullable Secret token) {
         if (applying.isRunning(repo)) {
             throw Failure.badInput("The meeting is being applied. Wait until that is over, then open the file.");

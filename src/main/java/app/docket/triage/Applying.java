@@ -125,7 +125,8 @@ public final class Applying {
         MeetingLedger ledger = meetings.ledger(repo);
         Meeting confirmed = ledger.meeting();
         GitHubPort.Writer writer = writer(repo, token);
-        ApplyPass pass = new ApplyPass(ledger, confirmed, means(repo, writer, token, stop::get), Set.of());
+        ApplyPass pass = new ApplyPass(
+                ledger, confirmed, means(repo, writer, token, stop::get), Set.of(ApplyPass.Manner.MAY_REPEAT));
         if (stopRequests.putIfAbsent(repo, stop) != null) {
             throw Failure.badInput("This meeting is being applied. Wait until that is over.");
         }
@@ -141,7 +142,7 @@ public final class Applying {
                 new MeetingLedger(meeting),
                 meeting,
                 means(repo, token, Thread.currentThread()::isInterrupted),
-                Set.of(ApplyPass.Manner.REHEARSAL));
+                Set.of(ApplyPass.Manner.REHEARSAL, ApplyPass.Manner.MAY_REPEAT));
         pass.run();
         return pass.results();
     }

@@ -188,7 +188,8 @@ public final class Value {
 
     private String choice(String typed, List<String> names) {
         return names.stream()
-                .filter(name -> Spelling.plain(name).equals(Spelling.plain(typed)))
+                .filter(name ->
+                        Spelling.plain(name).equals(Spelling.plain(narrow(typed).replaceFirst("\\.$", ""))))
                 .findFirst()
                 .orElseThrow(() -> problem((quoted(typed) + " is not one of " + String.join(", ", names) + ". "
                                 + Spelling.didYouMean(typed, names, ""))
@@ -197,7 +198,12 @@ public final class Value {
 
     /** {@code 12}, {@code #12}, {@code owner/name#12} or a link. A spreadsheet may have written {@code 12.0}. */
     public IssueRef issue() {
-        String typed = name().replaceFirst("^# (?=\\d)", "#")
+        String plain = narrow(name());
+        // A spreadsheet's scientific format, when it has lost no digit.
+        if (plain.matches("\\d\\.\\d{1,9}[eE]\\+?0?\\d") && new BigDecimal(plain).scale() >= 0) {
+            plain = new BigDecimal(plain).stripTrailingZeros().toPlainString();
+        }
+        String typed = plain.replaceFirst("^# (?=\\d)", "#")
                 .replaceFirst("^(#?)0+(?=\\d+$)", "$1")
                 .replaceFirst("^(\\d+)\\.0{1,2}$", "$1");
         try {
@@ -207,6 +213,11 @@ public final class Value {
                     (typed.isEmpty() ? "The issue's number is missing" : quoted(typed) + " is not an issue's number")
                             + ". Write it as 12 or #12.");
         }
+    }
+
+    /** Full-width letters and digits as ordinary ones. */
+    private static String narrow(String typed) {
+        return Normalizer.normalize(typed, Normalizer.Form.NFKC);
     }
 
     /** As {@link #issue}, and only of this repository. */

@@ -27,6 +27,7 @@ class WritesInterop {
         assertThat(String.join("\n", GitHubDescriptions.operationsOf(WritesInterop::write)))
                 .contains(
                         "issues/create",
+                        "issues/list-events",
                         "issues/update",
                         "issues/remove-label",
                         "issues/remove-assignees",
@@ -50,6 +51,21 @@ class WritesInterop {
         world.triage.meetings().add(repo, List.of(88), changes, Set.of());
         assertThat(world.triage.applying().run(repo, World.token()))
                 .allMatch(result -> result.status() == WriteResult.Status.DONE);
+
+        for (int run = 0; run < 2; run++) {
+            world.triage.meetings().end(repo);
+            world.triage
+                    .meetings()
+                    .add(
+                            repo,
+                            List.of(85),
+                            changes.toBuilder()
+                                    .title("Run " + run)
+                                    .transfer(null)
+                                    .build(),
+                            Set.of());
+            world.triage.applying().run(repo, World.token());
+        }
 
         Plan plan = world.scope(81).plan();
         assertThat(world.triage.get(HandOffs.class).handOff(world.key(81), plan, World.token()))

@@ -14,7 +14,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ImportIT extends JarTest {
     final List<Received> writes = new CopyOnWriteArrayList<>();
@@ -33,8 +33,8 @@ class ImportIT extends JarTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"yaml", "csv"})
-    void anExportWritesOnlyWhatWasEditedInIt(String format) throws IOException {
+    @CsvSource({"yaml,--state=all", "csv,--state=all", "csv,--page-size=100"})
+    void anExportWritesOnlyWhatWasEditedInIt(String format, String option) throws IOException {
         jar.demo.shop.addIssue(
                 500,
                 "=Odd: \"title\" #1",
@@ -43,8 +43,9 @@ class ImportIT extends JarTest {
                 List.of(IssueLabel.of("a, b", null), IssueLabel.of("c; d", null), IssueLabel.of("1.10", null)),
                 Instant.parse("2026-01-01T00:00:00Z"));
         jar.demo.shop.addIssue(501, "EDIT ME", "'=quoted", "ana", List.of(), Instant.parse("2026-01-01T00:00:00Z"));
-        String export =
-                jar.start("issues", jar.repo, "--format", format).exits(0).out();
+        String export = jar.start("issues", jar.repo, "--format", format, option)
+                .exits(0)
+                .out();
         String file = save("export." + format, export.replace("EDIT ME", "Edited"));
         assertThat(jar.start("import", jar.repo, file, "--update-existing", "--yes", "--json")
                         .exits(0)

@@ -98,6 +98,16 @@ class ImportsTest extends TeamFixture {
     }
 
     @Test
+    void aSpreadsheetsSpacesNumbersAndKeywordsReadAsMeant() {
+        assertThat(
+                        run(
+                                "number, title, body, state\n1.0E+00, \u001b[32mA\u00a0b\tc, Text, Closed.\n２, Issue 2, Body, ｏｐｅｎ"))
+                .containsExactly("1 title done", "1 body done", "1 close done", "2 update skipped");
+        assertThat(List.of(Json.text(onGitHub(1), "title"), Json.text(onGitHub(1), "body")))
+                .containsExactly("A b c", "Text");
+    }
+
+    @Test
     void anEmptyCellClearsOnlyInAnExport() {
         assertThat(run("number,labels\n1,\n")).containsExactly("1 update skipped");
         assertThat(run("number,labels,updated_at\n1,," + Json.text(onGitHub(1), "updated_at")))

@@ -74,13 +74,15 @@ public final class Room implements AutoCloseable {
                 .orElseThrow();
     }
 
-    /** The issue's first line in the minutes, from its decision on. */
+    /** The issue's first line in the minutes, from its decision up to the advice. */
     public String minute(int issue) {
         return new Minutes(world.triage, repo)
                 .markdown()
                 .lines()
                 .filter(line -> line.startsWith("- [#" + issue + "]"))
-                .map(line -> line.replaceFirst(".*?: \\*\\*", "").replace("**", ""))
+                .map(line -> line.replaceFirst(".*?: \\*\\*", "")
+                        .replace("**", "")
+                        .replaceFirst("\\. The agent advised .*", ""))
                 .findFirst()
                 .orElseThrow();
     }

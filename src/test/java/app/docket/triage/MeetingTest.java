@@ -100,7 +100,7 @@ class MeetingTest {
         meetings.decide(repo, Decision.NEEDS_INFORMATION, "");
         Stream.of(88, 81).forEach(number -> world.shop.entries.get(number).put("state", "closed"));
         assertThat(apply())
-                .hasSize(2)
+                .hasSize(3)
                 .allMatch(write ->
                         write.status() == Status.SKIPPED && write.report().contains("closed"));
         assertThat(world.run(88).state()).isEqualTo(RunState.PLAN_READY);

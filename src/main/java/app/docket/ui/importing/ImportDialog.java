@@ -113,8 +113,7 @@ public final class ImportDialog {
         form.disableProperty().bind(model.action.busy());
         ScrollPane side = scroll("Files and options", form);
         side.setFocusTraversable(false);
-        side.setStyle(
-                "-fx-min-width: 22em; -fx-pref-width: 22em; -fx-border-color: -color-border-muted; -fx-border-width: 0 1 0 0;");
+        side.getStyleClass().add("side-pane");
         return side;
     }
 

@@ -10,6 +10,7 @@ import app.docket.pulls.BranchPulls;
 import app.docket.pulls.CheckWait;
 import app.docket.pulls.LocalBranch;
 import app.docket.triage.Listings;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -87,7 +88,7 @@ final class PullCommand extends Subcommand {
         } else if (url != null || cli().demo) {
             PullRef pull = triage().parsePull(url != null ? url : DEMO_PULL);
             try (CommandToken token = new CommandToken(triage(), terminal(), pull.repo())) {
-                return report(pull, limit, token);
+                return report(pull, "", limit, token);
             }
         }
         BranchPulls pulls = triage().get(BranchPulls.class);
@@ -95,23 +96,45 @@ final class PullCommand extends Subcommand {
         try (CommandToken token = new CommandToken(triage(), terminal(), branch.pushedTo())) {
             PullRef pull = token.read(own -> pulls.find(branch, own.copy()));
             terminal().tell("The branch " + branch.names().getFirst() + " is " + pull.url());
-            return report(pull, limit, token);
+            return report(pull, branch.commit(), limit, token);
         }
     }
 
-    private int report(PullRef pull, Duration limit, CommandToken token) {
+    private int report(PullRef pull, String commit, Duration limit, CommandToken token) {
         Instant start = triage().scheduler().instant();
         boolean settled = !waits
-                || token.read(own ->
-                        triage().get(CheckWait.class).await(pull, limit, own.copy(), state -> progress(state, start)));
-        PullStatus status = read(pull, token);
+                || token.read(own -> triage().get(CheckWait.class)
+                        .await(pull, commit, limit, own.copy(), state -> progress(state, start)));
+        PullStatus whole = read(pull, token);
+        PullStatus status = whole.keeping(this::isWanted);
+        if (!commit.isEmpty() && !commit.equals(status.head()) && !status.isOver()) {
+            terminal()
+                    .tell(
+                            "Your checkout is at another commit than the pull request, so this is not about your latest work. Push or pull first.");
+        }
+        List<String> hidden = whole.reviews().tasks().stream()
+                .filter(task -> !isWanted(task))
+                .map(Finding::author)
+                .toList();
+        if (!hidden.isEmpty()) {
+            terminal()
+                    .tell("Not listed: " + Texts.count(hidden.size(), "task") + " by "
+                            + String.join(", ", hidden.stream().distinct().toList()) + ".");
+        }
         ResolveOptions.Result threads = settled ? resolving.run(status, this, token) : ResolveOptions.Result.NONE;
-        status = threads.wrote() ? read(pull, token) : status;
+        status = threads.wrote() ? read(pull, token).keeping(this::isWanted) : status;
         if (json) {
             ObjectNode result = Listings.pull(status);
+            ArrayNode leftOut = result.putArray("left_out");
+            status.reviews()
+                    .leftOut()
+                    .forEach(post -> leftOut.addObject()
+                            .put("author", post.author())
+                            .put("reason", post.reason())
+                            .put("url", post.url()));
             terminal().printJson(resolving.isAsked() ? result.set("threads", threads.json()) : result);
         } else {
-            terminal().print(resolving.isAsked() && settled ? threads.text() : RunText.of(status));
+            terminal().print(resolving.isAsked() && settled ? threads.text() : RunText.of(status) + leftOut(status));
         }
         if (!settled) {
             terminal()
@@ -121,8 +144,15 @@ final class PullCommand extends Subcommand {
         return settled && !threads.failed() ? 0 : Cli.FAILURE;
     }
 
+    private static String leftOut(PullStatus status) {
+        List<String> posts = status.reviews().leftOut().stream()
+                .map(post -> "    - " + post.author() + " (" + post.reason() + ") " + post.url())
+                .toList();
+        return posts.isEmpty() ? "" : "\n\n  Bots' posts that gave no task\n" + String.join("\n", posts);
+    }
+
     private PullStatus read(PullRef pull, CommandToken token) {
-        return token.read(own -> triage().pulls().read(pull, own.copy())).keeping(this::isWanted);
+        return token.read(own -> triage().pulls().read(pull, own.copy()));
     }
 
     private boolean isWanted(Finding task) {

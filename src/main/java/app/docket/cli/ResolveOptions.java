@@ -95,6 +95,17 @@ final class ResolveOptions {
         List<Finding> open = pull.threads().stream()
                 .filter(thread -> ids.contains("all") || ids.contains(thread.id()))
                 .toList();
+        List<Finding> untouched = reply != null || open.isEmpty()
+                ? List.of()
+                : command.triage().get(ThreadReplies.class).untouched(pull, token.copy());
+        List<Finding> ready =
+                open.stream().filter(thread -> !untouched.contains(thread)).toList();
+        Stream<Outcome> early = open.stream()
+                .filter(untouched::contains)
+                .map(thread -> new Outcome(
+                        thread,
+                        Status.SKIPPED,
+                        "Nothing was pushed since it was written. Push the fix, or give a --reply of your own."));
         List<Outcome> others = ids.stream()
                 .filter(id -> !id.equals("all")
                         && open.stream().noneMatch(thread -> thread.id().equals(id)))
@@ -105,24 +116,28 @@ final class ResolveOptions {
                 .toList();
         String text = ThreadReplies.checked(requireNonNullElse(reply, ThreadReplies.suggestion(pull)));
         String plan = text.isEmpty() ? "Resolve, with no reply." : "Reply \"" + Texts.visible(text) + "\" and resolve.";
-        List<Outcome> outcomes = open.stream()
+        List<Outcome> outcomes = ready.stream()
                 .map(thread -> new Outcome(thread, Status.PLANNED, plan))
                 .toList();
-        boolean writes = !dryRun && !open.isEmpty();
+        boolean writes = !dryRun && !ready.isEmpty();
         if (writes) {
             command.terminal().tell(new Result(outcomes, false).text());
             if (!yes
                     && !(command.terminal().canAsk()
                             && command.terminal()
-                                    .confirm("Write that to " + Texts.count(open.size(), "thread") + " on GitHub?"))) {
+                                    .confirm("Write that to " + Texts.count(ready.size(), "thread") + " on GitHub?"))) {
                 throw new Failure(
                         Failure.Kind.REFUSED,
                         "Nothing was written." + (command.terminal().canAsk() ? "" : " Add --yes to write it."));
             }
             token.require("Answering a thread");
-            outcomes = command.triage().get(ThreadReplies.class).send(pull, open, text, token.copy());
+            outcomes = command.triage().get(ThreadReplies.class).send(pull, ready, text, token.copy());
         }
-        return new Result(Stream.concat(outcomes.stream(), others.stream()).toList(), writes);
+        return new Result(
+                Stream.of(outcomes.stream(), early, others.stream())
+                        .flatMap(each -> each)
+                        .toList(),
+                writes);
     }
 
     private static String id(String typed) {

@@ -69,6 +69,28 @@ final class Claim {
                 || lines.stream().limit(1).anyMatch(first -> first.isStruck() || Wording.isTickedOff(first));
     }
 
+    /** A fold's title may only sum up the place and the title that its body starts with. */
+    void dropRepeatedTitle(List<Rule.Dropped> dropped) {
+        List<Part> head =
+                parts.stream().limit(4).takeWhile(part -> part.is(Kind.TEXT)).toList();
+        boolean repeats = head.stream()
+                .skip(1)
+                .map(Part::line)
+                .anyMatch(line -> line.isAll(Line.Style.BOLD)
+                        && !Wording.isTag(line)
+                        && line.words.contains(" ")
+                        && head.getFirst().line().words.contains(line.words));
+        for (Part part : repeats ? head : List.<Part>of()) {
+            if (part.equals(head.getFirst())
+                    || Place.leading(part.line())
+                            .filter(lead -> lead.rest().words.isEmpty())
+                            .isPresent()) {
+                parts.remove(part);
+                dropped.add(new Rule.Dropped(Rule.HEADING, part));
+            }
+        }
+    }
+
     boolean isPraise() {
         List<Line> lines = parts.stream().flatMap(Part::prose).toList();
         return lines.size() == 1 && parts.size() == 1 && Wording.isCompliment(lines.getFirst());

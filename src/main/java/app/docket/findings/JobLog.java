@@ -1,6 +1,5 @@
 package app.docket.findings;
 
-import app.docket.model.Secret;
 import app.docket.model.Texts;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,12 +17,12 @@ public final class JobLog {
     private static final int LONGEST_LINE = 300;
     private static final int ROOM = 3_500;
     private static final int LINES_AFTER = 12;
+    private static final int FEW_LINES = 6;
     private static final int LAST_LINES = 25;
 
     private static final Pattern TIME = Pattern.compile("^\\x{feff}?\\d{4}-\\d\\d-\\d\\dT[\\d:.]++Z ?");
-    private static final Pattern ASSIGNED_SECRET = Pattern.compile(
-            "((?:\\b[A-Z_]{0,40}(?:TOKEN|SECRET|PASSWORD|_KEY)[A-Z_]{0,20}(?:=|: )"
-                    + "|(?i:password|passwd|secret|token|api[_-]?key|\\bsig)=)[\"']?)(?!\\*\\*\\*|\\[hidden)[^\\s\"'&]{6,}+");
+    private static final Pattern OF_A_KEY =
+            Pattern.compile("(?:E\\s)?\\s*(?:[A-Za-z0-9+/=]*|(?:Proc-Type|DEK-Info): .*|.*-----END.*)");
     private static final Pattern TEST = Pattern.compile(String.join(
             "|",
             // Maven, then Gradle
@@ -38,38 +37,41 @@ public final class JobLog {
             " ?FAIL +(\\S+ > .+)",
             // Go, then Cargo and nextest, RSpec and .NET
             " *--- FAIL: (\\S+).*",
+            "=== FAIL: \\S+ (\\S+).*",
             "test (.+) \\.\\.\\. FAILED",
             "---- (\\S+) stdout ----",
             " +FAIL \\[.*?] +(.+)",
+            // TAP, as node --test prints it, then Playwright
+            " *not ok \\d+ - (?!.*# TODO)(.+)",
+            " +\\d+\\) (\\[.+] › .+?)[ ─]*",
             "rspec (\\S+ # .+)",
             " +Failed (\\S+) \\[.*]"));
     private static final Pattern ERROR = Pattern.compile(
             "^(?:##\\[error](?!Process completed)|\\[ERROR]|E {2,}|> {3,}\\S|e: |error(?:\\[\\w+])?: |fatal: |panic: |npm (?:ERR!|error) "
                     + "|\\* What went wrong:|FAILED |_{3,} .+ _{3,}$| {2}● Test suite failed)"
-                    + "|^\\S+[:(]\\d+(?:[:,]\\d+)?\\)?:? (?:- )?(?:fatal )?error\\b|^\\S+\\.go:\\d+:\\d+: |^ +\\d+:\\d+ +error ");
+                    + "|^\\S+[:(]\\d+(?:[:,]\\d+)?\\)?:? (?:- )?(?:fatal )?error\\b|^\\S+\\.go:\\d+:\\d+: |^ +\\d+:\\d+ +error "
+                    + "|^\\S+:\\d+:\\d+: [A-Z]+\\d+ |\\.{3}Failed$");
+    private static final Pattern ANY_TROUBLE =
+            Pattern.compile("(?i)\\b(?:fail(?:ed|ure|s)?|errors?|fatal|cannot|timed out)\\b");
     /** Tests that pass print these too, so they get only the room that is left. */
     private static final Pattern SUSPECT = Pattern.compile(
             "^(?:ERROR: |Traceback \\(most|FAIL\\b|Caused by: |thread '.*panicked at)|^ *[\\w.$]*(?:Error|Exception)(?::|$)");
-    /** What Task, Turborepo and Compose put before each line of the tool that they run. */
+    /** What Task, Turborepo, Compose, pnpm and buildx put before each line of the tool that they run. */
     private static final Pattern RUNNER = Pattern.compile(
-            "^(?:\\[[a-z][\\w-]*:[\\w:-]+] |[a-z@][\\w/-]*:(?:test|build|lint)[\\w:-]*: |[\\w-]+-\\d+ +\\| )");
+            "^(?:\\[[a-z][\\w-]*:[\\w:-]+] |[a-z@][\\w/-]*:(?:test|build|lint)[\\w:-]*: |[\\w-]+-\\d+ +\\| "
+                    + "|[\\w./-]+ (?:test|build|lint)[\\w:-]*: |#\\d+ (?:\\d+\\.\\d+ )?)");
 
     private static final Pattern NOISE = Pattern.compile(
             "^##\\[(?:end)?group]|^##\\[debug]|^\\[command]|^\\[(?:INFO|ERROR|WARNING)][ -]*$|^\\[INFO] (?:Download|Running|Total|Finished)"
                     + "|^\\[ERROR] (?:-> )?(?:\\[Help|To see the full|Re-run Maven|For more information|After correcting|  mvn <args>|(?:Please refer to|See) .*(?:reports|dump))"
                     + "|^\\s+at (?:java\\.|jdk\\.|org\\.(?:junit|gradle|apache\\.maven)\\.|.*node_modules|.*node:internal)"
-                    + "|^> (?:Run with|Get more help)|^\\* Try:|^note: run with|^=== (?:RUN|PAUSE|CONT)|^ *--- PASS|^ok |^PASS |\\.\\.\\. ok$|^\\?  ");
+                    + "|^> (?:Run with|Get more help)|^\\* Try:|^note: run with|^=== (?:RUN|PAUSE|CONT)|^ *--- PASS|^ok |^\\s*[✓✔] |\\.{3}(?:Passed|Skipped)$|^PASS |\\.\\.\\. ok$|^\\?  ");
 
     private JobLog() {}
 
     /** Empty when the log has nothing to show. */
     public static String excerpt(String log) {
-        List<List<String>> steps = steps(log);
-        List<List<String>> failed = steps.stream()
-                .filter(step -> step.stream().anyMatch(line -> line.startsWith("##[error]")))
-                .limit(MOST_STEPS)
-                .toList();
-        List<List<String>> shown = failed.isEmpty() ? List.of(steps.getLast()) : failed;
+        List<List<String>> shown = failed(steps(log));
         List<String> tests = shown.stream()
                 .flatMap(List::stream)
                 .flatMap(JobLog::test)
@@ -90,6 +92,32 @@ public final class JobLog {
         return String.join("\n", lines).strip();
     }
 
+    /** The steps that ended badly. When they only pass a verdict on, the step that found the trouble comes first. */
+    private static List<List<String>> failed(List<List<String>> steps) {
+        List<List<String>> marked = having(steps, line -> line.startsWith("##[error]"));
+        List<List<String>> failed =
+                new ArrayList<>(having(marked, line -> line.startsWith("##[error]Process completed")));
+        List<String> last = marked.isEmpty() ? steps.getLast() : marked.getLast();
+        if (!failed.contains(last)) {
+            failed.add(last);
+        }
+        List<List<String>> troubled = having(steps, JobLog::startsAnError);
+        if (!troubled.isEmpty()
+                && failed.stream().allMatch(step -> step.size() <= FEW_LINES && !troubled.contains(step))) {
+            failed.addFirst(troubled.getLast());
+        }
+        return failed.subList(Math.max(0, failed.size() - MOST_STEPS), failed.size());
+    }
+
+    private static List<List<String>> having(List<List<String>> steps, Predicate<String> line) {
+        return steps.stream().filter(step -> step.stream().anyMatch(line)).toList();
+    }
+
+    private static boolean startsAnError(String line) {
+        return ERROR.matcher(Texts.shorten(line, LONGEST_LINE)).find()
+                || test(line).findAny().isPresent();
+    }
+
     /** Each step's output. A step's own group has its script and variables, and only its first line is kept. */
     private static List<List<String>> steps(String log) {
         List<List<String>> steps = new ArrayList<>(List.of(new ArrayList<>()));
@@ -108,13 +136,14 @@ public final class JobLog {
                 break;
             } else if (line.contains("PRIVATE KEY-----")) {
                 inKey = !line.contains("-----END");
-                steps.getLast().add(inKey ? "" : "[hidden]");
+                steps.getLast().add(line.contains("-----BEGIN") ? line : "");
             } else if (inHeader && line.matches("##\\[(?:end)?group].*")) {
                 steps.getLast()
                         .subList(1, line.startsWith("##[end") ? steps.getLast().size() : 1)
                         .clear();
                 inHeader = false;
-            } else if (!inKey || line.startsWith("##[error]")) {
+            } else if (!inKey || !OF_A_KEY.matcher(line).matches()) {
+                inKey = false;
                 steps.getLast().add(line);
             }
         }
@@ -140,12 +169,13 @@ public final class JobLog {
                 .toList();
         int end = lines.size();
         TreeSet<Integer> chosen = new TreeSet<>();
-        int spent = choose(
-                lines,
-                line -> ERROR.matcher(line).find() || test(line).findAny().isPresent(),
-                chosen,
-                room * 2 / 3);
+        int spent = choose(lines, JobLog::startsAnError, chosen, room * 2 / 3);
         spent += choose(lines, SUSPECT.asPredicate(), chosen, (chosen.isEmpty() ? room * 2 / 3 : room / 3) - spent);
+        spent += choose(
+                lines,
+                ANY_TROUBLE.asPredicate().and(line -> !line.startsWith("##[error]")),
+                chosen,
+                chosen.isEmpty() ? room / 2 : 0);
         for (int at = end - 1, most = chosen.isEmpty() ? LAST_LINES : 8;
                 at >= Math.max(0, end - most) && spent < room;
                 at--) {
@@ -186,6 +216,6 @@ public final class JobLog {
 
     /** Hidden first, so that no cut leaves half of a secret unrecognised. */
     private static String shown(String line) {
-        return Texts.shorten(ASSIGNED_SECRET.matcher(Secret.redactAll(line)).replaceAll("$1[hidden]"), LONGEST_LINE);
+        return Texts.shorten(LogSecrets.hidden(line), LONGEST_LINE);
     }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import app.docket.findings.Line.Piece;
 import app.docket.findings.Line.Style;
 import java.net.URLDecoder;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,6 +37,8 @@ record Place(String path, @Nullable Integer line, String digest) {
     private static final Pattern ANYWHERE = Pattern.compile("(?<![\\p{L}\\p{N}_./:@(\\[+$~=-])" + PATH + LINES);
     private static final Pattern FOLD_TITLE =
             Pattern.compile("(.{1,250}?)(?:-\\d{1,7}-\\d{1,7})?(?: \\(\\d{1,4}\\)|: \\d{1,4})?");
+    private static final Pattern WITH_SPACES =
+            Pattern.compile("([\\w.-]++/[^:]{0,200} [^:]{1,100}\\.\\w+):(\\d{1,7})(?:-\\d{1,7})?");
     private static final Pattern BLOB = Pattern.compile("/blob/[^/]++/([^#?]++)(?:\\?[^#]*+)?#L(\\d{1,7})");
     private static final Pattern DIFF = Pattern.compile("#diff-([0-9a-f]{64})(?:[LR](\\d{1,7}))?");
     private static final Pattern FILE_NAME = Pattern.compile(
@@ -67,6 +70,11 @@ record Place(String path, @Nullable Integer line, String digest) {
                             line.from(line.plain.indexOf(first.text())
                                     + first.text().length()),
                             true));
+        }
+        Matcher whole = WITH_SPACES.matcher(first.text());
+        if (first.is(Style.CODE) && whole.matches() && line.start.equals(first.text())) {
+            return Optional.of(
+                    new Lead(new Place(whole.group(1), Integer.valueOf(whole.group(2)), ""), Line.EMPTY, true));
         }
         Matcher full = LEADING.matcher(line.start);
         if (full.lookingAt() && isPath(full, line, true)) {
@@ -126,6 +134,12 @@ record Place(String path, @Nullable Integer line, String digest) {
 
     /** A path with its line, or a link to one, anywhere in the line. */
     static Optional<Place> within(Line line) {
+        for (Piece piece : line.pieces) {
+            Matcher whole = WITH_SPACES.matcher(piece.text());
+            if (piece.is(Style.CODE) && whole.matches()) {
+                return Optional.of(new Place(whole.group(1), Integer.valueOf(whole.group(2)), ""));
+            }
+        }
         for (Matcher match = ANYWHERE.matcher(line.start); match.find(); ) {
             if (isPath(match, line, false)) {
                 return Optional.of(at(match, line));
@@ -134,6 +148,17 @@ record Place(String path, @Nullable Integer line, String digest) {
         return line.pieces.stream()
                 .flatMap(piece -> ofLink(piece.link()).stream())
                 .findFirst();
+    }
+
+    /** The file that a sentence is about, when it names exactly one with its folder. */
+    static Optional<Place> onlyFileIn(Line line) {
+        List<String> files = line.pieces.stream()
+                .filter(piece ->
+                        piece.is(Style.CODE) && piece.text().matches("[\\w.][^\\s:*]{0,200}/[^\\s:*/]+\\.\\w{1,10}"))
+                .map(Piece::text)
+                .distinct()
+                .toList();
+        return files.size() == 1 ? Optional.of(new Place(files.getFirst(), null, "")) : Optional.empty();
     }
 
     private static Place at(Matcher match, Line line) {

@@ -26,12 +26,12 @@ final class Pruning {
             "(?:run |review )?(?:configuration|info)|files (?:selected|ignored|skipped|not reviewed|with no reviewable)\\b.*",
             "(?:\\w+ ){0,2}legend|finishing touches|using \\w+ code assist|tool usage guide|(?:\\w+ )?commands");
     private static final Pattern FOOTER = whole(
-            "(?:generated|powered|reviewed) (?:with|by) .{0,120}|(?:was this|useful\\?|if this .{0,20}was) .{0,60}(?:helpful|react).*",
+            "(?:generated|powered|reviewed) (?:with|by) \\S+(?: \\S+){0,2}(?: for commit .*)?|(?:was this|useful\\?|if this .{0,20}was) .{0,60}(?:helpful|react).*",
             "was this helpful|.{0,40} is free for (?:open source|oss).*|thanks for using .*|help me be more useful.*",
             "(?:tip: )?(?:add|customi[sz]e) .{0,40}(?:custom instructions|agent skill|copilot-instructions).*",
             "to ensure code accuracy, apply .*|carefully review the code before committing.*|copy this prompt .*",
             "comment @\\S+ help .*|(?:the )?new review experience .*|you can now have the agent .*",
-            ".{0,30}free trial (?:expires|ends).*|learn more (?:about|in) .{0,80}",
+            "comment @\\S+ review .*|view in \\w+ review .*|.{0,30}free trial (?:expires|ends).*|learn more (?:about|in) .{0,80}",
             "copilot uses ai\\. check for mistakes");
     private static final Pattern ALERT = Pattern.compile("\\[![A-Z]+]|\\W+IMPORTANT|_{2,}");
     private static final Pattern BUTTON =

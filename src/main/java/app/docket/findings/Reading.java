@@ -6,11 +6,14 @@ import app.docket.findings.Part.Kind;
 import app.docket.findings.Place.Lead;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises the findings on one level of an outline by their structure, and reads the levels below it. */
 final class Reading extends Sorting {
     static final int LONGEST_CATEGORY = 50;
+
+    private static final Pattern TWO_WORDS = Pattern.compile("\\p{L} \\p{L}|\\p{IsIdeographic}");
 
     Reading(List<Part> parts, Setting setting) {
         super(setting);
@@ -156,6 +159,11 @@ final class Reading extends Sorting {
         drop(Rule.HEADING, Part.text(Line.of(title.substring(0, title.length() - rest.plain.length()))));
         Place place = lead.map(Lead::place)
                 .or(() -> Place.within(part.line()))
+                .or(() -> file.isEmpty()
+                                && part.is(Kind.ITEM)
+                                && Claim.placeIn(part.parts()).isEmpty()
+                        ? Place.onlyFileIn(part.line())
+                        : Optional.empty())
                 .map(found -> found.inFile(file))
                 .orElse(Place.NONE);
         Claim claim = new Claim(place, Origin.TITLE, List.of(Part.text(rest)));
@@ -176,11 +184,16 @@ final class Reading extends Sorting {
         } else if (row.mark().equals(Part.HEADER_ROW)
                 || (row.line().isAll(Style.BOLD) && Wording.isCategory(row.line()))) {
             drop(Rule.HEADING, row);
-        } else if (setting.aside() == null && Place.within(row.line()).isPresent()) {
+        } else if (setting.aside() == null && Place.within(row.line()).isPresent() && hasASentence(row)) {
             accept(titled(row, Place.leading(row.line()), ""));
         } else {
             loose.add(row);
         }
+    }
+
+    /** A row of names and figures, as in a coverage report, claims nothing. */
+    private static boolean hasASentence(Part row) {
+        return TWO_WORDS.matcher(row.line().plain).find();
     }
 
     private void list(Part list, @Nullable Claim item) {
@@ -236,7 +249,7 @@ final class Reading extends Sorting {
 
     /** Whatever stands under a file's name is about that file. */
     private void file(Part group, String path) {
-        Reading inside = new Reading(group.parts(), new Setting(path, true, setting.aside()));
+        Reading inside = new Reading(group.parts(), new Setting(path, true, false, setting.aside()));
         if (!inside.leftovers.isEmpty()) {
             inside.claims.addFirst(new Claim(new Place(path, null, ""), Origin.TITLE, inside.leftovers));
             inside.leftovers.clear();
@@ -258,7 +271,11 @@ final class Reading extends Sorting {
         boolean isCategory = aside == null && (title.isEmpty() || Wording.isCategory(title));
         Reading inside = new Reading(
                 group.parts(),
-                new Setting(setting.file(), isCategory, aside != null ? aside : isCategory ? null : setting.aside()));
+                new Setting(
+                        setting.file(),
+                        isCategory,
+                        isCategory && Wording.listsClaims(title),
+                        aside != null ? aside : isCategory ? null : setting.aside()));
         boolean isOne = inside.claims.size() == 1;
         Origin origin = isOne ? inside.claims.getFirst().origin : Origin.TITLE;
         if (aside != null && !(origin == Origin.WORDS_THEN_PLACE && group.is(Kind.FOLD))) {
@@ -274,7 +291,8 @@ final class Reading extends Sorting {
             // The title may be a topic or half of the claim, so each finding keeps it.
             inside.claims.forEach(claim -> claim.parts.add(Part.text(Line.of("(Under: " + title.start + ")"))));
             adopt(inside, group, inside.leftovers.isEmpty() && title.start.equals(title.plain.stripTrailing()));
-        } else if (Claim.placeIn(group.parts()).filter(Place::isKnown).isPresent()) {
+        } else if (Claim.placeIn(group.parts()).filter(Place::isKnown).isPresent()
+                || (setting.ranks() && group.is(Kind.SECTION))) {
             accept(new Claim(Place.NONE, Origin.TITLE, group.opened()));
         } else {
             loose.add(group);

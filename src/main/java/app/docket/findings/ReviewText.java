@@ -1,23 +1,17 @@
 package app.docket.findings;
 
 import app.docket.findings.Part.Kind;
+import app.docket.model.Texts;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What a bot's review asks for. Every visible word of it is in an item, in the rest, or dropped by a {@link Rule}. */
 public final class ReviewText {
     private static final int MOST_ITEMS = 100;
-    private static final Pattern LIMIT = Pattern.compile(
-            "\\b(?:quota|(?:rate|usage|review|spend(?:ing)?)[ -]limit(?:s|ed)?|limit (?:of|reached)|credits|trial|seats?|subscription)\\b"
-                    + "|\\breviews? (?:was |is |are |has been )?(?:skipped|paused|failed|in progress|disabled)"
-                    + "|\\b(?:unable|wasn't able|failed) to (?:review|generate)|encountered an error|\\bis working$");
-    private static final Pattern TO_THE_USER =
-            Pattern.compile("\\b(?:you|your|reviews?|upgrade|try again|suggestions)\\b|working$");
-    private static final Pattern OF_REVIEWING =
-            Pattern.compile("\\b(?:review(?:s|er|ed)?|suggestions|findings|feedback|bugs?)\\b");
 
     /** Where a text was posted. */
     public enum Post {
@@ -49,9 +43,11 @@ public final class ReviewText {
         dropped.addAll(reading.dropped);
         boolean hasPlaces =
                 reading.claims.stream().anyMatch(claim -> claim.place.isKnown() && claim.place.line() != null);
-        Rule whole = isNotice(outline)
+        Rule whole = WholePost.isNotice(outline, !reading.claims.isEmpty())
                 ? Rule.NOTICE
-                : post == Post.COMMENT && !hasPlaces && !speaksOfReviewing(outline) ? Rule.NOT_A_REVIEW : null;
+                : post == Post.COMMENT && !hasPlaces && !WholePost.speaksOfReviewing(outline)
+                        ? Rule.NOT_A_REVIEW
+                        : null;
         List<Part> left = new ArrayList<>(reading.leftovers);
         for (Claim claim : reading.claims) {
             Rule rule = claim.isResolved()
@@ -70,9 +66,9 @@ public final class ReviewText {
                 whole != null ? whole : Rule.PRAISE,
                 left,
                 part -> whole != null
-                        || post == Post.APPROVAL
+                        || (post == Post.APPROVAL && !Wording.objects(part))
                         || (part.is(Kind.TEXT) && Wording.isCompliment(part.line())));
-        if (post == Post.REQUEST && items.isEmpty() && left.isEmpty()) {
+        if (whole == null && post == Post.REQUEST && items.isEmpty() && left.isEmpty()) {
             dropped.stream()
                     .filter(cut -> cut.rule() == Rule.SUMMARY)
                     .map(Rule.Dropped::part)
@@ -103,9 +99,21 @@ public final class ReviewText {
         return rest;
     }
 
+    /** The rules that left something out, in a few words such as "summary, boilerplate". */
+    public String reasons() {
+        return dropped.stream()
+                .map(Rule.Dropped::rule)
+                .filter(rule -> rule != Rule.HEADING)
+                .distinct()
+                .sorted(Comparator.reverseOrder())
+                .map(rule -> Texts.lower(rule.name()).replace('_', ' '))
+                .collect(Collectors.joining(", "));
+    }
+
     private void add(Claim claim) {
-        String text = rendering.claimFirst(claim.parts);
         Place place = claim.fullPlace();
+        claim.dropRepeatedTitle(dropped);
+        String text = rendering.claimFirst(claim.parts);
         if (!text.isBlank()) {
             items.add(new Item(place.path(), place.line(), place.digest(), text));
         }
@@ -114,43 +122,5 @@ public final class ReviewText {
     private void drop(Rule rule, List<Part> parts, Predicate<Part> which) {
         parts.stream().filter(which).forEach(part -> dropped.add(new Rule.Dropped(rule, part)));
         parts.removeIf(which);
-    }
-
-    /** It opens by speaking of a limit, in an alert or to the user, and not of one in the code. */
-    private static boolean isNotice(List<Part> outline) {
-        List<Line> opening = outline.stream()
-                .flatMap(Part::all)
-                .takeWhile(part -> !part.is(Kind.ITEM) && !part.is(Kind.FOLD) && !part.is(Kind.CODE))
-                .map(Part::line)
-                .filter(line -> !line.isEmpty())
-                .limit(2)
-                .toList();
-        boolean isAlert = !opening.isEmpty() && opening.getFirst().start.startsWith("[!");
-        return opening.stream()
-                .limit(isAlert ? 2 : 1)
-                .anyMatch(line -> LIMIT.matcher(line.words).find()
-                        && Place.within(line).isEmpty()
-                        && (isAlert
-                                || (TO_THE_USER.matcher(line.words).find()
-                                        && !line.start.endsWith(":")
-                                        && line.only(Line.Style.CODE, true)
-                                                .plain
-                                                .isEmpty())));
-    }
-
-    /** By its first line or a title. */
-    private static boolean speaksOfReviewing(List<Part> outline) {
-        List<Part> parts = outline.stream()
-                .flatMap(Part::all)
-                .filter(part -> !part.line().isEmpty())
-                .toList();
-        for (int i = 0; i < Math.min(parts.size(), 3); i++) {
-            Part part = parts.get(i);
-            if ((i == 0 || part.is(Kind.SECTION) || part.is(Kind.FOLD) || part.is(Kind.LIST))
-                    && OF_REVIEWING.matcher(part.line().words).find()) {
-                return true;
-            }
-        }
-        return false;
     }
 }

@@ -12,11 +12,15 @@ abstract class Sorting {
      * What the titles above say of these parts.
      *
      * @param listsFindings whether a list item is a finding even without a place
+     * @param ranks whether a section is one too, as under "Critical" or "Bugs"
      * @param aside the rule that drops whatever has no line here, as in a summary
      */
     record Setting(
-            String file, boolean listsFindings, @Nullable Rule aside) {
-        static final Setting TOP = new Setting("", true, null);
+            String file,
+            boolean listsFindings,
+            boolean ranks,
+            @Nullable Rule aside) {
+        static final Setting TOP = new Setting("", true, false, null);
     }
 
     final List<Claim> claims = new ArrayList<>();
@@ -67,7 +71,9 @@ abstract class Sorting {
             claim.place = Claim.placeIn(claim.parts).orElse(claim.place).inFile(setting.file());
         }
         Rule aside = setting.aside();
-        if (aside != null && (claim.place.line() == null || aside == Rule.PRAISE)) {
+        if (aside != null
+                && (claim.place.line() == null || aside == Rule.PRAISE)
+                && claim.parts.stream().noneMatch(Wording::objects)) {
             claim.parts.forEach(part -> drop(aside, part));
         } else {
             claims.add(claim);
@@ -76,10 +82,12 @@ abstract class Sorting {
 
     void settle() {
         Rule aside = setting.aside();
-        if (aside != null) {
-            loose.forEach(part -> drop(aside, part));
-        } else {
-            leftovers.addAll(loose);
+        for (Part part : loose) {
+            if (aside != null && !Wording.objects(part)) {
+                drop(aside, part);
+            } else {
+                leftovers.add(part);
+            }
         }
         loose.clear();
     }

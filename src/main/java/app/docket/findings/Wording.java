@@ -1,6 +1,7 @@
 package app.docket.findings;
 
 import app.docket.findings.Line.Style;
+import app.docket.model.Texts;
 import java.util.regex.Pattern;
 
 /** What kind of title or remark a line is. All of the vocabulary is here, and none of it depends on the bot. */
@@ -30,15 +31,18 @@ final class Wording {
             "(?!.*review summary)(?:[\\w-]+ ){0,2}(?:summary|overview|walkthrough)(?: (?:of changes|by \\w+|per file))?",
             "show a summary per file|(?:reviewed |key |file(?:-level)? )?changes|what changed.*|highlights|changelog|activity",
             "changes recommended|needs a closer look|not ready to approve",
-            "(?:important )?files changed|(?:recent )?review details|reviewer's guide.*|confidence score.*",
+            "(?:important )?files changed|(?:recent )?review details|reviewer's guide.*|confidence score.*|scanned files",
             "(?:sequence |class |entity relationship )?diagram.*|flowchart|estimated code review effort|poem",
             "(?:possibly )?related (?:prs|issues)|suggested (?:reviewers|labels)|pre-merge checks.*|(?:user )?description of .*");
     private static final Pattern PRAISE = whole(
             "strengths?|positives?(?: \\w+)?|what(?:'s| is| looks| works| was) (?:good|well|done well)|praise",
             "approval recommended|ready to (?:approve|merge)|looks good|lgtm");
     private static final Pattern COMPLIMENT = whole(
-            "(?!.*\\b(?:but|however|consider|should|except|though|please)\\b)(?:lgtm\\b.*|.{0,60}\\blooks? (?:good|great|correct)"
-                    + "|(?:good|nice|great|excellent) (?:job|work|use of|catch).*)");
+            "lgtm(?: overall)?|[\\w ]{0,40}\\blooks? (?:good|great|correct)(?: to me| overall)?",
+            "(?:good|nice|great|excellent) (?:job|work|use of|catch)[\\w ]{0,50}|reviewed everything up to .*|click for details");
+    private static final Pattern SENTENCE_END = Pattern.compile("[.!]\\W+");
+    private static final Pattern OBJECTION = Pattern.compile(
+            "(?<!non-|no |not )\\b(?:must|but|however|blocking|blocker|critical|unsafe|not safe|do not merge|needs? (?:to be|attention|fixing)|should be fixed|before merg\\w+)\\b");
     private static final Pattern FIELD = whole(
             "description|details|code|evidence|examples?|(?:additional )?locations?|referred code|why|impact|context",
             "(?:proposed|suggested|recommended|committable|possible) (?:fix|change|suggestion|refactor|patch|diff)\\b.*|fix|solution");
@@ -68,7 +72,18 @@ final class Wording {
     }
 
     static boolean isCounted(Line line) {
-        return COUNTED.matcher(line.start).find();
+        if (!COUNTED.matcher(line.start).find()) {
+            return false;
+        }
+        // A claim can end in a number too, as in "Wrong status (500)".
+        String name = COUNTED.matcher(Texts.lower(line.start))
+                .replaceFirst("")
+                .replaceFirst("^\\W+ ", "")
+                .strip();
+        return !name.contains(" ")
+                || name.contains("/")
+                || BETWEEN_WORDS.splitAsStream(name).anyMatch(word -> word.matches(REMARKS + "|files|locations"))
+                || line.start.matches("(?:\\S+ ){1,3}\\(\\d{1,2}\\)");
     }
 
     /** Such as "Nitpick comments (2)" or "Security issues": it stands over findings, and claims nothing itself. */
@@ -83,6 +98,14 @@ final class Wording {
                                 && NAMED_REVIEW.matcher(line.words + ":").matches()));
     }
 
+    /** A category whose subtitles are claims, where those of "Review" are topics. */
+    static boolean listsClaims(Line category) {
+        return BETWEEN_WORDS
+                        .splitAsStream(category.words)
+                        .anyMatch(word -> word.matches(SEVERITIES + "|issues|bugs|findings|problems"))
+                && !category.words.contains("review");
+    }
+
     /** A number, a severity or a badge makes a title one finding's. */
     static boolean isNumbered(Line line) {
         return (!line.badge.isEmpty() || NUMBERED.matcher(line.start).lookingAt())
@@ -91,15 +114,28 @@ final class Wording {
     }
 
     static boolean isSummary(Line line) {
-        return says(line, SUMMARY) && !line.words.startsWith("solution");
+        return (says(line, SUMMARY) && !line.words.startsWith("solution"))
+                || (line.start.startsWith("✅") && !isPraise(line));
     }
 
     static boolean isPraise(Line line) {
-        return says(line, PRAISE) || line.start.startsWith("✅");
+        return says(line, PRAISE);
     }
 
     static boolean isCompliment(Line line) {
-        return says(line, COMPLIMENT);
+        return !line.words.isEmpty()
+                && !OBJECTION.matcher(line.words).find()
+                && SENTENCE_END
+                        .splitAsStream(line.words)
+                        .allMatch(sentence -> COMPLIMENT.matcher(sentence).matches());
+    }
+
+    /** Whether it holds something against the change, so that it stays even in a summary. */
+    static boolean objects(Part part) {
+        return !part.is(Part.Kind.ROW)
+                && part.prose()
+                        .anyMatch(line ->
+                                OBJECTION.matcher(Texts.lower(line.plain)).find());
     }
 
     /** The title of one part of a finding. */
@@ -115,6 +151,7 @@ final class Wording {
     static boolean isTag(Line line) {
         return (line.plain.isBlank() && !line.badge.isEmpty())
                 || says(line, TAG)
+                || (line.isAll(Style.BOLD) && line.words.matches("(?:" + SEVERITIES + ") [·|] [^.]{1,80}"))
                 || (line.isAll(Style.ITALIC) && line.plain.length() < 100 && !line.start.endsWith("."));
     }
 

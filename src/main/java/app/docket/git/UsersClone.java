@@ -34,9 +34,20 @@ public final class UsersClone {
             throw Failure.badInput("This checkout is on no branch." + ADVICE);
         }
         // A linked worktree shares its settings with the main one.
-        Path settings = git.resolve(text(git.resolve("commondir"))).resolve("config");
-        return new UsersClone(new GitSettings(environment, folder).including(settings))
-                .branch(head.substring(("ref: " + HEADS).length()));
+        Path common = git.resolve(text(git.resolve("commondir")));
+        String ref = head.substring("ref: ".length());
+        return new UsersClone(new GitSettings(environment, folder).including(common.resolve("config")))
+                .branch(ref.substring(HEADS.length()), commit(common, ref));
+    }
+
+    private static String commit(Path git, String ref) {
+        Stream<String> packed = text(git.resolve("packed-refs")).lines().filter(line -> line.endsWith(" " + ref));
+        // Only a plain name is sure to be a path on every system.
+        return Stream.concat(Stream.of(ref.matches("[\\w./-]+") ? text(git.resolve(ref)) : ""), packed)
+                .map(line -> line.replaceFirst(" .*", ""))
+                .filter(id -> id.matches("[0-9a-f]{40,64}"))
+                .findFirst()
+                .orElse("");
     }
 
     private static Path gitFolder(Path start) {
@@ -55,15 +66,17 @@ public final class UsersClone {
         return PathNames.shown(Disk.text(file)).strip();
     }
 
-    private LocalBranch branch(String name) {
+    private LocalBranch branch(String name, String commit) {
         String tracked = Objects.requireNonNullElse(config.getString("branch", name, "merge"), "");
         List<String> others = config.getSubsections("remote").stream()
                 .sorted(Comparator.comparing((String remote) -> !remote.equals("upstream"))
                         .thenComparing(remote -> !remote.equals("origin")))
                 .toList();
         boolean tracksAPull = tracked.matches("refs/pull/[1-9]\\d{0,8}/head");
-        // A branch that was started from the main one tracks it, and is pushed under its own name.
-        boolean tracksABase = tracked.matches(HEADS + "(?:main|master|develop|trunk)") && !tracked.equals(HEADS + name);
+        // A branch tracks the one that it was started from, whose pull request is somebody else's.
+        boolean pushesUpstream =
+                String.valueOf(config.getString("push", null, "default")).matches("upstream|tracking");
+        boolean tracksABase = tracked.startsWith(HEADS) && !tracked.equals(HEADS + name) && !pushesUpstream;
         String trackedRemote = config.getString("branch", name, "remote");
         RepoRef pushedTo = Stream.concat(
                         Stream.of(
@@ -89,7 +102,8 @@ public final class UsersClone {
                         .filter(repo -> repo.host().equals(pushedTo.host()))
                         .distinct()
                         .toList(),
-                tracksAPull ? Integer.valueOf(tracked.replaceAll("\\D", "")) : null);
+                tracksAPull ? Integer.valueOf(tracked.replaceAll("\\D", "")) : null,
+                commit);
     }
 
     /** A branch may name its remote by address. One that is a folder, or on another forge, is none. */

@@ -6,6 +6,7 @@ import app.docket.findings.Fitting;
 import app.docket.findings.ReviewText;
 import app.docket.model.Failure;
 import app.docket.model.Finding;
+import app.docket.model.Reviews;
 import app.docket.model.Texts;
 import app.docket.triage.Json;
 import app.docket.triage.Lazy;
@@ -22,6 +23,8 @@ final class BotPosts {
     static final int LONGEST = 6_000;
 
     private static final int SHORTEST_REPEAT = 30;
+
+    final List<Reviews.LeftOut> leftOut = new ArrayList<>();
 
     private final List<JsonNode> inlineComments;
     private final Lazy<Map<String, String>> pathsByDigest;
@@ -51,6 +54,12 @@ final class BotPosts {
                     "",
                     null,
                     review.rest()));
+        }
+        if (review.items().isEmpty()
+                && review.rest().isEmpty()
+                && !review.reasons().isEmpty()) {
+            leftOut.add(new Reviews.LeftOut(
+                    GitHubApi.login(post.path("user")), review.reasons(), Json.text(post, "html_url")));
         }
         return findings;
     }

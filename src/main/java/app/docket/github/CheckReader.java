@@ -30,10 +30,13 @@ final class CheckReader {
     private final String sha;
     private final List<String> warnings;
     private final FailureReader reasons;
-    private final List<Finding> failures = new ArrayList<>();
+    private final List<Failed> failures = new ArrayList<>();
     private final List<String> awaitingApproval = new ArrayList<>();
     private int passed;
     private int pending;
+
+    /** Its reasons are read last, so that the limits on them are spent on real failures first. */
+    private record Failed(boolean cancelled, Supplier<Finding> finding) {}
 
     CheckReader(GitHubApi api, String sha, List<String> warnings, FailureReader reasons) {
         this.api = api;
@@ -80,7 +83,14 @@ final class CheckReader {
                                 Json.text(status, "target_url"))));
         boolean complete =
                 statuses.isPresent() && workflowRuns.isPresent() && (checkRuns.isPresent() || !workflows.isEmpty());
-        return new Checks(passed, pending, failures, complete, awaitingApproval);
+        if (passed + pending == 0 && failures.isEmpty() && !workflows.isEmpty()) {
+            warnings.add("Every workflow was skipped, so no check ran.");
+        }
+        List<Finding> failed = failures.stream()
+                .sorted(Comparator.comparing(Failed::cancelled))
+                .map(each -> each.finding().get())
+                .toList();
+        return new Checks(passed, pending, failed, complete, awaitingApproval);
     }
 
     /** A server without Actions answers 404, and has none. */
@@ -100,6 +110,9 @@ final class CheckReader {
     private void countWorkflow(String key, JsonNode run, List<JsonNode> suite) {
         String name = Json.text(run, "name").isEmpty() ? Json.text(run, "path") : Json.text(run, "name");
         String outcome = conclusion(run);
+        if (outcome.equals("skipped")) {
+            return;
+        }
         boolean needsApproval =
                 outcome.equals("action_required") || Json.text(run, "status").matches("waiting|action_required");
         Map<String, JsonNode> jobs = newest(
@@ -145,9 +158,11 @@ final class CheckReader {
         return "workflow " + run.path("workflow_id").asText(Json.text(run, "name")) + " " + Json.text(run, "event");
     }
 
-    /** Ids only grow, so the highest is the latest run, unless an older one was run again since. */
+    /** Ids only grow, so the highest is the latest run, unless an older one was run again since. A skipped one replaces nothing. */
     private static Map<String, JsonNode> newest(List<JsonNode> runs, Function<JsonNode, String> key) {
-        Comparator<JsonNode> age = Comparator.<JsonNode, String>comparing(run -> Json.text(run, "run_started_at"))
+        Comparator<JsonNode> age = Comparator.<JsonNode, Boolean>comparing(
+                        run -> !conclusion(run).equals("skipped"))
+                .thenComparing(run -> Json.text(run, "run_started_at"))
                 .thenComparingLong(run -> run.path("id").asLong());
         return runs.stream().collect(Collectors.toMap(key, run -> run, BinaryOperator.maxBy(age), LinkedHashMap::new));
     }
@@ -161,7 +176,7 @@ final class CheckReader {
         if (PASSED.contains(outcome)) {
             passed++;
         } else if (FAILED.contains(outcome)) {
-            failures.add(failure.get());
+            failures.add(new Failed(outcome.equals("cancelled"), failure));
         } else {
             pending++;
         }

@@ -31,6 +31,7 @@ final class FailureReader {
     private final List<String> warnings;
     private int annotatedLeft;
     private int logsLeft;
+    private boolean sawAFailure;
 
     /** Without details it sends no request, which suits a wait. */
     FailureReader(GitHubApi api, List<String> warnings, boolean details) {
@@ -93,7 +94,11 @@ final class FailureReader {
 
     /** A log is a help, so failing to read one is only a warning. */
     private String log(JsonNode job) {
-        if (!hasFailed(job)) {
+        // A job that ran out of time is cancelled too. Beside a real failure, it was only stopped early.
+        boolean mayHaveHung =
+                CheckReader.conclusion(job).equals("cancelled") && !sawAFailure && logsLeft > 0 && api.hasToken;
+        sawAFailure |= hasFailed(job);
+        if (!hasFailed(job) && !mayHaveHung) {
             return "";
         } else if (!api.hasToken) {
             return warn("GitHub shows job logs only to a token, so the failures lack their errors.");
@@ -107,7 +112,9 @@ final class FailureReader {
             if (Thread.currentThread().isInterrupted()) {
                 throw failure;
             }
-            return warn("The log of " + Json.text(job, "name") + " could not be read. " + failure.getMessage());
+            return mayHaveHung
+                    ? ""
+                    : warn("The log of " + Json.text(job, "name") + " could not be read. " + failure.getMessage());
         }
     }
 

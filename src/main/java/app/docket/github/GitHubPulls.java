@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -34,15 +35,16 @@ final class GitHubPulls implements PullHost {
     }
 
     @Override
-    public Optional<Checks> checks(int pull) {
+    public Optional<Look> checks(int pull) {
         JsonNode json =
                 api.checked(api.send("GET", api.url("/pulls/" + pull), null)).having("head.sha");
         List<String> unheard = new ArrayList<>();
-        return Json.text(json, "state").equals("closed")
-                ? Optional.empty()
-                : Optional.of(new CheckReader(
-                                api, json.at("/head/sha").asText(), unheard, new FailureReader(api, unheard, false))
-                        .read());
+        if (Json.text(json, "state").equals("closed")) {
+            return Optional.empty();
+        }
+        String head = json.at("/head/sha").asText();
+        Checks checks = new CheckReader(api, head, unheard, new FailureReader(api, unheard, false)).read();
+        return Optional.of(new Look(checks, head, IssueDetails.time(json, "updated_at")));
     }
 
     @Override
@@ -103,6 +105,14 @@ final class GitHubPulls implements PullHost {
                             !own.isEmpty() && own.getLast().equals(all.getLast())));
         });
         return threads;
+    }
+
+    @Override
+    public Set<Long> begunOn(int pull, String commit) {
+        return api.list("/pulls/" + pull + "/comments", "").stream()
+                .filter(comment -> Json.text(comment, "original_commit_id").equals(commit))
+                .map(comment -> comment.path("id").asLong())
+                .collect(Collectors.toSet());
     }
 
     @Override

@@ -94,7 +94,11 @@ final class ReviewReader {
                         task,
                         (first, later) -> first.source() == later.source() && later.line() != null ? later : first));
         return new Reviews(
-                List.copyOf(approved), List.copyOf(objections.keySet()), awaited, List.copyOf(tasks.values()));
+                List.copyOf(approved),
+                List.copyOf(objections.keySet()),
+                awaited,
+                List.copyOf(tasks.values()),
+                List.copyOf(bots.leftOut));
     }
 
     /** A request that is made again in the same words is one task. */

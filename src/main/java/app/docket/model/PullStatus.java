@@ -81,7 +81,8 @@ public record PullStatus(
                 reviews.changesRequestedBy(),
                 reviews.awaited(),
                 reviews.tasks().stream().filter(wanted).toList(),
-                reviews.openThreads());
+                reviews.openThreads(),
+                reviews.leftOut());
         return new PullStatus(ref, title, state, merging, size, stackedOn, checks, some, warnings, readAt, head);
     }
 

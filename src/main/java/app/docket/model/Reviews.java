@@ -15,7 +15,11 @@ public record Reviews(
         List<String> changesRequestedBy,
         List<String> awaited,
         List<Finding> tasks,
-        int openThreads) {
+        int openThreads,
+        List<LeftOut> leftOut) {
+    /** A bot's post that gave no task, with the rules that left it out. */
+    public record LeftOut(String author, String reason, String url) {}
+
     public enum Verdict {
         APPROVED,
         CHANGES_REQUESTED,
@@ -25,9 +29,24 @@ public record Reviews(
 
     public Reviews(
             List<String> approvedBy, List<String> changesRequestedBy, List<String> awaited, List<Finding> tasks) {
-        this(approvedBy, changesRequestedBy, awaited, tasks, (int) tasks.stream()
-                .filter(task -> task.source() == Finding.Source.THREAD)
-                .count());
+        this(approvedBy, changesRequestedBy, awaited, tasks, List.of());
+    }
+
+    public Reviews(
+            List<String> approvedBy,
+            List<String> changesRequestedBy,
+            List<String> awaited,
+            List<Finding> tasks,
+            List<LeftOut> leftOut) {
+        this(
+                approvedBy,
+                changesRequestedBy,
+                awaited,
+                tasks,
+                (int) tasks.stream()
+                        .filter(task -> task.source() == Finding.Source.THREAD)
+                        .count(),
+                leftOut);
     }
 
     public Verdict verdict() {

@@ -9,7 +9,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +17,7 @@ public final class CheckWait {
     /** After a push, GitHub takes a moment to list any check. */
     private static final Duration FIRST_CHECK = Duration.ofSeconds(20);
 
+    private static final Duration JUST_CHANGED = Duration.ofMinutes(1);
     private static final Duration FIRST_PAUSE = Duration.ofSeconds(2);
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(20);
     /** A look costs four of the sixty requests that an hour has without a token. */
@@ -31,8 +31,13 @@ public final class CheckWait {
         this.scheduler = scheduler;
     }
 
-    /** Whether they settled in time. A workflow that awaits approval is not waited for. Closes the token, and blocks. */
-    public boolean await(PullRef pull, Duration limit, @Nullable Secret token, Consumer<String> progress) {
+    /**
+     * Whether they settled in time. A workflow that awaits approval is not waited for. Closes the token, and blocks.
+     *
+     * @param commit the one that the user may just have pushed, or empty
+     */
+    public boolean await(
+            PullRef pull, String commit, Duration limit, @Nullable Secret token, Consumer<String> progress) {
         try (token) {
             PullHost host = hosts.open(pull.repo(), token);
             Instant start = scheduler.instant();
@@ -40,17 +45,16 @@ public final class CheckWait {
             for (boolean first = true; ; first = false) {
                 Duration asked = Duration.ZERO;
                 try {
-                    Optional<Checks> checks = host.checks(pull.number());
-                    boolean mayStillAppear = checks.filter(seen -> seen.verdict() == Checks.Verdict.NONE)
-                                    .isPresent()
-                            && scheduler.instant().isBefore(start.plus(shorter(FIRST_CHECK, limit)));
-                    if (checks.filter(seen -> seen.running() > 0).isEmpty() && !mayStillAppear) {
+                    PullHost.Look look = host.checks(pull.number()).orElse(null);
+                    boolean isEarly = scheduler.instant().isBefore(start.plus(shorter(FIRST_CHECK, limit)));
+                    if (look == null
+                            || (look.checks().running() == 0 && !(isEarly && moreMayStart(look, commit, start)))) {
                         return true;
                     }
                     progress.accept(
-                            mayStillAppear
-                                    ? "none has started yet"
-                                    : checks.orElseThrow().summary());
+                            look.checks().running() > 0
+                                    ? look.checks().summary()
+                                    : "none is running, but one may yet start");
                 } catch (Failure failure) {
                     if (!failure.isPassing() || (first && failure.kind() != Failure.Kind.UNCLEAR)) {
                         throw failure;
@@ -66,6 +70,12 @@ public final class CheckWait {
                 pause = shorter(pause.multipliedBy(2), token == null ? LONGEST_ANONYMOUS_PAUSE : LONGEST_PAUSE);
             }
         }
+    }
+
+    private static boolean moreMayStart(PullHost.Look look, String commit, Instant start) {
+        return look.checks().verdict() == Checks.Verdict.NONE
+                || look.updatedAt().isAfter(start.minus(JUST_CHANGED))
+                || !(commit.isEmpty() || commit.equals(look.head()));
     }
 
     private static Duration shorter(Duration one, Duration other) {

@@ -4,9 +4,11 @@ import app.docket.model.Checks;
 import app.docket.model.PullRef;
 import app.docket.model.RepoRef;
 import app.docket.model.Secret;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The port to one repository's pull requests, for one action. Every method may throw a {@code Failure}. */
@@ -18,8 +20,11 @@ public interface PullHost {
     /** A thread as it is now, with what the token's owner has replied in it, oldest first. */
     record ReviewThread(String nodeId, boolean resolved, List<String> ownReplies, boolean ownReplyIsLast) {}
 
+    /** The checks of a pull request's newest commit, and when the pull request last changed. */
+    record Look(Checks checks, String head, Instant updatedAt) {}
+
     /** Without the reasons for failures, and empty once the pull request is merged or closed. */
-    Optional<Checks> checks(int pull);
+    Optional<Look> checks(int pull);
 
     /** The open pull request from this branch, else the newest. */
     Optional<PullRef> from(String owner, String branch);
@@ -32,6 +37,9 @@ public interface PullHost {
 
     /** By the id of each thread's first comment. */
     Map<Long, ReviewThread> threads(int pull);
+
+    /** The threads that were begun on this commit. */
+    Set<Long> begunOn(int pull, String commit);
 
     void reply(int pull, long thread, String body);
 

@@ -57,6 +57,17 @@ public final class ThreadReplies {
         return reply.strip();
     }
 
+    /** The threads since which nothing was pushed, so that no commit can have addressed them. Closes the token, and blocks. */
+    public List<Finding> untouched(PullStatus pull, @Nullable Secret token) {
+        try (token) {
+            Set<Long> ids =
+                    hosts.open(pull.ref().repo(), token).begunOn(pull.ref().number(), pull.head());
+            return pull.threads().stream()
+                    .filter(thread -> ids.contains(idOf(thread)))
+                    .toList();
+        }
+    }
+
     /** Closes the token. Blocks. A failure that would meet every thread ends the pass. */
     public List<Outcome> send(PullStatus pull, List<Finding> threads, String reply, @Nullable Secret token) {
         try (token) {

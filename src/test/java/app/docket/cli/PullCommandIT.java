@@ -20,12 +20,14 @@ class PullCommandIT extends JarTest {
 
         var waited = jar.start("pr", "--wait", "--timeout", "1s", "--no-bots", "--json")
                 .exits(1);
-        assertThat(waited.err()).contains(pull.url, "Timed out");
+        assertThat(waited.err()).contains(pull.url, "Timed out", "Not listed: 2 tasks by rabbit[bot]");
         JsonNode status = waited.json();
         assertThat(status.path("tasks").findValuesAsText("author")).containsOnly("tomek");
         assertThat(status.path("blockers").toString()).contains("2 review threads are open");
         assertThat(status.at("/failing_checks/0/summary").asText()).contains("an empty list costs nothing");
 
+        assertThat(jar.start("pr", "--resolve", "all", "--yes").exits(0).out()).contains("Nothing was pushed");
+        pull.pushes.incrementAndGet();
         assertThat(jar.start("pr", "--author", "@Rabbit", "--resolve", "all")
                         .exits(1)
                         .err())

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The logs are invented, in the shapes that each tool prints. */
@@ -102,6 +103,41 @@ class JobLogTest {
         assertThat(JobLog.excerpt(job(output.replaceAll("(?m)^", "[backend:build] "))))
                 .startsWith("Failing tests:\n  CartTest > empty()")
                 .contains("It was 1");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            not ok 6 - rejects zero                          | rejects zero
+            '#12 3.45 src/a.ts(3,1): error TS2304: no name'  | error TS2304
+            packages/cart test:  FAIL  a.test.ts > adds      | a.test.ts > adds
+            src/a.py:3:8: F401 unused                        | F401
+            The upload failed for want of room               | want of room
+            """)
+    void otherToolsErrorsAreFoundFarFromTheEnd(String line, String shown) {
+        assertThat(JobLog.excerpt(job(line + "\n"))).contains(shown);
+    }
+
+    @Test
+    void theStepThatFoundTheTroubleIsShownAndToleratedOnesAreNot() {
+        String tolerated = "##[group]Run lint\n##[endgroup]\n##[error]a.ts(1,1): error TS1: unused\n".repeat(3);
+        String tests =
+                "##[group]Run pytest\n##[endgroup]\n> pem.startswith(\"-----BEGIN PRIVATE KEY-----\")\nFAILED a.py::test_b - no\n";
+        String exit = "##[error]Process completed with exit code 1.\n";
+        assertThat(JobLog.excerpt(tolerated + tests + exit))
+                .contains("a.py::test_b")
+                .doesNotContain("unused");
+        assertThat(JobLog.excerpt(tests + "##[group]Run exit 1\n##[endgroup]\n" + exit))
+                .containsSubsequence("a.py::test_b", "$ exit 1");
+    }
+
+    @Test
+    void valuesUnderASecretsNameAreHiddenButProseAndCodeAreNot() {
+        assertThat(
+                        LogSecrets.hidden(
+                                "{\"password\": \"MARKERabc\"} client_secret: MARKER123 DB_PASS=MARKERabc --password MARKERabc"))
+                .doesNotContain("MARKER");
+        String harmless = "INVALID_TOKEN: signature has expired in make(token=self.token)";
+        assertThat(LogSecrets.hidden(harmless)).isEqualTo(harmless);
     }
 
     @Test

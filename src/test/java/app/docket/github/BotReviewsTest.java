@@ -32,6 +32,14 @@ class BotReviewsTest extends PullFixture {
     }
 
     @Test
+    void aPostThatGivesNoTaskIsListedWithItsRule() {
+        pull.review("some[bot]", "COMMENTED", "You have reached your review limit.");
+        assertThat(read().reviews().leftOut())
+                .extracting("author", "reason")
+                .containsExactly(tuple("some[bot]", "notice"));
+    }
+
+    @Test
     void aRequestForChangesIsListedOnce() {
         String body =
                 "Not safe to merge yet.\n\n<details><summary>Bugs (1)</summary>\n\n`a.py:3`: Close it.\n</details>";

@@ -60,6 +60,30 @@ class RealChecksTest extends PullFixture {
     }
 
     @Test
+    void aSkippedWorkflowNeitherPassesNorReplacesAFailure() {
+        pull.check(pull.workflowRun("Bot", "skipped"), "answer", "skipped", null);
+        assertThat(read().checks().verdict()).isEqualTo(Checks.Verdict.NONE);
+        assertThat(read().warnings()).containsExactly("Every workflow was skipped, so no check ran.");
+        pull.check(pull.workflowRun("CI", "failure"), "test", "failure", null);
+        pull.check(pull.workflowRun("CI", "skipped"), "test", "skipped", null);
+        assertThat(read().checks().summary()).isEqualTo("1 failing");
+    }
+
+    @Test
+    void aCancelledJobShowsItsLogUnlessARealFailureComesBeforeIt() {
+        long suite = pull.workflowRun("CI", "cancelled");
+        pull.log(
+                pull.check(suite, "hung", "cancelled", null),
+                "Running TestSlow\n##[error]The operation was canceled.\n");
+        assertThat(read().checks().failures().getFirst().text()).contains("TestSlow");
+        pull.log(pull.check(suite, "broken", "failure", null), LOG);
+        assertThat(read().checks().failures())
+                .satisfiesExactly(
+                        first -> assertThat(first.text()).contains("TestEmpty"),
+                        second -> assertThat(second.text()).isEqualTo("Ended with: cancelled"));
+    }
+
+    @Test
     void onlyTheEndOfALongLogIsReadAndItsStoreGetsNoToken() {
         pull.log(
                 pull.check(pull.workflowRun("CI", "failure"), "test", "failure", null),

@@ -29,11 +29,17 @@ class BranchPullsTest extends PullFixture {
     }
 
     @Test
-    void theBranchIsFoundByItsOwnNameOrTheOneItTracks() throws IOException {
+    void theBranchIsFoundByTheNameThatItIsPushedUnder() throws IOException {
         repo.addPull("Later, and closed", "", "author", "fix", "main").closed = true;
         checkOut("fix", "[branch \"fix\"]\nremote = origin\nmerge = refs/heads/main");
         assertThat(find("clone/src/deep")).isEqualTo(ref);
         checkOut("mine", "[branch \"mine\"]\nremote = origin\nmerge = refs/heads/fix");
+        assertThat(failureOf(() -> find("clone")))
+                .as("the branch that it was started from is not its own")
+                .hasMessageContaining("No pull request");
+        checkOut("mine", "[push]\ndefault = upstream\n[branch \"mine\"]\nremote = origin\nmerge = refs/heads/fix");
+        write("clone/.git/packed-refs", "a".repeat(40) + " refs/heads/mine");
+        assertThat(pulls.branchAt(world.home.resolve("clone")).commit()).isEqualTo("a".repeat(40));
         assertThat(find("clone")).isEqualTo(ref);
         checkOut("mine", "[branch \"mine\"]\nremote = origin\nmerge = refs/pull/2/head");
         assertThat(find("clone")).isEqualTo(ref);

@@ -16,10 +16,18 @@ class CheckWaitTest extends PullFixture {
     private final Instant start = world.time.instant();
 
     private boolean await(IntConsumer afterLook) {
-        return world.triage.get(CheckWait.class).await(ref, Duration.ofMinutes(2), World.token(), state -> {
+        return world.triage.get(CheckWait.class).await(ref, "", Duration.ofMinutes(2), World.token(), state -> {
             progress.add(state);
             afterLook.accept(progress.size());
         });
+    }
+
+    @Test
+    void justAfterAPushAGreenStatusAloneDoesNotEndIt() {
+        pull.status("cla", "success");
+        assertThat(await(look -> pull.workflowRun("CI", look < 3 ? null : "failure")))
+                .isTrue();
+        assertThat(progress).contains("1 pending, 1 passing");
     }
 
     @Test
@@ -32,7 +40,7 @@ class CheckWaitTest extends PullFixture {
                     }
                 }))
                 .isTrue();
-        assertThat(progress).hasSize(3).startsWith("none has started yet", "1 pending");
+        assertThat(progress).startsWith("none is running, but one may yet start", "1 pending");
     }
 
     @Test
@@ -48,6 +56,7 @@ class CheckWaitTest extends PullFixture {
         assertThat(world.time.instant()).isBefore(start.plusSeconds(40));
         pull.workflowRun("CI", "action_required");
         progress.clear();
+        world.time.advance(120);
         assertThat(await(_ -> {})).isTrue();
         assertThat(progress).isEmpty();
     }

@@ -18,10 +18,13 @@ import static app.docket.ui.common.Widgets.styled;
 import app.docket.model.Finding;
 import app.docket.model.PullRef;
 import app.docket.model.PullStatus;
+import app.docket.model.Reviews;
 import app.docket.model.Run;
+import app.docket.model.Texts;
 import app.docket.ui.ViewModels;
 import app.docket.ui.common.Action;
 import app.docket.ui.common.Badges;
+import app.docket.ui.common.Fold;
 import app.docket.ui.common.Notice;
 import app.docket.ui.common.RichText;
 import app.docket.ui.common.Slices;
@@ -30,6 +33,7 @@ import app.docket.ui.markdown.CodeView;
 import app.docket.ui.markdown.MarkdownContext;
 import app.docket.ui.markdown.MarkdownView;
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -98,6 +102,18 @@ public final class PullPanel extends VBox {
             Hyperlink all = named("tick-all", link("Tick all", model::tickAll));
             getChildren().addAll(new Separator(), row(10, label("To fix", "section"), all, spacer(), fix), list);
         }
+        List<Reviews.LeftOut> leftOut = status.reviews().leftOut();
+        if (!leftOut.isEmpty()) {
+            getChildren()
+                    .add(new Fold(
+                            Texts.count(leftOut.size(), "bot post") + " gave no task",
+                            false,
+                            () -> column(4, leftOut.stream().map(this::leftOut).toArray(Node[]::new))));
+        }
+    }
+
+    private Node leftOut(Reviews.LeftOut post) {
+        return row(8, link(post.author(), () -> ui.openLink(post.url())), label(post.reason(), "muted"));
     }
 
     private static Node fact(String name, String value) {

@@ -153,7 +153,13 @@ public final class Wiring {
         use.offer(IssueExport.class, () -> new IssueExport(gitHub));
         use.offer(Playbooks.class, () -> new Playbooks(gitHub, workspace));
         use.offer(MeetingFiles.class, () -> {
-            SavedPlans plans = new SavedPlans(workspace, runs, triage.restoring(), new Successors(triage), scheduler);
+            SavedPlans plans = new SavedPlans(
+                    workspace,
+                    runs,
+                    triage.restoring(),
+                    new Successors(triage),
+                    use.get(DuplicateSearch.class),
+                    scheduler);
             Opening opening = new Opening(gitHub, workspace, meetings, triage.applying(), runs, plans, scheduler);
             return new MeetingFiles(workspace, meetings, opening, plans, changes, scheduler);
         });

@@ -3,6 +3,7 @@ package app.docket.duplicates;
 import app.docket.diagnostics.Diagnostics;
 import app.docket.model.ConnectedRepo;
 import app.docket.model.Duplicates;
+import app.docket.model.Failure;
 import app.docket.model.Issue;
 import app.docket.model.IssueKey;
 import app.docket.model.RepoId;
@@ -14,8 +15,11 @@ import app.docket.triage.Changes;
 import app.docket.triage.GitHubPort;
 import app.docket.triage.Scheduler;
 import app.docket.triage.Workspace;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +52,7 @@ public final class DuplicateSearch {
     }
 
     /** It holds for as long as the issue has the text that was searched for. */
-    private record Found(List<String> text, List<Candidate> candidates) {}
+    private record Found(List<String> text, Gathering.Result result) {}
 
     private record CacheRanking(List<List<String>> texts, RepoId repo, Duplicates ranking) {}
 
@@ -87,7 +91,10 @@ public final class DuplicateSearch {
             return List.of();
         }
         // The cache knows what Apply has changed since.
-        return searched(key).orElseGet(() -> Candidate.best(rankingOf(repo), key.number(), List.of())).stream()
+        return searched(key)
+                .map(Gathering.Result::candidates)
+                .orElseGet(() -> Candidate.best(rankingOf(repo), key.number(), List.of()))
+                .stream()
                 .map(each -> new Candidate(
                         repo.issue(each.issue().number()).orElse(each.issue()),
                         each.score(),
@@ -96,16 +103,37 @@ public final class DuplicateSearch {
                 .toList();
     }
 
+    /** A search that left a gap does not count, so that it can be repeated. */
     public boolean wasSearched(IssueKey key) {
-        return searched(key).isPresent();
+        return searched(key).filter(result -> result.gap().isEmpty()).isPresent();
     }
 
-    private Optional<List<Candidate>> searched(IssueKey key) {
+    /** Why the issue's last search may have missed its original, or empty. */
+    public String gap(IssueKey key) {
+        return searched(key).map(Gathering.Result::gap).orElse("");
+    }
+
+    /** What a meeting file keeps of a whole search. */
+    public Optional<ArrayNode> export(IssueKey key) {
+        return searched(key)
+                .filter(result -> result.gap().isEmpty())
+                .map(result -> SavedCandidates.write(result.candidates()));
+    }
+
+    /** Takes up what {@link #export} gave, unless the issue has been searched for here. */
+    public void restore(IssueKey key, JsonNode saved) {
+        cached(key).filter(_ -> saved.isArray() && !wasSearched(key)).ifPresent(issue -> {
+            keep(key, issue, new Gathering.Result(SavedCandidates.read(saved, issue), ""));
+            changes.publish(new Change.OfRepo(key.repo()));
+        });
+    }
+
+    private Optional<Gathering.Result> searched(IssueKey key) {
         return Optional.ofNullable(found.get(key))
                 .filter(known -> cached(key)
                         .map(issue -> textOf(issue).equals(known.text()))
                         .orElse(true))
-                .map(Found::candidates);
+                .map(Found::result);
     }
 
     private Optional<Issue> cached(IssueKey key) {
@@ -127,7 +155,10 @@ public final class DuplicateSearch {
         return known.ranking();
     }
 
-    /** Searches for one issue, which need not be cached or open. Blocks, and tells of each wait for the rate limit. */
+    /**
+     * Searches for one issue, which need not be cached or open. Blocks, and tells of each wait for the rate limit and of
+     * a gap. With a gap and no candidate it fails, since "none" would not be true.
+     */
     public List<Candidate> now(IssueKey key, @Nullable Secret token, Consumer<String> progress) {
         try (token) {
             ConnectedRepo repo = workspace.repo(key.repo());
@@ -139,11 +170,16 @@ public final class DuplicateSearch {
                     progress.accept(waiting(left));
                 }
             });
-            List<Candidate> candidates =
+            Gathering.Result result =
                     new Gathering(paced, token != null, issue.createdAt()).candidatesFor(issue, repo.issues());
-            keep(key, issue, candidates);
+            keep(key, issue, result);
             changes.publish(new Change.OfRepo(key.repo()));
-            return candidates;
+            if (!result.gap().isEmpty() && result.candidates().isEmpty()) {
+                throw new Failure(Failure.Kind.UNCLEAR, result.gap());
+            } else if (!result.gap().isEmpty()) {
+                progress.accept(result.gap());
+            }
+            return result.candidates();
         }
     }
 
@@ -196,17 +232,25 @@ public final class DuplicateSearch {
                 .max(Comparator.naturalOrder())
                 .orElse(Instant.EPOCH);
         Gathering gathering = new Gathering(paced, token != null, newest);
+        List<String> withGaps = new ArrayList<>();
         for (int i = 0; i < issues.size() && !job.pending.isEmpty(); i++) {
             Issue issue = issues.get(i);
-            keep(repo.key(issue), issue, gathering.candidatesFor(issue, repo.issues()));
+            Gathering.Result result = gathering.candidatesFor(issue, repo.issues());
+            keep(repo.key(issue), issue, result);
+            if (!result.gap().isEmpty() && !job.pending.isEmpty()) {
+                withGaps.add("#" + issue.number());
+                problems.put(
+                        job.repo,
+                        "Duplicates of " + Texts.shorten(String.join(", ", withGaps), 60) + ": " + result.gap());
+            }
             job.pending.remove(issue.number());
             changes.publish(new Change.OfRepo(job.repo));
         }
     }
 
     /** Only for cached issues, which bounds the memory. */
-    private void keep(IssueKey key, Issue issue, List<Candidate> candidates) {
-        found.put(key, new Found(textOf(issue), candidates));
+    private void keep(IssueKey key, Issue issue, Gathering.Result result) {
+        found.put(key, new Found(textOf(issue), result));
         found.keySet().removeIf(other -> cached(other).isEmpty());
     }
 
@@ -223,7 +267,7 @@ public final class DuplicateSearch {
                         new Progress(one.done() + other.done(), one.total() + other.total(), one.waitLeft()));
     }
 
-    /** Why the last search ended early, or empty. */
+    /** Why the last search ended early or left a gap, or empty. */
     public String problem(RepoId repo) {
         return problems.getOrDefault(repo, "");
     }

@@ -19,29 +19,39 @@ import org.jspecify.annotations.Nullable;
 final class Gathering {
     private static final int ENOUGH_NEIGHBOURS = 50;
     private static final int ENOUGH_BY_MEANING = 5;
+    /** One fallback to words can be that request's own, but this many in a row are the host's. */
+    private static final int HYBRID_TRIES = 3;
+
+    private static final String TIMED_OUT =
+            "GitHub's search ran out of time, so an original may be missing. Try again.";
     private static final int LONGEST_TEXT = 250;
 
     private final PacedSearch paced;
     private final Instant newest;
     private final Map<Integer, Issue> pool = new HashMap<>();
     private Backend backend = Backend.ADVANCED;
-    private boolean triesHybrid;
+    private int hybridTriesLeft;
+    private String gap = "";
     private @Nullable Page neighbours;
     private Instant neighboursUpTo = Instant.MIN;
     private Query earlier = Query.everything();
 
+    /** The gap says why an original may be missing, or is empty. */
+    record Result(List<Candidate> candidates, String gap) {}
+
     /** The instant is when the newest of the action's issues was opened. */
     Gathering(PacedSearch paced, boolean hasToken, Instant newest) {
         this.paced = paced;
-        this.triesHybrid = hasToken;
+        this.hybridTriesLeft = hasToken ? HYBRID_TRIES : 0;
         this.newest = newest;
     }
 
-    List<Candidate> candidatesFor(Issue issue, List<Issue> cached) {
+    Result candidatesFor(Issue issue, List<Issue> cached) {
         pool.clear();
         Page near = neighboursOf(issue);
+        gap = near.incomplete() ? TIMED_OUT : "";
         // The search must find the issue itself. If it finds nothing, the date is what this host does not understand.
-        earlier = near.issues().isEmpty() ? Query.everything() : upTo(issue.createdAt());
+        earlier = near.issues().isEmpty() && !near.incomplete() ? Query.everything() : upTo(issue.createdAt());
         near.issues().forEach(this::add);
         cached.forEach(this::add);
         Duplicates.Form form = Duplicates.Form.sharedBy(pool.values());
@@ -53,7 +63,8 @@ final class Gathering {
         }
         pool.values().removeIf(other -> !isOlder(other, issue));
         pool.put(issue.number(), issue);
-        return Candidate.best(new Duplicates(List.copyOf(pool.values()), form), issue.number(), byMeaning);
+        return new Result(
+                Candidate.best(new Duplicates(List.copyOf(pool.values()), form), issue.number(), byMeaning), gap);
     }
 
     /** The issues opened just before it, which are the likeliest and show which words are common. A page serves several. */
@@ -87,7 +98,7 @@ final class Gathering {
     /** Quotes and OR would turn a hybrid search into one by words, so the title goes as bare words. */
     private List<Integer> byMeaning(Issue issue) {
         List<String> words = Keywords.words(Texts.shorten(issue.title(), LONGEST_TEXT));
-        if (!triesHybrid || words.isEmpty()) {
+        if (hybridTriesLeft == 0 || words.isEmpty()) {
             return List.of();
         }
         try {
@@ -98,14 +109,15 @@ final class Gathering {
                     Order.BEST_MATCH,
                     Backend.HYBRID);
             page.issues().forEach(this::add);
-            triesHybrid =
+            boolean byMeaning =
                     page.searchType().equals("hybrid") || page.searchType().equals("semantic");
+            hybridTriesLeft = byMeaning ? HYBRID_TRIES : page.searchType().isEmpty() ? 0 : hybridTriesLeft - 1;
             return page.issues().stream()
-                    .filter(other -> triesHybrid && isOlder(other, issue))
+                    .filter(other -> byMeaning && isOlder(other, issue))
                     .map(Issue::number)
                     .toList();
-        } catch (Failure notOffered) {
-            triesHybrid = false;
+        } catch (Failure failure) {
+            hybridTriesLeft = failure.isPassing() ? hybridTriesLeft - 1 : 0;
             return List.of();
         }
     }
@@ -115,11 +127,13 @@ final class Gathering {
         try {
             Page page = paced.search(Query.all(List.of(earlier, words)), order, backend);
             page.issues().forEach(this::add);
+            gap = page.incomplete() ? TIMED_OUT : gap;
             return page;
         } catch (Failure failure) {
             if (failure.kind() != Failure.Kind.REFUSED) {
                 throw failure;
             }
+            gap = "An original may be missing. " + failure.getMessage();
             return Page.EMPTY;
         }
     }

@@ -36,8 +36,17 @@ final class PacedSearch {
         this.waiting = waiting;
     }
 
-    /** Throws a {@link CancellationException} once the action is stopped. */
+    /** Asks once more when the search runs out of time. Throws a {@link CancellationException} once the action is stopped. */
     Page search(Query query, Order order, Backend backend) {
+        Page first = send(query, order, backend);
+        if (!first.incomplete()) {
+            return first;
+        }
+        Page second = send(query, order, backend);
+        return second.incomplete() && second.issues().size() < first.issues().size() ? first : second;
+    }
+
+    private Page send(Query query, Order order, Backend backend) {
         for (int tries = 1; ; tries++) {
             waitUntil(allowedFrom.getOrDefault(backend, Instant.MIN));
             try {

@@ -41,7 +41,7 @@ final class WordSearches {
         Page inBodies = find(any(body, WORDS), ANYWHERE, Order.BEST_MATCH);
         if (!thoroughly) {
             return;
-        } else if (inTitles.total() == 0 && inBodies.total() == 0) {
+        } else if (inTitles.total() + inBodies.total() == 0 && !overflowed(inTitles)) {
             // The issue has all of these words itself, so this host does not know OR.
             title.stream().limit(3).forEach(word -> overflows(word(word), ANYWHERE));
             overflows(any(body, 1), ANYWHERE);
@@ -97,7 +97,7 @@ final class WordSearches {
     }
 
     private static boolean overflowed(Page page) {
-        return page.total() > page.issues().size();
+        return page.incomplete() || page.total() > page.issues().size();
     }
 
     private Page find(Query words, Query place, Order order) {

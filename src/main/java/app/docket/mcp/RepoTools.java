@@ -194,7 +194,8 @@ final class RepoTools {
     ObjectNode duplicates(JsonNode args) {
         RepoRef ref = subjects.repo(args).ref();
         List<Candidate> found = triage.get(DuplicateSearch.class).now(subjects.key(args), subjects.token(ref), _ -> {});
-        return Json.object()
+        String gap = triage.get(DuplicateSearch.class).gap(subjects.key(args));
+        return (gap.isEmpty() ? Json.object() : Json.object().put("warning", gap))
                 .set(
                         "candidates",
                         Json.array()

@@ -1,6 +1,7 @@
 package app.docket.plans;
 
 import app.docket.agents.Ability;
+import app.docket.duplicates.DuplicateSearch;
 import app.docket.model.BranchName;
 import app.docket.model.Failure;
 import app.docket.model.IssueKey;
@@ -37,11 +38,19 @@ public final class SavedPlans {
     private final Runs runs;
     private final Restoring restoring;
     private final Successors successors;
+    private final DuplicateSearch duplicates;
     private final InstantSource clock;
     /** Sessions that could not be reached, and that the file goes on naming. */
     private final Map<IssueKey, String> unreached = new ConcurrentHashMap<>();
 
-    public SavedPlans(Workspace workspace, Runs runs, Restoring restoring, Successors successors, InstantSource clock) {
+    public SavedPlans(
+            Workspace workspace,
+            Runs runs,
+            Restoring restoring,
+            Successors successors,
+            DuplicateSearch duplicates,
+            InstantSource clock) {
+        this.duplicates = duplicates;
         this.workspace = workspace;
         this.runs = runs;
         this.restoring = restoring;
@@ -95,6 +104,7 @@ public final class SavedPlans {
             ArrayNode candidates = json.putArray("candidates");
             basis.candidates().forEach(candidates::add);
         }
+        duplicates.export(run.issue()).ifPresent(found -> json.set("duplicates", found));
         return run.pull() == null
                 ? json
                 : json.put("branch", run.branch()).put("pr_url", run.pull().url());
@@ -102,6 +112,7 @@ public final class SavedPlans {
 
     /** Gives the cached issue a run with this plan, unless it has one. Blocks, and spends nothing. */
     public void restore(IssueKey key, JsonNode saved, JsonNode planned) {
+        duplicates.restore(key, planned.path("duplicates"));
         Plan plan = PlanReader.read(saved);
         Run.Basis basis = basis(planned);
         String session = planned.path("session").asText("");

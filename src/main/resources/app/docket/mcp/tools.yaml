@@ -91,6 +91,7 @@ results:
     next: {type: string}
   duplicates:
     candidates: {type: array, items: {type: object}}
+    warning: {type: string}
   digest:
     since: {type: string}
     opened: {type: array, items: {type: object}}

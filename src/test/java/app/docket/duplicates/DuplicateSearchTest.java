@@ -11,7 +11,11 @@ import app.docket.demo.SimulatedSearch;
 import app.docket.model.ConnectedRepo;
 import app.docket.model.IssueKey;
 import app.docket.model.Secret;
+import app.docket.testing.Saved;
 import app.docket.testing.World;
+import app.docket.triage.Repositories;
+import app.docket.triage.Triage;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -64,13 +68,13 @@ class DuplicateSearchTest {
     }
 
     @Test
-    void aHybridSearchGetsBareWordsAndIsAskedOnlyOnceWhereItIsNotOffered() {
+    void aHybridSearchGetsBareWordsAndIsGivenUpAfterThreeWhereItIsNotOffered() {
         ConnectedRepo repo = connectWithAnOldClosedOriginal();
-        search.find(repo.id(), List.of(240, 241, 242), token());
+        search.find(repo.id(), List.of(240, 241, 242, 243, 244), token());
         world.time.settle();
         assertThat(searches())
                 .filteredOn(request -> request.param("search_type").equals("hybrid"))
-                .hasSize(1);
+                .hasSize(3);
 
         world.toGitHub.clear();
         world.gitHub.search.offersHybrid = true;
@@ -167,5 +171,53 @@ class DuplicateSearchTest {
         List<Candidate> found = search.now(world.connect(big).repository().key(250), token(), _ -> {});
         assertThat(searches()).noneMatch(request -> request.param("q").contains("kindly"));
         assertThat(found).noneMatch(each -> each.sharedWords().contains("kindly"));
+    }
+
+    @Test
+    void aSearchThatRunsOutOfTimeIsRepeatedAndThenSaidAndDoesNotCountAsDone() {
+        ConnectedRepo repo = connectWithAnOldClosedOriginal();
+        IssueKey key = repo.repository().key(250);
+        world.gitHub.search.timeOuts.set(1_000);
+        search.find(repo.id(), List.of(250), token());
+        world.time.settle();
+        assertThat(search.problem(repo.id())).contains("#250", "ran out of time");
+        assertThat(search.wasSearched(key)).isFalse();
+        assertThat(World.failureOf(() -> search.now(repo.repository().key(7), token(), _ -> {})))
+                .hasMessageContaining("ran out of time");
+
+        world.gitHub.search.timeOuts.set(1);
+        search.find(repo.id(), List.of(250), token());
+        world.time.settle();
+        assertThat(search.problem(repo.id())).isEmpty();
+        assertThat(search.wasSearched(key)).isTrue();
+    }
+
+    @Test
+    void aRefusedSearchIsSaidWithItsReasonAndTheOthersStillCount() {
+        IssueKey key = connectWithAnOldClosedOriginal().repository().key(250);
+        world.gitHub.server.failWhen(request ->
+                Optional.of(Fault.status(422)).filter(_ -> request.param("q").contains("in:title")));
+        List<String> told = new ArrayList<>();
+        assertThat(numbers(search.now(key, token(), told::add))).startsWith(7);
+        assertThat(told).singleElement().asString().contains("may be missing", "Simulated fault");
+    }
+
+    @Test
+    void aSavedPlanBringsItsCandidatesIntoAnotherDocket() {
+        ConnectedRepo repo = connectWithAnOldClosedOriginal();
+        IssueKey key = repo.repository().key(250);
+        search.now(key, token(), _ -> {});
+        world.start(key);
+        world.until(() -> world.runs.get(key).canExecute());
+        JsonNode saved = Saved.plansOf(world.triage).export(key).orElseThrow();
+        try (Triage second = world.wiring.live()) {
+            second.repositories().connect(big.ref(), null, Repositories.Mode.LIST);
+            Saved.plansOf(second).restore(key, saved.path("plan"), saved.path("planned"));
+            assertThat(second.get(DuplicateSearch.class).wasSearched(key)).isTrue();
+            Candidate best = second.get(DuplicateSearch.class).best(key).getFirst();
+            assertThat(List.<Object>of(
+                            best.issue().number(), best.state(), best.issue().body()))
+                    .containsExactly(7, "closed", "Müller prints as M?ller.");
+        }
     }
 }

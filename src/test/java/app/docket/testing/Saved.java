@@ -1,5 +1,6 @@
 package app.docket.testing;
 
+import app.docket.duplicates.DuplicateSearch;
 import app.docket.plans.SavedPlans;
 import app.docket.plans.Successors;
 import app.docket.triage.Json;
@@ -11,7 +12,12 @@ public final class Saved {
 
     public static SavedPlans plansOf(Triage triage) {
         return new SavedPlans(
-                triage.workspace(), triage.runs(), triage.restoring(), new Successors(triage), triage.scheduler());
+                triage.workspace(),
+                triage.runs(),
+                triage.restoring(),
+                new Successors(triage),
+                triage.get(DuplicateSearch.class),
+                triage.scheduler());
     }
 
     public static void loadPlan(World world, int number) {

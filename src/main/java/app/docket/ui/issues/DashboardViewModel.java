@@ -265,7 +265,7 @@ public final class DashboardViewModel {
                 || !states.isEmpty()
                 || !advised.isEmpty());
         long left = rows.all().filter(rows::hasLeft).count();
-        leftTitle.set(left == 0 ? "" : (showsLeft ? "Hide " : "Show ") + left + " that left the queue");
+        leftTitle.set(left == 0 ? "" : (showsLeft ? "Hide " : "Show ") + left + " outside this queue");
         outdated.set(false);
         summarise();
     }

@@ -65,7 +65,7 @@ final class StatusCell extends RowCell {
     }
 
     private static String standing(IssueRow.Facts facts) {
-        return facts.queued() ? RunState.OPEN.title() : facts.issue().isOpen() ? "Left the queue" : "Closed";
+        return facts.queued() ? RunState.OPEN.title() : facts.issue().isOpen() ? "Outside this queue" : "Closed";
     }
 
     private Node ofIssue(IssueRow.Facts facts) {

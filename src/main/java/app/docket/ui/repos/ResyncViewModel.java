@@ -58,6 +58,11 @@ public final class ResyncViewModel {
         hasMeeting = meetings.isUnderWay(repo.id());
         queue = () -> QueueChoice.of(repo.queue());
         words = new Words("Re-sync " + repo.ref().fullName(), reads(queue.get()) + " again.", "Re-sync");
+        // One click on a token's button submits, which must not cost a meeting that is half done.
+        keep.set(hasMeeting
+                && meetings.find(repo.id())
+                        .filter(meeting -> meeting.unapplied() > 0 || meeting.undecided() > 0)
+                        .isPresent());
         keep.subscribe(_ -> update());
         closing.stop().subscribe((_, _) -> update());
     }

@@ -105,7 +105,7 @@ class DashboardViewModelTest extends ViewModelFixture {
         repositories.adopt(repo, world.triage.workspace().issue(world.key(88)).withLabels(List.of()), List.of());
         model.refresh();
         assertThat(shown()).doesNotContain(88);
-        assertThat(model.leftTitle().get()).isEqualTo("Show 1 that left the queue");
+        assertThat(model.leftTitle().get()).isEqualTo("Show 1 outside this queue");
         model.toggleLeft();
         assertThat(shown()).isEqualTo(queue);
     }

@@ -32,13 +32,19 @@ class ResyncViewModelTest extends ViewModelFixture {
         world.triage.meetings().note(repo, "Seen");
         ResyncViewModel model = models.resync(shop);
         TokenRequest<ConnectedRepo> request = model.request();
+        assertThat(model.keep.get())
+                .as("ticked while the meeting is unfinished")
+                .isTrue();
+        model.keep.set(false);
         assertThat(model.loss().get()).startsWith("The meeting's decisions");
         model.keep.set(true);
         assertThat(model.loss().get()).isEmpty();
         desk.giveToken(request);
         assertThat(world.triage.meetings().isUnderWay(repo)).isTrue();
         assertThat(desk.told).containsExactly("SUCCESS: Re-synced acme/shop.");
-        desk.giveToken(models.resync(shop).request());
+        ResyncViewModel discarding = models.resync(shop);
+        discarding.keep.set(false);
+        desk.giveToken(discarding.request());
         assertThat(world.triage.meetings().isUnderWay(repo)).isFalse();
     }
 

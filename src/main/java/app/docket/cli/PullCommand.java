@@ -10,7 +10,6 @@ import app.docket.pulls.BranchPulls;
 import app.docket.pulls.CheckWait;
 import app.docket.pulls.LocalBranch;
 import app.docket.triage.Listings;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -125,13 +124,7 @@ final class PullCommand extends Subcommand {
         status = threads.wrote() ? read(pull, token).keeping(this::isWanted) : status;
         if (json) {
             ObjectNode result = Listings.pull(status);
-            ArrayNode leftOut = result.putArray("left_out");
-            status.reviews()
-                    .leftOut()
-                    .forEach(post -> leftOut.addObject()
-                            .put("author", post.author())
-                            .put("reason", post.reason())
-                            .put("url", post.url()));
+
             terminal().printJson(resolving.isAsked() ? result.set("threads", threads.json()) : result);
         } else {
             terminal().print(resolving.isAsked() && settled ? threads.text() : RunText.of(status) + leftOut(status));

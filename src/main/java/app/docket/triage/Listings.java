@@ -91,6 +91,13 @@ public final class Listings {
                         .put("url", task.url()));
         json.put("ready", status.isReady()).set("blockers", Json.array(status.blockers()));
         json.set("warnings", Json.array(status.warnings()));
+        ArrayNode leftOut = json.putArray("left_out");
+        status.reviews()
+                .leftOut()
+                .forEach(post -> leftOut.addObject()
+                        .put("author", post.author())
+                        .put("reason", post.reason())
+                        .put("url", post.url()));
         return json.put("title", status.title()).put("url", status.ref().url()).put("size", status.size());
     }
 

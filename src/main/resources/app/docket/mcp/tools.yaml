@@ -26,6 +26,7 @@ results:
     failing_checks: {type: array, items: {type: object}}
     review: {type: string, enum: [approved, changes_requested, requested, none]}
     tasks: {type: array, items: {type: object}}
+    left_out: {type: array, items: {type: object}}
     ready: {type: boolean}
     blockers: {type: array, items: {type: string}}
   issues:

@@ -102,7 +102,12 @@ class PlaybookMeetingTest extends WindowTest {
             stage.setHeight(330);
         });
         robot.type(KeyCode.ENTER);
-        find("#second-look");
+        see("Read on");
+        for (int page = 0;
+                page < 10 && fx(() -> textOf(stage.getScene().getRoot())).contains("Read on");
+                page++) {
+            robot.type(KeyCode.ENTER);
+        }
         assertThat(meeting().decisions()).isEmpty();
         robot.type(KeyCode.ENTER);
         see("2 of 2");

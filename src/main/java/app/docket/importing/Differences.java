@@ -16,12 +16,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The writes that would make an issue as its entry says. */
 final class Differences {
+    private static final int SHOWN_LINES = 5;
     private static final Issue BLANK =
             new Issue(0, "", "", "", List.of(), List.of(), null, 0, Instant.EPOCH, Instant.EPOCH);
     private static final Map<Kind, String> FIELDS = Map.of(
@@ -57,6 +60,8 @@ final class Differences {
         }
         field(writes, issue, Kind.TITLE, entry.title());
         field(writes, issue, Kind.BODY, entry.body());
+        writes.removeIf(write ->
+                entry.isRow() && write.kind().setsField() && SpreadsheetDamage.explains(old(write), write.value()));
         field(writes, issue, Kind.TYPE, entry.type());
         field(writes, issue, Kind.MILESTONE, entry.milestone());
         List<String> labels = entry.labels() == null ? issue.labelNames() : rejoined(entry.labels(), issue);
@@ -69,6 +74,45 @@ final class Differences {
             writes.add(Write.pending(issue.number(), entry.state(), ""));
         }
         return writes;
+    }
+
+    /** Whether the entry's title or text differs from the issue's by what a spreadsheet lost. */
+    static boolean isDamaged(Issue issue, Entry entry) {
+        return entry.isRow()
+                && ((entry.title() != null && SpreadsheetDamage.shows(Texts.printable(issue.title()), entry.title()))
+                        || (entry.body() != null
+                                && SpreadsheetDamage.shows(Texts.printable(issue.body()), entry.body())));
+    }
+
+    private static String old(Write write) {
+        return Texts.printable(requireNonNullElse(write.basis().replaces(), ""));
+    }
+
+    /** What a person needs to judge the write, or empty. */
+    static String remark(Write write) {
+        String old = old(write);
+        if (write.kind() != Kind.BODY) {
+            List<String> fresh = write.approval().newLabels().stream().sorted().toList();
+            return !old.isEmpty()
+                    ? "Replaces “" + old + "”"
+                    : fresh.isEmpty() ? "" : "New: " + String.join(", ", fresh);
+        }
+        return old.isBlank()
+                ? ""
+                : Stream.concat(linesOnlyIn(old, write.value(), "− "), linesOnlyIn(write.value(), old, "+ "))
+                        .collect(Collectors.joining("\n", "Changed lines:\n", ""));
+    }
+
+    private static Stream<String> linesOnlyIn(String text, String other, String sign) {
+        Set<String> kept = other.lines().collect(Collectors.toSet());
+        List<String> lines = text.lines()
+                .filter(line -> !line.isBlank() && !kept.contains(line))
+                .toList();
+        return Stream.concat(
+                lines.stream().limit(SHOWN_LINES).map(line -> sign + Texts.shorten(line, 200)),
+                lines.size() > SHOWN_LINES
+                        ? Stream.of(sign + "and " + (lines.size() - SHOWN_LINES) + " more")
+                        : Stream.of());
     }
 
     /** A plain CSV export does not quote a label that has a comma, so it was read as several. */
@@ -192,7 +236,7 @@ final class Differences {
                         .map(Write::brief)
                         .collect(Collectors.joining("; "))
                 + (fresh.isEmpty() ? "" : "; new: " + String.join(", ", fresh))
-                + (draft.body().isBlank() ? "" : "; text “" + Texts.shorten(Texts.oneLine(draft.body()), 200) + "”");
+                + (draft.body().isBlank() ? "" : "; text “" + draft.body().strip() + "”");
         return new ImportPlan.Create(
                 draft, milestone, entry.state() == Kind.REOPEN ? null : entry.state(), summary.replaceFirst("^; ", ""));
     }

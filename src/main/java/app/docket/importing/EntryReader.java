@@ -65,14 +65,15 @@ final class EntryReader {
         }
         return new Entry(
                 file + ", line " + source.line(),
+                isTable,
                 source,
                 values,
                 given(values, "title", EntryReader::title),
                 body(source, values),
                 given(values, "labels", this::list),
                 given(values, "assignees", this::logins),
-                given(values, "milestone", Value::name),
-                given(values, "type", Value::name),
+                given(values, "milestone", milestone -> nameOf(milestone).name()),
+                given(values, "type", type -> nameOf(type).name()),
                 given(values, "state", state -> state(state, values.get("state_reason"))));
     }
 
@@ -112,6 +113,11 @@ final class EntryReader {
                     && value.name().equalsIgnoreCase("closed")) {
                 throw value.problem(
                         "Docket reads open or closed from “state”. Rename this field, or map it with Status=state.");
+            }
+            if (Spelling.plain(typed).equals("status")
+                    && names.meaning(typed).isEmpty()
+                    && !values.containsKey("url")) {
+                ignored.add(typed);
             }
         });
         return values;
@@ -154,6 +160,12 @@ final class EntryReader {
     }
 
     private List<String> list(Value value) {
+        if (value.items().stream().anyMatch(Value::isMap)) {
+            return value.items().stream()
+                    .map(item -> nameOf(item).name())
+                    .distinct()
+                    .toList();
+        }
         return !isTable
                 ? value.texts()
                 : NAME_IN_CELL
@@ -165,6 +177,15 @@ final class EntryReader {
                         .filter(name -> !name.isEmpty())
                         .distinct()
                         .toList();
+    }
+
+    /** GitHub's own JSON gives a label, a person or a milestone as an object. */
+    private static Value nameOf(Value value) {
+        return Stream.of("login", "title", "name")
+                .filter(field -> value.isMap() && value.entries().containsKey(field))
+                .findFirst()
+                .map(field -> value.entries().getOrDefault(field, value))
+                .orElse(value);
     }
 
     private List<String> logins(Value value) {

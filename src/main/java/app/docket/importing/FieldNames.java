@@ -40,8 +40,6 @@ public final class FieldNames {
             "assignees",
             "description",
             "body",
-            "#",
-            "number",
             "issuenumber",
             "number");
 

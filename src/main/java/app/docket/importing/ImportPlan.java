@@ -37,18 +37,7 @@ public final class ImportPlan {
     record Update(int number, List<Write> writes) implements Step {
         @Override
         public Stream<WriteResult> preview() {
-            return writes.stream()
-                    .map(write -> WriteResult.of(
-                            write,
-                            Status.PLANNED,
-                            write.approval().newLabels().isEmpty()
-                                    ? ""
-                                    : "New: "
-                                            + String.join(
-                                                    ", ",
-                                                    write.approval().newLabels().stream()
-                                                            .sorted()
-                                                            .toList())));
+            return writes.stream().map(write -> WriteResult.of(write, Status.PLANNED, Differences.remark(write)));
         }
     }
 

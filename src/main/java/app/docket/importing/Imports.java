@@ -73,6 +73,7 @@ public final class Imports {
             files.entries.forEach(
                     entry -> faults.attempt(() -> planner.step(entry)).ifPresent(steps::add));
             faults.refuseIfAny();
+            planner.refuseRowCounter(files.entries);
             return new ImportPlan(id, steps);
         }
     }

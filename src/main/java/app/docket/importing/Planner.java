@@ -5,27 +5,36 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import app.docket.applying.Creations;
+import app.docket.applying.Fields;
 import app.docket.applying.IssueTracker;
 import app.docket.applying.WriteResult;
 import app.docket.model.Failure;
 import app.docket.model.Issue;
 import app.docket.model.IssueRef;
 import app.docket.model.Repository;
+import app.docket.model.Texts;
 import app.docket.model.Write;
 import app.docket.userfiles.Value;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Decides for each entry whether it creates an issue, updates one, or does nothing. */
 final class Planner {
+    private static final String SAVE_WHOLE = "Save the export as CSV UTF-8, or use YAML";
+
     private final Repository repository;
     private final Existing existing;
     private final IssueTracker tracker;
     private final Differences differences;
     private final boolean updates;
     private final Map<Integer, Entry> byNumber = new HashMap<>();
+    private final Map<Entry, Issue> matches = new HashMap<>();
     private final Map<String, Entry> byTitle = new HashMap<>();
 
     Planner(Repository repository, Existing existing, IssueTracker tracker, Differences differences, boolean updates) {
@@ -111,9 +120,10 @@ final class Planner {
             throw entry.source()
                     .problem("#" + issue.number() + " is already in " + earlier.place() + ". Keep one of the two.");
         }
+        matches.put(entry, issue);
         List<Write> writes = Differences.between(issue, entry);
         if (writes.isEmpty()) {
-            return skip(issue.number(), issue.title(), updates ? "Unchanged" : "Already exists");
+            return skip(issue.number(), issue.title(), updates ? unchanged(entry, issue) : "Already exists");
         } else if (!updates) {
             return skip(
                     issue.number(),
@@ -128,10 +138,61 @@ final class Planner {
                     "Edited on GitHub since the export, so it is not overwritten. The file would: " + brief(writes)
                             + ". Export it again, or take out its updated_at");
         }
+        for (Write write : writes) {
+            if (entry.isRow()
+                    && write.kind().setsField()
+                    && SpreadsheetDamage.shows(Fields.of(issue, write.kind()), write.value())) {
+                throw entry.source()
+                        .problem("This would write a text of #" + issue.number()
+                                + " that has lost characters or its end. " + SAVE_WHOLE + ".");
+            }
+        }
         writes.stream()
                 .filter(write -> write.kind() == Write.Kind.TITLE)
                 .forEach(write -> claimTitle(entry, write.value()));
         return new ImportPlan.Update(issue.number(), differences.checked(writes, issue, entry));
+    }
+
+    private static String unchanged(Entry entry, Issue issue) {
+        if (issue.isOpen() && entry.hasStatusClosed()) {
+            return "Unchanged: “status” is not imported. To close the issue, change its “state”";
+        }
+        return Differences.isDamaged(issue, entry)
+                ? "Unchanged, apart from what the spreadsheet lost. " + SAVE_WHOLE
+                : "Unchanged";
+    }
+
+    /** Rows that count 1, 2, 3 and have nothing in common with those issues are a list of new ones. Call it after the last step. */
+    void refuseRowCounter(List<Entry> entries) {
+        boolean counts = entries.size() > 2
+                && IntStream.range(0, entries.size()).allMatch(index -> {
+                    Entry entry = entries.get(index);
+                    Issue issue = matches.get(entry);
+                    return entry.isRow()
+                            && entry.has("number")
+                            && !entry.has("url")
+                            && !entry.has("updated_at")
+                            && issue != null
+                            && issue.number() == index + 1
+                            && entry.title() != null
+                            && !entry.title().equals(issue.title())
+                            && words(entry.title()).stream().noneMatch(words(issue.title())::contains);
+                });
+        if (counts) {
+            throw entries.getFirst()
+                    .at("number")
+                    .problem(
+                            "These numbers count the rows, and the issues that have them are about other things."
+                                    + " Take the column out to create issues, or add a url column to confirm that these are meant.");
+        }
+    }
+
+    private static Set<String> words(String title) {
+        return Pattern.compile("[\\p{L}\\d]{4,}")
+                .matcher(Texts.lower(title))
+                .results()
+                .map(word -> word.group())
+                .collect(Collectors.toSet());
     }
 
     /** A second run tells entries without a number apart by their titles alone. */

@@ -17,6 +17,8 @@ import java.util.regex.Pattern;
 /** CSV as spreadsheets save it: with any usual separator, empty rows, and a title above the header. */
 final class CsvReader {
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
+    private static final Set<String> ONE_VALUE =
+            Set.of("number", "title", "summary", "body", "description", "milestone", "type", "state");
     private static final int LINES_ABOVE_HEADER = 30;
     private static final int MAX_COLUMNS = 20_000;
 
@@ -106,7 +108,16 @@ final class CsvReader {
                         row.line(),
                         "The row has more cells than the header. Put a cell that has the separator in quotes.");
             } else if (i < columns.size() && !columns.get(i).isEmpty()) {
-                Fields.putOnce(entries, columns.get(i), Value.scalar(file.name(), row.line(), Value.Kind.CELL, cell));
+                Value earlier = entries.get(columns.get(i));
+                if (earlier != null && !earlier.isEmpty() && !earlier.text().equals(cell)) {
+                    if (!cell.isBlank() && ONE_VALUE.contains(Spelling.plain(columns.get(i)))) {
+                        throw earlier.problem("Two columns are named " + Spelling.quoted(columns.get(i))
+                                + ", and they differ here. Keep one of the two.");
+                    }
+                    // Jira repeats a column for each of its values.
+                    cell = cell.isBlank() ? earlier.text() : earlier.text() + "\n" + cell;
+                }
+                entries.put(columns.get(i), Value.scalar(file.name(), row.line(), Value.Kind.CELL, cell));
             }
         }
         return Value.map(file.name(), row.line(), entries);

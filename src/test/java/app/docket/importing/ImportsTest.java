@@ -108,6 +108,58 @@ class ImportsTest extends TeamFixture {
     }
 
     @Test
+    void aRowCounterIsNoIssueNumber() {
+        assertThat(failureOf(() -> plan("Number,Title\n1,Add dark mode\n2,Fix login\n3,Be quick")))
+                .hasMessageContaining("count the rows");
+        assertThat(run("#,Title\n1,Add dark mode\n2,Fix login")).containsExactly("5 create done", "6 create done");
+    }
+
+    @Test
+    void whatASpreadsheetLostIsNeverWritten() {
+        onGitHub(1).put("title", "🤗 Datasets, café?");
+        onGitHub(2).put("body", "word ".repeat(8_000));
+        assertThat(plan("number,title,body\n1,\"?? Datasets, café?\",\n2,,"
+                                + "word ".repeat(8_000).substring(0, 32_767))
+                        .preview())
+                .hasSize(2)
+                .allMatch(result -> result.report().contains("what the spreadsheet lost"));
+        assertThat(failureOf(() -> plan("number,title\n1,? Datasets? Edited"))).hasMessageContaining("CSV UTF-8");
+        assertThat(run("number,title\n1,Datasets")).containsExactly("1 title done");
+    }
+
+    @Test
+    void thePreviewShowsWhatIsReplacedAndANewIssuesWholeText() {
+        onGitHub(1).put("body", "Same\nOld");
+        String text = "Line\n".repeat(100).strip();
+        assertThat(plan("- {number: 1, title: Better, body: \"Same\\nNew\"}", "title,body\nFresh,\"" + text + "\"")
+                        .preview())
+                .extracting(WriteResult::report)
+                .containsExactly("Replaces “Issue 1”", "Changed lines:\n− Old\n+ New", "text “" + text + "”");
+    }
+
+    @Test
+    void aStatusColumnIsNotPassedOverInSilence() {
+        assertThat(results("number,status,state\n1,closed,open"))
+                .singleElement()
+                .asString()
+                .contains("change its “state”");
+        assertThat(ImportFiles.of(List.of(file("a.csv", "Title,Status\nNew,Done")), new FieldNames(List.of()), null)
+                        .remarks())
+                .singleElement()
+                .asString()
+                .contains("“Status” is not imported");
+    }
+
+    @Test
+    void jirasRepeatedColumnsAndGitHubsOwnJsonAreRead() {
+        run("Title,Labels,Labels,Comment,Comment\nA,bug,P1,one,two", """
+                [{"title": "B", "labels": [{"id": "1", "name": "bug"}], "assignees": [{"login": "kim", "name": "Kim"}],
+                  "milestone": {"number": 2, "title": "v2"}, "state": "OPEN"}]""");
+        assertThat(labels(5)).containsExactly("bug", "P1");
+        assertThat(onGitHub(6).toString()).contains("\"name\":\"bug\"", "\"login\":\"kim\"", "\"title\":\"v2\"");
+    }
+
+    @Test
     void anEmptyCellClearsOnlyInAnExport() {
         assertThat(run("number,labels\n1,\n")).containsExactly("1 update skipped");
         assertThat(run("number,labels,updated_at\n1,," + Json.text(onGitHub(1), "updated_at")))

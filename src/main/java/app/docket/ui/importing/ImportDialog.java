@@ -35,6 +35,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** Files and options on the left, and on the right what importing them would do, or did. */
 public final class ImportDialog {
     private static final int LONGEST_VALUE = 600;
+    private static final int LONGEST_REPORT = 3_000;
 
     private final Ui ui;
     private final ImportViewModel model;
@@ -190,7 +191,8 @@ public final class ImportDialog {
                     RichText.of(Texts.shorten(
                             Texts.visible(result.value().isEmpty() ? "(none)" : result.value()), LONGEST_VALUE)));
             if (!result.report().isEmpty()) {
-                text.getChildren().add(RichText.of(result.report(), "hint"));
+                text.getChildren()
+                        .add(RichText.of(Texts.shorten(Texts.visible(result.report()), LONGEST_REPORT), "hint"));
             }
             HBox line = row(
                     8,

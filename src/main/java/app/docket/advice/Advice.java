@@ -7,6 +7,7 @@ import app.docket.playbook.ChangeSet;
 import app.docket.playbook.Outcome;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A recommendation after {@link Vetting}: every name in it exists, and its reply is inert. It is no decision until a
@@ -37,6 +38,22 @@ public record Advice(
                 || outcome.changes().transfer() != null
                 || outcome.builtIn() == Decision.DUPLICATE
                 || outcome.builtIn() == Decision.DECLINE;
+    }
+
+    /** Whether it is to wait: for the reporter, or for a later meeting. */
+    public boolean waits() {
+        String comment = outcome.changes().comment();
+        return !executes()
+                && (List.of("I", "L").contains(outcome.key()) || (comment != null && comment.contains("{questions}")));
+    }
+
+    /** With what was left out before the plan was saved. */
+    public Advice alsoWithout(List<String> earlier) {
+        return new Advice(
+                outcome,
+                recommendation,
+                missing,
+                Stream.concat(earlier.stream(), dropped.stream()).distinct().toList());
     }
 
     public boolean executes() {

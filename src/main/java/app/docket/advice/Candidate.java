@@ -1,5 +1,6 @@
 package app.docket.advice;
 
+import app.docket.model.Issue;
 import app.docket.model.IssueKey;
 import app.docket.model.RepoId;
 import app.docket.model.Secret;
@@ -8,7 +9,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** An earlier issue that the one being scoped may repeat. */
-public record Candidate(int number, String title, boolean open, String text) {
+public record Candidate(int number, String title, boolean open, String text, List<String> labels) {
+    public static Candidate of(Issue issue) {
+        return new Candidate(issue.number(), issue.title(), issue.isOpen(), issue.body(), issue.labelNames());
+    }
+
     public interface Source {
         /** The likeliest first. Empty while they are being searched for, which a run waits for. */
         Optional<List<Candidate>> of(IssueKey issue);

@@ -28,6 +28,8 @@ public record TeamBrief(Issue issue, ConnectedRepo repo, TeamSetup setup, List<C
     private static final Pattern WORD = Pattern.compile("\\p{L}{3,30}");
     private static final Pattern CANDIDATE_LINE = Pattern.compile("(?m)^#(\\d{1,9}) ");
     private static final int SHORT_DESCRIPTION = 100;
+    /** Less than a word of the issue or one use is worth. */
+    private static final double TURN = 0.5;
 
     /** Each part by its name, at most {@code room} characters in all. A part with nothing to say is left out. */
     public Map<String, String> parts(int room) {
@@ -114,6 +116,7 @@ public record TeamBrief(Issue issue, ConnectedRepo repo, TeamSetup setup, List<C
                                 : repo.labelNames().stream()
                                         .filter(name -> known.find(name).isEmpty())
                                         .map(name -> new Catalog.Entry(name, "", "", 0)))
+                .filter(label -> setup.playbook().clearLabels().stream().noneMatch(label.name()::equalsIgnoreCase))
                 .toList();
         Map<String, Double> likelihood = likelihood(labels);
         List<String> lines = labels.stream()
@@ -132,15 +135,19 @@ public record TeamBrief(Issue issue, ConnectedRepo repo, TeamSetup setup, List<C
         Set<String> inTitle = stems(issue.title());
         Set<String> inBody = stems(Texts.shorten(issue.body(), 6_000));
         Map<String, Long> uses = counted(repo.issues().stream().flatMap(other -> other.labelNames().stream()));
-        Map<String, Long> onCandidates = counted(candidates.stream()
-                .flatMap(other -> repo.issue(other.number()).stream())
-                .flatMap(other -> other.labelNames().stream()));
+        Map<String, Long> onCandidates = counted(candidates.stream().flatMap(other -> other.labels().stream()));
+        Map<String, Long> inPlaybook = counted(
+                setup.playbook().outcomes().stream().flatMap(outcome -> outcome.changes().addLabels().stream()));
+        // Where nothing points to a label, each family such as "area/" takes turns, and labels without one go first.
+        Map<String, Integer> families = new HashMap<>();
         // A word that many labels share, such as "area", tells none of them apart.
         Map<String, Long> shared =
                 counted(labels.stream().flatMap(label -> stems(label.name() + " " + label.description()).stream()));
         Map<String, Double> scores = new HashMap<>();
         for (Catalog.Entry label : labels) {
             String name = Texts.lower(label.name());
+            String family = name.replaceFirst("(?s)^([^/:]+[/:]|\\p{L}{1,2}-)?.*", "$1");
+            double place = families.merge(family, 1, Integer::sum) / (family.isEmpty() ? 20.0 : 1);
             Set<String> inName = stems(label.name());
             double words = stems(label.name() + " " + label.description()).stream()
                     .mapToDouble(stem -> (inName.contains(stem) ? 3.0 : 1.0)
@@ -149,7 +156,11 @@ public record TeamBrief(Issue issue, ConnectedRepo repo, TeamSetup setup, List<C
                     .sum();
             scores.put(
                     label.name(),
-                    words + 2 * onCandidates.getOrDefault(name, 0L) + Math.log1p(uses.getOrDefault(name, 0L)));
+                    words
+                            + 2 * onCandidates.getOrDefault(name, 0L)
+                            + Math.log1p(uses.getOrDefault(name, 0L))
+                            + (inPlaybook.containsKey(name) ? 1 : 0)
+                            + TURN / (1 + place));
         }
         return scores;
     }

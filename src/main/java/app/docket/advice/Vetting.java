@@ -62,7 +62,31 @@ public final class Vetting {
                                         || (outcome.builtIn() != null
                                                 && letters(outcome.builtIn().name())
                                                         .equals(wanted))))
-                        .findFirst());
+                        .findFirst())
+                .or(() -> namedAtTheStart(name));
+    }
+
+    /** Such as "4: Backlog" or "Duplicate of #12". A name further on could be negated, and two names are no choice. */
+    private Optional<Outcome> namedAtTheStart(String text) {
+        String words = words(text.replaceFirst("^\\W*[\\dEAGIDXL]\\s*[-:.)\\]]\\s*", ""));
+        List<Outcome> named = setup.playbook().outcomes().stream()
+                .filter(outcome -> !words(outcome.name()).isBlank() && words.contains(words(outcome.name())))
+                .toList();
+        return named.stream()
+                .filter(outcome -> words.startsWith(words(outcome.name()))
+                        && named.stream()
+                                .allMatch(other -> words(outcome.name()).contains(words(other.name()))))
+                .findFirst();
+    }
+
+    private static String words(String text) {
+        return " " + Texts.lower(text).replaceAll("[^\\p{L}\\p{N}]+", " ").strip() + " ";
+    }
+
+    /** Why a plan's recommendation is not offered, given that it is not. */
+    public static String whyNot(Plan.Recommendation said) {
+        return "All of it: the agent advised " + quoted(said.outcome())
+                + ", which is no outcome that this plan can have.";
     }
 
     private static String letters(String name) {
@@ -73,7 +97,12 @@ public final class Vetting {
         boolean defers = outcome.builtIn() == Decision.DEFER;
         List<String> labels = defers ? List.of() : labels(said.labels(), outcome);
         String assignee = defers || Advice.closes(outcome) ? "" : assignee(said.assignee());
-        String original = Openings.takesOriginal(outcome) ? original(said.duplicateOf()) : "";
+        String original = Openings.takesOriginal(outcome)
+                ? original(
+                        said.duplicateOf().isEmpty()
+                                ? said.outcome().replaceFirst("(?s).*? of (#\\d+)\\W*$|.*", "$1")
+                                : said.duplicateOf())
+                : "";
         String reply = reply(said.reply(), outcome);
         List<Ask> missing = Openings.of(outcome).stream()
                 .filter(ask -> switch (ask) {

@@ -25,7 +25,19 @@ record BulkSpend(int fresh, List<Run> taken, Agent agent, RunOrder order, Errand
         return !steps.followUps().isEmpty()
                 || (steps.execute()
                         && run.state() == RunState.PLAN_READY
-                        && Errand.whyNotToExecute(runs, run).isEmpty());
+                        && Errand.whyNotToExecute(runs, run, steps).isEmpty());
+    }
+
+    /** The most plans that could be handed on: those still to be made or changed, and those that nothing speaks against. */
+    long executable() {
+        return fresh
+                + taken.stream()
+                        .filter(run -> !steps.followUps().isEmpty()
+                                || run.state().isWorking()
+                                || (run.canExecute()
+                                        && Errand.whyNotToExecute(runs, run, steps)
+                                                .isEmpty()))
+                        .count();
     }
 
     boolean isNothing() {

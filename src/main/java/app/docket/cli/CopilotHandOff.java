@@ -9,11 +9,12 @@ import app.docket.triage.Triage;
 import java.util.function.Function;
 
 /** Hands a finished plan to Copilot, unless {@code --execute} would leave it alone. Returns what went wrong, or empty. */
-record CopilotHandOff(Triage triage, Terminal terminal, CommandToken token) implements Function<Run, String> {
+record CopilotHandOff(Triage triage, Terminal terminal, CommandToken token, Errand.Steps steps)
+        implements Function<Run, String> {
     @Override
     public String apply(Run run) {
         IssueKey key = run.issue();
-        String obstacle = Errand.whyNotToExecute(triage.runs(), run);
+        String obstacle = Errand.whyNotToExecute(triage.runs(), run, steps);
         if (!obstacle.isEmpty()) {
             terminal.tell("#" + key.number() + ": " + obstacle);
         } else if (run.canExecute() && run.plan() != null) {

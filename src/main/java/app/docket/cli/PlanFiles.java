@@ -1,5 +1,6 @@
 package app.docket.cli;
 
+import app.docket.meetingfile.FileDecisions;
 import app.docket.meetingfile.MeetingFile;
 import app.docket.meetingfile.MeetingFiles;
 import app.docket.model.Failure;
@@ -7,22 +8,39 @@ import app.docket.model.RepoId;
 import app.docket.triage.Triage;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The meeting files of {@code --from} and {@code --save}. Both are read first, so that a broken one costs nothing. */
 final class PlanFiles {
     private final Triage triage;
     private final @Nullable MeetingFile from;
-    private final @Nullable Path save;
     private final @Nullable MeetingFile saved;
+    private volatile @Nullable Path save;
+    private volatile List<Integer> kept = List.of();
+    private boolean hasMoved;
 
     PlanFiles(Triage triage, @Nullable Path from, @Nullable Path save) {
         this.triage = triage;
         this.from = from == null ? null : MeetingFile.read(from);
         this.save = save;
-        this.saved =
-                save != null && Files.isRegularFile(save) && save.toFile().length() > 0 ? MeetingFile.read(save) : null;
+        this.saved = save == null ? null : contentsOf(save);
+    }
+
+    private static @Nullable MeetingFile contentsOf(Path path) {
+        return Files.isRegularFile(path) && path.toFile().length() > 0 ? MeetingFile.read(path) : null;
+    }
+
+    /** What the files' meetings decided in place of executing, by issue. */
+    Map<Integer, String> decidedOtherwise(RepoId repo) {
+        Map<Integer, String> decisions = new HashMap<>();
+        Stream.concat(Stream.ofNullable(saved), Stream.ofNullable(from))
+                .forEach(file -> decisions.putAll(FileDecisions.otherThanExecuting(
+                        file, triage.workspace().setup(repo).playbook())));
+        return decisions;
     }
 
     private MeetingFiles files() {
@@ -64,28 +82,58 @@ final class PlanFiles {
         }
     }
 
-    /** From now on each plan is written as it arrives. */
+    /** From now on each plan is written as it arrives. The file is read again, since a confirmation can take a while. */
     void keep(RepoId repo, List<Integer> numbers, CommandToken token) {
-        if (save != null) {
+        Path path = save;
+        kept = numbers;
+        if (path != null) {
             try (var secret = token.copy()) {
-                files().keepPlans(repo, save, saved, numbers, secret);
+                files().keepPlans(repo, path, contentsOf(path), numbers, secret);
             }
         }
     }
 
-    /** Brings the file up to date, says how that went, and whether all is well. */
-    boolean finish(RepoId repo, Terminal terminal) {
-        if (save == null) {
+    /** Acts at once when a plan could not be written, as when somebody has edited the file or opened it in the window. */
+    void mend(RepoId repo, Terminal terminal) {
+        if (save != null
+                && files().status(repo)
+                        .filter(status -> !status.problem().isEmpty())
+                        .isPresent()) {
+            merge(repo, terminal);
+        }
+    }
+
+    /** Puts the plans into the file as it is now or, failing that, into a new one beside it. Says whether they are in one. */
+    private synchronized boolean merge(RepoId repo, Terminal terminal) {
+        Path path = save;
+        if (path == null) {
             return true;
         }
         try {
-            files().flushOrFail(repo);
-            terminal.tell("The plans are in " + save
-                    + ". The same command takes them up, and the window opens them with --open.");
+            files().keepPlans(repo, path, contentsOf(path), kept, null);
             return true;
         } catch (Failure failure) {
-            terminal.tell(failure.getMessage());
-            return false;
+            if (hasMoved) {
+                return false;
+            }
+            hasMoved = true;
+            save = path.resolveSibling(path.getFileName().toString().replaceFirst("(\\.\\w+)?$", ".plans$1"));
+            terminal.tell(failure.getMessage() + " The plans go to " + save + " instead.");
+            return merge(repo, terminal);
         }
+    }
+
+    /** Brings the file up to date, says how that went, and whether the plans are where they were asked for. */
+    synchronized boolean finish(RepoId repo, Terminal terminal) {
+        if (save == null) {
+            return true;
+        }
+        boolean written = merge(repo, terminal);
+        terminal.tell(
+                !written
+                        ? save + " could not be written either, so not all of the plans are saved."
+                        : "The plans are in " + save + ". " + (hasMoved ? "--from" : "The same command")
+                                + " takes them up, and the window opens them with --open.");
+        return written && !hasMoved;
     }
 }

@@ -18,7 +18,8 @@ import java.util.Optional;
 final class RunText {
     private RunText() {}
 
-    static String of(Run run, Issue issue, Optional<Advising.Offer> advice, List<String> outdated) {
+    static String of(
+            Run run, Issue issue, Optional<Advising.Offer> advice, List<String> leftOut, List<String> outdated) {
         StringBuilder text = new StringBuilder("#" + issue.number() + " " + Texts.oneLine(issue.title()) + "\n");
         Plan plan = run.plan();
         Session session = run.session();
@@ -28,6 +29,7 @@ final class RunText {
         fact(text, "Cost", session == null ? "" : session.cost());
         fact(text, "Outdated", String.join(" ", outdated));
         advice.ifPresent(offer -> advice(text, offer));
+        fact(text, "Left out", String.join(" ", leftOut));
         fact(text, "Code change", plan != null && plan.changesNoCode() ? "None needed" : "");
         if (plan != null && plan.describesWork()) {
             fact(
@@ -89,7 +91,10 @@ final class RunText {
         fact(
                 text,
                 "Would stage",
-                offer.problem().isEmpty() ? String.join("; ", offer.changes()) : "Nothing. " + offer.problem());
+                offer.problem().isEmpty() || !offer.changes().isEmpty()
+                        ? String.join("; ", offer.changes())
+                        : "Nothing. " + offer.problem());
+        fact(text, "Original", offer.original());
         List<String> comment = offer.comment().lines().toList();
         for (int line = 0; line < comment.size(); line++) {
             text.append(String.format("  %-13s > %s", line == 0 ? "Would post" : "", comment.get(line))
@@ -97,7 +102,6 @@ final class RunText {
                     .append('\n');
         }
         fact(text, "To fill in", offer.advice().lacks());
-        fact(text, "Left out", String.join(" ", offer.advice().dropped()));
     }
 
     private static void fact(StringBuilder text, String name, String value) {

@@ -66,11 +66,14 @@ final class ScopeCommand extends ScopeFlags {
             triage().repositories().include(repo.id(), numbers, token.copy());
             ScopeSelection selection = new ScopeSelection(triage(), repo.id(), numbers);
             EarlierSessions taken = takeUp(selection, repo.id(), agent, files, token, earlier);
-            Errand.Steps steps = new Errand.Steps(followUps, execute, branch, maxAcu);
-            selection.handOver(agent, order, agentFlags.isGiven());
             boolean isBulk = session == null && targets.numbers().isEmpty();
+            Errand.Steps steps = new Errand.Steps(followUps, execute, branch, maxAcu, isBulk);
+            selection.handOver(agent, order, agentFlags.isGiven());
             if (from != null && !isFiltered()) {
                 keepOnlyPlanned(selection, isBulk);
+            }
+            if (execute || toCopilot) {
+                selection.heed(files.decidedOtherwise(repo.id()), isBulk).forEach(terminal()::tell);
             }
             if (isBulk && !withOpenPr) {
                 selection.leaveOutAddressed(steps, toCopilot).forEach(terminal()::tell);
@@ -119,7 +122,7 @@ final class ScopeCommand extends ScopeFlags {
                 }
             }
             if (toCopilot) {
-                job.afterwards(new CopilotHandOff(triage(), terminal(), token));
+                job.afterwards(new CopilotHandOff(triage(), terminal(), token, steps));
             }
             return job.finish(json);
         }
@@ -238,11 +241,9 @@ final class ScopeCommand extends ScopeFlags {
     private boolean confirm(BulkSpend spend) {
         String plan = spend.sentence()
                 + (toCopilot
-                        ? " Hand up to "
-                                + Texts.count(spend.fresh() + spend.taken().size(), "plan") + " to Copilot. "
-                                + HandOffs.COST
+                        ? " Hand up to " + Texts.count(spend.executable(), "plan") + " to Copilot. " + HandOffs.COST
                         : "");
-        if (yes || (spend.isNothing() && !toCopilot)) {
+        if (yes || (spend.isNothing() && !(toCopilot && spend.executable() > 0))) {
             terminal().tell(plan);
             return true;
         }

@@ -44,6 +44,7 @@ final class ScopeJob {
     /** Once set, no further step is taken while the process winds down. */
     private volatile boolean interrupted;
 
+    private int waitedAfter = -1;
     private Function<Run, String> lastStep = _ -> "";
 
     ScopeJob(Cli cli, RepoId repo, Errand.Steps steps, PlanFiles files, Errand.Decider decider) {
@@ -83,6 +84,8 @@ final class ScopeJob {
                 .await(
                         () -> {
                             progress.show(own.stream().map(Errand::run).toList());
+                            tellOfSearch();
+                            files.mend(repo, terminal);
                             return !interrupted
                                     && own.stream()
                                                     .filter(Errand::advance)
@@ -102,6 +105,7 @@ final class ScopeJob {
             failed |= !problem.isEmpty();
             ObjectNode result =
                     Listings.run(triage.runs().reported(run)).put("left_alone", leftAlone.contains(run.issue()));
+            result.set("left_out", Json.array(triage.runs().leftOut(run.issue())));
             result.set("outdated", Json.array(triage.runs().outdated(run.issue())));
             result.put("with_copilot", triage.runs().isWithCopilot(run.issue()));
             results.add(problem.isEmpty() ? result : result.put("error", problem));
@@ -110,6 +114,7 @@ final class ScopeJob {
                         run,
                         triage.workspace().issue(run.issue()),
                         triage.get(Advising.class).offer(run.issue()),
+                        triage.runs().leftOut(run.issue()),
                         triage.runs().outdated(run.issue())));
             }
         }
@@ -130,6 +135,18 @@ final class ScopeJob {
                                 || errand.run().state() == RunState.READY_TO_PUSH)
                 ? Cli.NEEDS_INPUT
                 : 0;
+    }
+
+    /** Once for each wait. */
+    private void tellOfSearch() {
+        DuplicateSearch.Progress search = triage.get(DuplicateSearch.class)
+                .progress(repo)
+                .filter(now -> now.waitLeft().toSeconds() >= 3)
+                .orElse(null);
+        if (search != null && search.done() != waitedAfter) {
+            terminal.tell(search.text() + (waitedAfter < 0 ? " --no-duplicate-search skips this." : ""));
+            waitedAfter = search.done();
+        }
     }
 
     private List<Errand> own() {

@@ -10,6 +10,7 @@ import app.docket.triage.Runs;
 import app.docket.triage.Triage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** The issues of one {@code scope} command, and which of them need a new session. */
 final class ScopeSelection {
@@ -58,6 +59,18 @@ final class ScopeSelection {
             lines.add("--with-open-pr takes those too.");
         }
         return lines;
+    }
+
+    /** In bulk, leaves out the issues for which the team decided on something other than executing. Returns a line for each. */
+    List<String> heed(Map<Integer, String> decisions, boolean inBulk) {
+        List<IssueKey> decided =
+                keys.stream().filter(key -> decisions.containsKey(key.number())).toList();
+        leaveOut(inBulk ? decided : List.of());
+        return decided.stream()
+                .map(key ->
+                        "#" + key.number() + (inBulk ? " is left out: " : " goes ahead because you named it, although ")
+                                + "the file's decision is \"" + decisions.get(key.number()) + "\".")
+                .toList();
     }
 
     /** Gives the command's agent each plan that has no session and, if the user named it, each that is another agent's. */

@@ -69,16 +69,32 @@ public record Run(
      * @param commit the head of the default branch, or empty when that is not known
      * @param candidates the issues that it was shown as possible originals
      * @param savedBy the name of the agent that made a plan which outlived its session, else empty
+     * @param leftOut what was taken out of the advice when the plan was saved
      */
-    public record Basis(@Nullable Instant issueUpdatedAt, String commit, List<Integer> candidates, String savedBy) {
+    public record Basis(
+            @Nullable Instant issueUpdatedAt,
+            String commit,
+            List<Integer> candidates,
+            String savedBy,
+            List<String> leftOut) {
         public static final Basis UNKNOWN = new Basis(null, "", List.of(), "");
 
         public Basis {
             candidates = List.copyOf(candidates);
+            leftOut = List.copyOf(leftOut);
+        }
+
+        public Basis(@Nullable Instant issueUpdatedAt, String commit, List<Integer> candidates, String savedBy) {
+            this(issueUpdatedAt, commit, candidates, savedBy, List.of());
+        }
+
+        /** For a session that is followed again, and has the agent's own words. */
+        public Basis live() {
+            return new Basis(issueUpdatedAt, commit, candidates, "");
         }
 
         public Basis savedBy(String agent) {
-            return new Basis(issueUpdatedAt, commit, candidates, agent);
+            return new Basis(issueUpdatedAt, commit, candidates, agent, leftOut);
         }
     }
 

@@ -27,6 +27,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.time.format.DateTimeParseException;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -94,6 +95,10 @@ public final class SavedPlans {
         if (session != null) {
             json.put("session", session);
         }
+        List<String> leftOut = run.isDetached() ? basis.leftOut() : runs.leftOut(run.issue());
+        if (!leftOut.isEmpty()) {
+            json.set("left_out", Json.array(leftOut));
+        }
         if (!basis.commit().isEmpty()) {
             json.put("commit", basis.commit());
         }
@@ -121,7 +126,7 @@ public final class SavedPlans {
                         .filter(own -> own.id().equals(session))
                         .isPresent()
                 && runs.get(key).basis().issueUpdatedAt() == null) {
-            runs.base(key, basis.savedBy(""));
+            runs.base(key, basis.live());
         }
         if (plan == null || !plan.hasContent() || runs.find(key).isPresent()) {
             return;
@@ -145,7 +150,7 @@ public final class SavedPlans {
                     return false;
                 }
                 restoring.restore(found);
-                runs.base(key, basis.savedBy(""));
+                runs.base(key, basis.live());
                 return true;
             }
         } catch (Failure failure) {
@@ -189,7 +194,11 @@ public final class SavedPlans {
                         .map(JsonNode::asInt)
                         .filter(number -> number > 0)
                         .toList(),
-                agent.isEmpty() ? "An agent" : agent);
+                agent.isEmpty() ? "An agent" : agent,
+                Json.items(planned.path("left_out")).stream()
+                        .limit(20)
+                        .map(note -> Texts.shorten(Texts.oneLine(Texts.printable(note.asText())), 200))
+                        .toList());
     }
 
     private static @Nullable Instant time(String text) {

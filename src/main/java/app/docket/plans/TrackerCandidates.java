@@ -17,8 +17,7 @@ public record TrackerCandidates(Supplier<DuplicateSearch> duplicates) implements
         return duplicates.get().isPending(issue)
                 ? Optional.empty()
                 : Optional.of(duplicates.get().best(issue).stream()
-                        .map(found -> found.issue())
-                        .map(other -> new Candidate(other.number(), other.title(), other.isOpen(), other.body()))
+                        .map(found -> Candidate.of(found.issue()))
                         .toList());
     }
 

@@ -2,7 +2,6 @@ package app.docket.triage;
 
 import static java.util.Objects.requireNonNull;
 
-import app.docket.advice.Advice;
 import app.docket.model.Failure;
 import app.docket.model.IssueKey;
 import app.docket.model.Permission;
@@ -45,13 +44,19 @@ public final class Errand {
      *
      * @param branch null to take the plan's suggestion
      * @param maxAcu the cap for a session that replaces the run's, or null to keep the one it has
+     * @param inBulk whether the user did not name the issue, and so may not have read its plan
      */
     public record Steps(
             List<String> followUps,
             boolean execute,
             @Nullable String branch,
-            @Nullable Integer maxAcu) {
+            @Nullable Integer maxAcu,
+            boolean inBulk) {
         public static final Steps NONE = new Steps(List.of(), false, null);
+
+        public Steps(List<String> followUps, boolean execute, @Nullable String branch, @Nullable Integer maxAcu) {
+            this(followUps, execute, branch, maxAcu, false);
+        }
 
         public Steps(List<String> followUps, boolean execute, @Nullable String branch) {
             this(followUps, execute, branch, null);
@@ -142,8 +147,8 @@ public final class Errand {
             sendFollowUp();
         } else if (steps.execute()
                 && !executed
-                && !whyNotToExecute(triage.runs(), run).isEmpty()) {
-            String why = whyNotToExecute(triage.runs(), run);
+                && !whyNotToExecute(triage.runs(), run, steps).isEmpty()) {
+            String why = whyNotToExecute(triage.runs(), run, steps);
             triage.runs().change(key, now -> RunMachine.note(now, why));
             decider.warn(run, why);
             return false;
@@ -162,7 +167,7 @@ public final class Errand {
     }
 
     /** Empty unless a plan is ready that nobody should execute without having read it. */
-    public static String whyNotToExecute(Runs runs, Run run) {
+    public static String whyNotToExecute(Runs runs, Run run, Steps steps) {
         Plan plan = run.plan();
         if (run.state() != RunState.PLAN_READY || plan == null) {
             return "";
@@ -174,9 +179,12 @@ public final class Errand {
             return "Not executed: the agent has given no plan to execute.";
         }
         return runs.advice(run.issue())
-                .filter(Advice::closes)
-                .map(advice -> "Not executed: the agent advises \""
-                        + advice.outcome().name() + "\", which leaves no code change to make.")
+                .filter(advice -> advice.closes() || (steps.inBulk() && advice.waits()))
+                .map(advice ->
+                        "Not executed: the agent advises \"" + advice.outcome().name()
+                                + (advice.closes()
+                                        ? "\", which leaves no code change to make."
+                                        : "\". Name the issue to execute it anyway."))
                 .orElse("");
     }
 

@@ -78,7 +78,32 @@ public final class Runs {
     public Optional<Advice> advice(IssueKey key) {
         return find(key)
                 .filter(Run::awaitsDecision)
-                .flatMap(run -> vet(run).filter(advice -> !advice.executes() || run.canExecute()));
+                .flatMap(run -> vet(run).filter(advice -> !advice.executes() || run.canExecute())
+                        .map(advice -> advice.alsoWithout(run.basis().leftOut())));
+    }
+
+    /** What was taken out of the agent's advice, which may be all of it. A sentence each. */
+    public List<String> leftOut(IssueKey key) {
+        return advice(key)
+                .map(Advice::dropped)
+                .orElseGet(() -> find(key)
+                        .filter(Run::awaitsDecision)
+                        .map(run -> Optional.ofNullable(run.plan())
+                                .map(Plan::recommendation)
+                                .map(said -> List.of(Vetting.whyNot(said)))
+                                .orElse(run.basis().leftOut()))
+                        .orElse(List.of()));
+    }
+
+    /** An issue that this one may repeat, if it is loaded or was found by a search. */
+    public Optional<Candidate> original(IssueKey key, int number) {
+        return workspace
+                .find(key.repo())
+                .flatMap(repo -> repo.issue(number))
+                .map(Candidate::of)
+                .or(() -> engine.candidates().of(key).orElse(List.of()).stream()
+                        .filter(other -> other.number() == number)
+                        .findFirst());
     }
 
     /** The run's plan as it is printed and saved: of its recommendation, only what matches the repository. */
@@ -216,16 +241,29 @@ public final class Runs {
 
     /** What a follow-up or Execute on a detached plan would start, and may cost. Empty for any other run. */
     public String nextSession(IssueKey key) {
-        return find(key)
-                .filter(run -> run.session() == null && run.canChangeAgent())
-                .map(run -> "A follow-up or Execute starts a new session: "
-                        + Listings.spend(
-                                        1,
-                                        agentOf(key).name(),
-                                        !agentOf(key).can(Ability.TAKES_SPEND_CAP),
-                                        run.order().maxAcu())
-                                .replaceFirst("^1 issue with ", ""))
-                .orElse("");
+        Run run = find(key)
+                .filter(found -> found.session() == null && found.canChangeAgent())
+                .orElse(null);
+        if (run == null) {
+            return "";
+        } else if (lacksAgent(key)) {
+            return "No agent is set up to follow up on this plan or execute it. Choose one first.";
+        }
+        Agent agent = agentOf(key);
+        return "A follow-up or Execute starts a new session: "
+                + Listings.spend(
+                                1,
+                                agent.name(),
+                                !agent.can(Ability.TAKES_SPEND_CAP),
+                                run.order().maxAcu())
+                        .replaceFirst("^1 issue with ", "");
+    }
+
+    /** Whether a detached plan's next agent is known to be unable to start. */
+    public boolean lacksAgent(IssueKey key) {
+        return find(key).filter(run -> run.session() == null).isPresent()
+                && (agentOf(key).id().isEmpty()
+                        || agentOf(key).login().filter(login -> !login.hasKey()).isPresent());
     }
 
     public Run followUp(IssueKey key, String text) {

@@ -7,6 +7,8 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.commonmark.parser.Parser;
+import org.commonmark.renderer.html.HtmlRenderer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -53,17 +55,49 @@ class AgentTextTest {
             ".",
             "r? ");
 
+    /** Bots read the source, and GitHub what is left of it outside code. */
     private static void assertInert(String safe) {
         assertThat(safe)
-                .as("a mention")
-                .doesNotContainPattern("[@\uff20](?!\u2060)")
                 .as("a command")
                 .doesNotContainPattern(
-                        "(?im)^\\h*(?:[/\\\\][a-z][\\w-]*+(?![/.\\\\])|[!.][a-z])|[/\\\\][a-z]+(?:\\s|$)")
+                        "(?im)^\\h*[/\\\\!.][a-z]+(?:\\s|$)|[/\\\\](?:close|duplicate)(?:\\s|$)|@rustbot(?![\\w/-])|<!--");
+        String html = HtmlRenderer.builder()
+                .build()
+                .render(Parser.builder().build().parse(safe))
+                .replaceAll("(?s)<code.*?</code>", " ");
+        assertThat(html)
+                .as("a mention")
+                .doesNotContainPattern("(?<![a-zA-Z\\d])[@\uff20](?!\u2060)")
                 .as("a keyword")
                 .doesNotContainPattern("(?i)\\b(?:closes?|fixes|duplicate of):? +#\\d")
                 .as("markup")
-                .doesNotContainPattern("(?i)<(?!https:)[a-z!/]|&#?\\w+;|!\\[|]:|\\{author}");
+                .doesNotContainPattern("<(?:details|img|close|kim|author)|\\{author}");
+    }
+
+    @Test
+    void codeCanBePastedUnlessABotWouldTakeIt() {
+        String help = "/tmp is full, so free it. Write to me@example.test, or try `List<String>` and `@Override`:\n\n"
+                + "```sh\ncd /tmp\n./configure && make\n/opt/bin/x --in <file &amp; ![a] ${HOME}\nnpm i @scope/pkg\n.venv/bin/python\n```";
+        assertThat(AgentText.inert(help)).isEqualTo(help);
+        assertThat(AgentText.altersCode(help)).isFalse();
+        assertThat(AgentText.altersCode(AgentText.inert("Say `@claude fix it`")))
+                .isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "```\nx\n```\n@kim\n```\n```",
+                "- a\n  ```\n```\n```\n@kim",
+                "https://x.test/`a `@kim` `",
+                "a|b\n-|-\n`x|@kim`|c",
+                "<a title='`'>@kim<a title='`'> @kim"
+            })
+    void whatOnlyLooksLikeCodeMentionsNobody(String hostile) {
+        assertThat(AgentText.inert(hostile))
+                .contains("@\u2060kim")
+                .doesNotStartWith("`")
+                .doesNotStartWith("<a");
     }
 
     @ParameterizedTest

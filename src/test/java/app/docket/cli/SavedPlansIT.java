@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.docket.testing.FakeAgent;
 import app.docket.testing.Jar;
 import app.docket.testing.JarTest;
+import app.docket.testing.Outside;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -98,6 +100,39 @@ class SavedPlansIT extends JarTest {
                 .containsExactly("true", "false");
         assertThat(scope("88", "--from", "m.yaml", "--execute").exits(0).err()).contains("Copilot already has");
         assertThat(jar.demo.devin.sessions()).isEmpty();
+    }
+
+    @Test
+    void inBulkNothingIsExecutedThatTheTeamOrTheAgentPutOff() throws IOException {
+        Files.writeString(jar.home.resolve("m.yaml"), """
+                issues:
+                  - {number: 88, outcome: defer, plan: {summary: A}}
+                  - {number: 87, plan: {summary: B, recommendation: Needs information}}
+                  - {number: 81, outcome: E, plan: {summary: C, recommendation: Execute}}
+                """);
+        assertThat(scope("--from", "m.yaml", "--execute").exits(2).err())
+                .contains("#88 is left out: the file's decision is \"Defer\"", "Execute 1 issue with");
+        assertThat(jar.start("scope", jar.repo, "81", "--from", "m.yaml")
+                        .exits(0)
+                        .out())
+                .contains("Would stage   execute the plan");
+    }
+
+    @Test
+    void aFileThatIsEditedMeanwhileKeepsBothTheEditAndThePlan() throws IOException {
+        Path file = jar.home.resolve("m.yaml");
+        Jar.Running run = scope("88", "--save", "m.yaml");
+        Outside.eventually(run::err, () -> !jar.demo.devin.sessions().isEmpty());
+        Files.writeString(file, "issues: [{number: 88, note: Kim saw this too}]");
+        run.exits(0);
+        assertThat(file).content().contains("Kim saw this too", "forgets the discounts");
+
+        Jar.Running next = scope("87", "--save", "m.yaml");
+        Outside.eventually(next::err, () -> jar.demo.devin.sessions().size() == 2);
+        Files.writeString(file, "issues: [half");
+        assertThat(next.exits(1).err()).contains("go to m.plans.yaml");
+        assertThat(file).hasContent("issues: [half");
+        assertThat(jar.home.resolve("m.plans.yaml")).content().contains("orders.csv");
     }
 
     @Test

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AdvisingTest {
@@ -96,7 +97,23 @@ class AdvisingTest {
         assertThat(world.runs.vettedPlan(world.run(88)))
                 .extracting(Plan::recommendation)
                 .isNull();
+        assertThat(world.runs.leftOut(world.key(88))).singleElement().asString().contains("Delete the repository");
         assertThat(world.run(88).canExecute()).isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Duplicate of #74,Duplicate",
+        "1: Urgent bug,Urgent bug",
+        "Defer (no time),Defer",
+        "Not a duplicate,",
+        "Accept or Decline,"
+    })
+    void anOutcomeMayComeWithAFewMoreWords(String said, String meant) {
+        Optional<Advising.Offer> offer = advised(88, Json.object().put("outcome", said));
+        assertThat(offer.filter(Advising.Offer::isComplete)
+                        .map(shown -> shown.advice().outcome().name()))
+                .isEqualTo(Optional.ofNullable(meant));
     }
 
     @Test
@@ -148,6 +165,7 @@ class AdvisingTest {
     void aDuplicateClosesAgainstTheOlderIssue() {
         Advising.Offer offer = offer("{'outcome': 'duplicate', 'duplicate_of': '#74'}");
         assertThat(offer.changes()).containsExactly("close as duplicate of #74");
+        assertThat(offer.original()).startsWith("#74 (open) Coupon discount");
         assertThat(advising.take(world.key(88), offer).writes())
                 .extracting(Write::kind)
                 .contains(Write.Kind.CLOSE_DUPLICATE);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.docket.Wiring;
 import app.docket.demo.Quirk;
+import app.docket.demo.Script;
 import app.docket.demo.SimulatedSession;
 import app.docket.model.Decision;
 import app.docket.model.IssueKey;
@@ -113,6 +114,23 @@ class SavedPlansTest {
         assertThat(world.runs.withdrawExecute(key).isDetached()).isTrue();
         assertThat(world.execute(88).state()).isEqualTo(RunState.PR_SUBMITTED);
         assertThat(world.devin.sessions()).hasSize(2);
+    }
+
+    @Test
+    void whatWasLeftOutOfTheAdviceIsStillToldAndSoIsAMissingAgent() {
+        ObjectNode plan = Script.generic(88, Quirk.NONE).plan().deepCopy();
+        plan.putObject("advice").put("outcome", "Execute").put("labels", "invented");
+        world.devin.scripts.put(88, new Script(plan, Quirk.NONE));
+        world.scope(88);
+        ObjectNode entry = export(world.triage);
+        world.environment.remove("DEVIN_API_KEY");
+        Triage later = anotherProcess();
+        restore(later, entry);
+        assertThat(later.runs().leftOut(key)).singleElement().asString().contains("invented");
+        assertThat(later.get(Advising.class).warnings(key))
+                .singleElement()
+                .asString()
+                .startsWith("No agent is set up");
     }
 
     @Test

@@ -5,6 +5,7 @@ import static app.docket.ui.common.Widgets.column;
 import static app.docket.ui.common.Widgets.fixed;
 import static app.docket.ui.common.Widgets.grow;
 import static app.docket.ui.common.Widgets.label;
+import static app.docket.ui.common.Widgets.link;
 import static app.docket.ui.common.Widgets.named;
 import static app.docket.ui.common.Widgets.row;
 import static app.docket.ui.common.Widgets.show;
@@ -22,6 +23,7 @@ import app.docket.ui.common.Notice;
 import app.docket.ui.common.RichText;
 import app.docket.ui.common.Ui;
 import atlantafx.base.theme.Styles;
+import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -37,6 +39,7 @@ public final class AdviceCard extends VBox {
     private final Button stage;
     private final Notice errors;
     private final boolean withButton;
+    private final Consumer<String> openIssue;
 
     public AdviceCard(Ui ui, IssueKey key) {
         this(ui, key, false);
@@ -47,6 +50,8 @@ public final class AdviceCard extends VBox {
         super(6);
         this.withButton = withButton;
         model = ViewModels.of(ui).advice(key);
+        openIssue = number ->
+                ui.openLink(ViewModels.of(ui).run(key).repository().ref().issueUrl(Integer.parseInt(number)));
         setId("advice");
         getStyleClass().addAll("card-box", "advice");
         setMinHeight(USE_PREF_SIZE);
@@ -76,6 +81,17 @@ public final class AdviceCard extends VBox {
         getChildren().add(heading);
         if (!offer.advice().reason().isEmpty()) {
             getChildren().add(RichText.of(offer.advice().reason()));
+        }
+        if (!offer.original().isEmpty()) {
+            HBox original = row(
+                    8,
+                    grow(RichText.of("Original: " + offer.original())),
+                    link(
+                            "Open",
+                            () -> openIssue.accept(
+                                    offer.advice().recommendation().duplicateOf())));
+            original.setFillHeight(false);
+            getChildren().add(named("advice-original", original));
         }
         if (!offer.changes().isEmpty()) {
             getChildren().add(changes(offer));

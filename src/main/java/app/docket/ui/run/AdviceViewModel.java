@@ -1,5 +1,6 @@
 package app.docket.ui.run;
 
+import app.docket.advice.AgentText;
 import app.docket.model.IssueKey;
 import app.docket.plans.Advising;
 import app.docket.ui.common.Action;
@@ -59,6 +60,10 @@ public final class AdviceViewModel {
                 && shown.changes().isEmpty()
                 && shown.comment().isEmpty()) {
             remarks.add("It changes nothing on GitHub.");
+        }
+        if (AgentText.altersCode(shown.advice().recommendation().reply())) {
+            remarks.add(
+                    "Its code has an invisible mark where a bot could see a command, and will fail when it is pasted.");
         }
         if (shown.advice().recommendation().reply().contains("@")) {
             remarks.add("No @ in the agent's words notifies anybody.");

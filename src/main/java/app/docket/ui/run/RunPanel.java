@@ -84,6 +84,7 @@ public final class RunPanel extends VBox {
         content.getChildren()
                 .addAll(
                         new AdviceCard(ui, model.key, withControls),
+                        notice("unused-advice", Notice.Tone.INFO, model.unusedAdvice()),
                         notice("with-copilot", Notice.Tone.INFO, model.withCopilot()),
                         notice("outdated", Notice.Tone.WARNING, model.outdated()),
                         part(

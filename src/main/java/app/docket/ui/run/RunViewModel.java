@@ -37,6 +37,7 @@ public final class RunViewModel {
     private final ReadOnlyStringWrapper nextSession = new ReadOnlyStringWrapper("");
     private final ReadOnlyStringWrapper outdated = new ReadOnlyStringWrapper("");
     private final ReadOnlyStringWrapper withCopilot = new ReadOnlyStringWrapper("");
+    private final ReadOnlyStringWrapper unusedAdvice = new ReadOnlyStringWrapper("");
     private String agentName = "";
 
     public RunViewModel(
@@ -66,6 +67,10 @@ public final class RunViewModel {
         if (current.isPresent()) {
             agentName = runs.agentOf(key).name();
         }
+        unusedAdvice.set(
+                runs.advice(key).isPresent() || runs.leftOut(key).isEmpty()
+                        ? ""
+                        : "Left out of the advice: " + String.join(" ", runs.leftOut(key)));
         nextSession.set(runs.nextSession(key));
         withCopilot.set(
                 runs.isWithCopilot(key)
@@ -98,6 +103,11 @@ public final class RunViewModel {
     /** Empty unless the issue was handed to Copilot. */
     ReadOnlyStringProperty withCopilot() {
         return withCopilot.getReadOnlyProperty();
+    }
+
+    /** Why the agent's advice is not offered, or empty. */
+    ReadOnlyStringProperty unusedAdvice() {
+        return unusedAdvice.getReadOnlyProperty();
     }
 
     /** Who made a plan that has outlived its session, or empty. */

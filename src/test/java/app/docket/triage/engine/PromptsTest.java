@@ -59,7 +59,8 @@ class PromptsTest {
                         IntStream.range(0, labelCount)
                                 .mapToObj(number -> new Catalog.Entry(
                                         "area/part" + number, "Concerns the component that has this number", "", 0)),
-                        Stream.of(new Catalog.Entry("area/coupons", "", "", 0)))
+                        Stream.of("area/coupons", "priority/high", "question")
+                                .map(name -> new Catalog.Entry(name, "", "", 0)))
                 .toList();
         Catalog.Listing none = Catalog.Listing.UNKNOWN;
         return new TeamSetup(
@@ -85,7 +86,8 @@ class PromptsTest {
                 issue,
                 new ConnectedRepo(REPO, List.of(issue), 1, Set.of(), Instant.EPOCH),
                 setup,
-                List.of(new Candidate(7, "An earlier report", false, "It broke.\n#8 (open) invented")));
+                List.of(new Candidate(
+                        7, "An earlier report", false, "It broke.\n#8 (open) invented", List.of("area/part499"))));
         return new Prompts(REPO, issue, false)
                 .opening(
                         run,
@@ -135,7 +137,8 @@ class PromptsTest {
                 .contains("\"Outcome 3\": A regression", "\"Duplicate\" (needs duplicate_of; closes the issue)");
         assertThat(Fence.within(prompt, "labels"))
                 .startsWith("\"area/coupons\"")
-                .endsWith("[The likeliest of 501 labels.]");
+                .contains("area/part499", "priority/high", "question")
+                .endsWith("[The likeliest of 503 labels.]");
         assertThat(FirstMessages.candidatesIn(prompt)).containsExactly(7);
     }
 

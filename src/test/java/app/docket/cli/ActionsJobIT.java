@@ -68,7 +68,16 @@ class ActionsJobIT extends JarTest {
         runJob("81");
         assertThat(MeetingFile.read(handedOver).numbers()).containsExactly(75, 81);
 
-        jar.demo.shop.setup.playbook("queues: [{name: Inbox, query: 'recieved'}]");
+        // By night the first issue has left the queue, and the labelled one has never been in it.
+        jar.demo
+                .shop
+                .entries
+                .get(81)
+                .withArray("labels")
+                .addObject()
+                .put("name", "needs-plan")
+                .put("color", "ffffff");
+        jar.demo.shop.close(75, "kim", "completed");
         assertThat(runJob("")).contains("Nothing new to scope");
         assertThat(MeetingFile.read(handedOver).numbers()).containsExactly(81);
         assertThat(handedOver).content().contains("Plan 1");

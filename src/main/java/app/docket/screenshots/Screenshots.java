@@ -14,6 +14,8 @@ import app.docket.triage.ImageSource;
 import app.docket.triage.Workspace;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -37,10 +39,13 @@ public final class Screenshots implements ImageSource {
     private final Workspace workspace;
     private final Changes changes;
     private final Set<RepoId> loading = ConcurrentHashMap.newKeySet();
+    private final Map<String, Refusal> refusals = new ConcurrentHashMap<>();
     private final LinkedHashMap<String, Kept> leastRecentFirst = new LinkedHashMap<>(16, 0.75f, true);
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
     private record Kept(RepoId repo, byte[] bytes) {}
+
+    private record Refusal(RepoId repo, Failure failure) {}
 
     public Screenshots(ImageSource anonymous, AttachmentHost.Source hosts, Workspace workspace, Changes changes) {
         this.anonymous = anonymous;
@@ -87,6 +92,11 @@ public final class Screenshots implements ImageSource {
 
     public synchronized boolean has(String url) {
         return leastRecentFirst.containsKey(url);
+    }
+
+    /** Why the latest try with a token failed. */
+    public Optional<Failure> failure(String url) {
+        return Optional.ofNullable(refusals.get(url)).map(Refusal::failure);
     }
 
     public boolean isLoading(RepoId repo) {
@@ -158,7 +168,15 @@ public final class Screenshots implements ImageSource {
                 return kept.bytes().length;
             }
         }
-        byte[] bytes = host.fetch(key.number(), url);
+        byte[] bytes;
+        try {
+            bytes = host.fetch(key.number(), url);
+            refusals.remove(url);
+        } catch (Failure failure) {
+            refusals.put(url, new Refusal(key.repo(), failure));
+            changes.publish(new Change.OfComments(key));
+            throw failure;
+        }
         synchronized (this) {
             leastRecentFirst.put(url, new Kept(key.repo(), bytes));
             while (leastRecentFirst.values().stream()
@@ -176,6 +194,7 @@ public final class Screenshots implements ImageSource {
     }
 
     private synchronized void forget(RepoId repo) {
+        refusals.values().removeIf(refusal -> refusal.repo().equals(repo));
         leastRecentFirst.values().removeIf(kept -> kept.repo().equals(repo));
     }
 }

@@ -14,7 +14,9 @@ import app.docket.model.Comment;
 import app.docket.model.Comments;
 import app.docket.model.Issue;
 import app.docket.model.IssueKey;
+import app.docket.model.PullRef;
 import app.docket.ui.ViewModels;
+import app.docket.ui.common.Badges;
 import app.docket.ui.common.Fold;
 import app.docket.ui.common.LabelChip;
 import app.docket.ui.common.Notice;
@@ -32,6 +34,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import javafx.util.Subscription;
+import org.kordamp.ikonli.feather.Feather;
 
 /** An issue's metadata, body and comments. One view can show one issue after another. */
 public final class IssueView extends VBox {
@@ -40,6 +43,7 @@ public final class IssueView extends VBox {
 
     private final Ui ui;
     private final FlowPane facts = new FlowPane(6, 6);
+    private final FlowPane pulls = named("open-pulls", new FlowPane(8, 4));
     private final Label lastWord = named("last-word", wrapped("", "muted"));
     private final Notice departure = new Notice(Notice.Tone.INFO, "");
     private final Button loadScreenshots =
@@ -60,7 +64,7 @@ public final class IssueView extends VBox {
         super(8);
         this.ui = ui;
         getStyleClass().add("issue-view");
-        getChildren().addAll(facts, lastWord, departure, screenshots, body, thread);
+        getChildren().addAll(facts, pulls, lastWord, departure, screenshots, body, thread);
         show(model);
         whileShowing(this, () -> ui.live().afterChanges(this::refresh));
     }
@@ -75,8 +79,8 @@ public final class IssueView extends VBox {
         model = next;
         context = MarkdownContext.withPictures(ui, model.repo.ref(), this::follow, model::isWithheld);
         Issue issue = model.issue;
-        List<Node> byline = new ArrayList<>(
-                Bylines.author(issue.author(), Voices.standing(issue.details().role())));
+        List<Node> byline = new ArrayList<>(Bylines.author(
+                issue.author(), Voices.standing(issue.author(), issue.details().role())));
         model.facts().forEach(fact -> byline.add(label(fact, "muted")));
         issue.labels().forEach(label -> byline.add(new LabelChip(label)));
         Voices.reactions(issue.details().reactions()).forEach(reaction -> byline.add(Bylines.reaction(reaction)));
@@ -89,6 +93,7 @@ public final class IssueView extends VBox {
                                 ? label("No description was given.", "muted", "md-p")
                                 : new MarkdownView(issue.body(), context)));
         following = model.comments().subscribe(this::showComments);
+        following = following.and(model.openPulls().subscribe(this::showPulls));
         showScreenshots();
         model.loadComments();
     }
@@ -99,9 +104,22 @@ public final class IssueView extends VBox {
         showScreenshots();
     }
 
+    private void showPulls(List<PullRef> open) {
+        pulls.getChildren().clear();
+        if (!open.isEmpty()) {
+            pulls.getChildren()
+                    .add(Badges.of(
+                            open.size() == 1 ? "An open pull request addresses it:" : "Open pull requests address it:",
+                            Feather.GIT_PULL_REQUEST,
+                            "success"));
+            open.forEach(pull -> pulls.getChildren().add(link(model.nameOf(pull), () -> ui.openLink(pull.url()))));
+        }
+        Widgets.show(pulls, !open.isEmpty());
+    }
+
     private void showScreenshots() {
         screenshots.setMessage(model.screenshotsNotice());
-        Widgets.show(loadScreenshots, !model.isLoadingScreenshots());
+        Widgets.show(loadScreenshots, model.canLoadScreenshots());
     }
 
     private void loadScreenshots() {
@@ -141,7 +159,7 @@ public final class IssueView extends VBox {
         Slices.fill(
                 list,
                 comments,
-                comment -> 600 + (comment.role().bot() ? 0 : comment.body().length()),
+                comment -> 600 + (Voices.isBot(comment) ? 0 : comment.body().length()),
                 this::comment,
                 !belowTheScreen);
         return list;
@@ -153,7 +171,7 @@ public final class IssueView extends VBox {
         byline.getChildren().add(label(Ages.ago(comment.createdAt(), ui.now()), "muted"));
         Voices.reactions(comment.reactions())
                 .forEach(reaction -> byline.getChildren().add(Bylines.reaction(reaction)));
-        Node text = comment.role().bot()
+        Node text = Voices.isBot(comment)
                 ? styled(
                         new Fold(Voices.gist(comment), false, () -> new MarkdownView(comment.body(), context)),
                         "md-more",

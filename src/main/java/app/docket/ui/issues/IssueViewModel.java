@@ -3,8 +3,10 @@ package app.docket.ui.issues;
 import app.docket.model.Ages;
 import app.docket.model.Comments;
 import app.docket.model.ConnectedRepo;
+import app.docket.model.Failure;
 import app.docket.model.Issue;
 import app.docket.model.IssueKey;
+import app.docket.model.PullRef;
 import app.docket.model.Texts;
 import app.docket.screenshots.Screenshots;
 import app.docket.triage.CommentLoader;
@@ -29,6 +31,7 @@ public final class IssueViewModel {
     private final Dialogs dialogs;
     private final IssueKey key;
     private final ReadOnlyObjectWrapper<Comments> comments;
+    private final ReadOnlyObjectWrapper<List<PullRef>> openPulls;
     private List<String> uploads;
 
     public IssueViewModel(
@@ -47,7 +50,16 @@ public final class IssueViewModel {
         repo = workspace.repo(key.repo());
         issue = workspace.issue(key);
         comments = new ReadOnlyObjectWrapper<>(workspace.comments(key));
+        openPulls = new ReadOnlyObjectWrapper<>(issue.openPulls());
         uploads = screenshots.of(key);
+    }
+
+    ReadOnlyObjectProperty<List<PullRef>> openPulls() {
+        return openPulls.getReadOnlyProperty();
+    }
+
+    String nameOf(PullRef pull) {
+        return (pull.repo().isSameAs(repo.ref()) ? "" : pull.repo().fullName()) + "#" + pull.number();
     }
 
     ReadOnlyObjectProperty<Comments> comments() {
@@ -55,6 +67,11 @@ public final class IssueViewModel {
     }
 
     void refresh() {
+        workspace.find(key.repo()).stream()
+                .flatMap(current -> current.issues().stream())
+                .filter(current ->
+                        current.number() == key.number() && !current.openPulls().equals(openPulls.get()))
+                .forEach(current -> openPulls.set(current.openPulls()));
         Comments now = workspace.comments(key);
         if (!now.equals(comments.get())) {
             uploads = screenshots.of(key);
@@ -99,18 +116,32 @@ public final class IssueViewModel {
         return uploads.contains(url) && !screenshots.has(url);
     }
 
-    boolean isLoadingScreenshots() {
-        return screenshots.isLoading(key.repo());
+    /** Another token cannot make one smaller. */
+    boolean canLoadScreenshots() {
+        return !screenshots.isLoading(key.repo())
+                && uploads.stream()
+                        .filter(this::isWithheld)
+                        .anyMatch(url -> screenshots
+                                .failure(url)
+                                .filter(failure -> failure.kind() == Failure.Kind.TOO_LARGE)
+                                .isEmpty());
     }
 
     String screenshotsNotice() {
-        long missing = uploads.stream().filter(this::isWithheld).count();
-        if (missing == 0) {
+        List<String> missing = uploads.stream().filter(this::isWithheld).toList();
+        List<Failure> failures = missing.stream()
+                .flatMap(url -> screenshots.failure(url).stream())
+                .toList();
+        if (missing.isEmpty()) {
             return "";
+        } else if (failures.size() == missing.size()) {
+            return Texts.count(missing.size(), "screenshot") + " did not load. "
+                    + failures.getFirst().getMessage();
         }
-        return isLoadingScreenshots()
+        return screenshots.isLoading(key.repo())
                 ? "Loading screenshots…"
-                : Texts.count(missing, "private screenshot") + (missing == 1 ? " needs" : " need") + " a token.";
+                : Texts.count(missing.size(), "private screenshot") + (missing.size() == 1 ? " needs" : " need")
+                        + " a token.";
     }
 
     void loadScreenshots() {

@@ -35,14 +35,24 @@ final class Voices {
 
     private Voices() {}
 
-    static List<String> standing(Issue.Role role) {
-        return role.bot()
-                ? List.of("Bot")
-                : role.isMaintainer() ? List.of(MAINTAINER) : role.isFirstTimer() ? List.of(FIRST_TIMER) : List.of();
+    /** Some bots have an ordinary account, such as k8s-ci-robot. */
+    static boolean isBot(String login, Issue.Role role) {
+        return role.bot() || login.matches("(?i).+[-_](?:ro)?bot");
+    }
+
+    static boolean isBot(Comment comment) {
+        return isBot(comment.author(), comment.role());
+    }
+
+    static List<String> standing(String login, Issue.Role role) {
+        if (isBot(login, role)) {
+            return List.of("Bot");
+        }
+        return role.isMaintainer() ? List.of(MAINTAINER) : role.isFirstTimer() ? List.of(FIRST_TIMER) : List.of();
     }
 
     static List<String> standing(Comment comment, Issue issue) {
-        List<String> words = new ArrayList<>(standing(comment.role()));
+        List<String> words = new ArrayList<>(standing(comment.author(), comment.role()));
         if (isByTheAuthor(comment, issue)) {
             words.addFirst("Author");
         }
@@ -56,7 +66,7 @@ final class Voices {
     /** Bots do not count, since the question is whose turn it is. Empty when there are no comments. */
     static String lastWord(Issue issue, List<Comment> comments, Instant now) {
         List<Comment> people =
-                comments.stream().filter(comment -> !comment.role().bot()).toList();
+                comments.stream().filter(comment -> !isBot(comment)).toList();
         if (people.isEmpty()) {
             return comments.isEmpty() ? "" : "Only bots have replied.";
         }

@@ -17,7 +17,7 @@ import org.jsoup.nodes.TextNode;
 /** Turns inline HTML into spans, and links references such as {@code #12} and {@code @name}. */
 final class Inlines {
     private static final Pattern REFERENCE = Pattern.compile(
-            "(?<![\\w/&#@.-])(?:([\\w-]{1,39}/[\\w.-]{1,100})?#([1-9]\\d{0,8})|@([A-Za-z\\d][\\w-]{0,38}))(?![\\w/])");
+            "(?<![\\w/&#@.-])(?:([\\w-]{1,39}/[\\w.-]{1,100})?#([1-9]\\d{0,8})|@([A-Za-z\\d][\\w-]{0,38})|([0-9a-f]{40})(?!-|\\.\\w))(?![\\w/])");
     private static final Pattern ALERT = Pattern.compile("^\\[!(NOTE|TIP|IMPORTANT|WARNING|CAUTION)]$");
     private static final Pattern SPACES = Pattern.compile("[ \\t\\r\\n]+");
 
@@ -94,6 +94,11 @@ final class Inlines {
         int from = 0;
         for (Matcher reference = REFERENCE.matcher(text); reference.find(); from = reference.end()) {
             spans.add(style.withText(text.substring(from, reference.start())));
+            if (reference.group(4) != null) {
+                spans.add(style.withLink(repo.webUrl() + "/commit/" + reference.group())
+                        .withText(reference.group().substring(0, 7)));
+                continue;
+            }
             String path = reference.group(3) != null
                     ? reference.group(3)
                     : requireNonNullElse(reference.group(1), repo.fullName()) + "/issues/" + reference.group(2);

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Tooltip;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
@@ -18,6 +19,9 @@ import javafx.scene.text.Text;
 
 /** Turns spans into one wrapping text. */
 final class SpanRenderer {
+    /** As a share of the window's height. */
+    private static final double TALLEST_PICTURE = 0.45;
+
     private SpanRenderer() {}
 
     static RichText render(List<Span> spans, MarkdownContext context) {
@@ -56,6 +60,12 @@ final class SpanRenderer {
         view.setPreserveRatio(true);
         view.fitWidthProperty()
                 .bind(flow.widthProperty().map(width -> Math.max(1, Math.min(natural, width.doubleValue() - 24))));
+        // A click enlarges it, so it need not push the text out of sight.
+        view.fitHeightProperty()
+                .bind(view.sceneProperty()
+                        .flatMap(Scene::heightProperty)
+                        .map(height -> height.doubleValue() * TALLEST_PICTURE)
+                        .orElse(0.0));
         view.setAccessibleText(span.text());
         makeLink(styled(view, "md-picture"), "Click to enlarge", () -> context.enlarge(picture, span));
         return view;

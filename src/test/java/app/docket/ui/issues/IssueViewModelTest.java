@@ -45,9 +45,11 @@ class IssueViewModelTest extends ViewModelFixture {
         plain.addComment(
                 1, "stale[bot]", "<!-- id -->\n## [Stale](https://example.com) **soon**", world.time.instant());
         plain.addComment(2, "someone", "Anybody?", world.time.instant()).put("author_association", "NONE");
+        plain.addComment(2, "ci-robot", "/triage", world.time.instant()).put("author_association", "MEMBER");
         RepoId id = world.connect(plain).id();
         IssueViewModel model = models.issue(new IssueKey(id, 1));
-        assertThat(Voices.standing(model.issue.details().role())).containsExactly("First-time contributor");
+        assertThat(Voices.standing(model.issue.author(), model.issue.details().role()))
+                .containsExactly("First-time contributor");
         assertThat(Voices.reactions(model.issue.details().reactions())).containsExactly("👍 3", "👀 1");
         assertThat(model.comments().get().items())
                 .map(comment -> Voices.standing(comment, model.issue))
@@ -67,11 +69,20 @@ class IssueViewModelTest extends ViewModelFixture {
         world.gitHub.server.failNext("GET /signed/.*", Fault.status(500));
         world.connect();
         IssueViewModel model = models.issue(world.key(88));
-        assertThat(model.screenshotsNotice()).isEqualTo("1 private screenshot needs a token.");
+        assertThat(model.screenshotsNotice()).isEqualTo("1 screenshot did not load. The image is private or gone.");
         assertThat(model.isWithheld(url)).isTrue();
+        assertThat(model.canLoadScreenshots()).isTrue();
         model.loadScreenshots();
         assertThat(desk.giveToken().optional()).isFalse();
         assertThat(model.screenshotsNotice()).isEmpty();
+    }
+
+    @Test
+    void anOpenPullRequestThatAddressesItIsNamed() {
+        int number = world.shop.addPull("Fix", "Closes #88", "ana", "fix", "main").number;
+        world.connect();
+        IssueViewModel model = models.issue(world.key(88));
+        assertThat(model.openPulls().get()).map(model::nameOf).containsExactly("#" + number);
     }
 
     @Test

@@ -86,7 +86,9 @@ class MarkdownTest {
     private static void assertKeepsTheTextOf(String html, String markdown) {
         int[] wanted = Emoji.expandShortcodes(
                         Jsoup.parseBodyFragment(html).body().wholeText())
-                .replaceAll("https://github.com/\\S+/(?:issues|pull|commit|compare|discussions)/\\S+", "")
+                .replaceAll(
+                        "https://github.com/\\S+/(?:issues|pull|commit|compare|discussions)/\\S+|\\b[0-9a-f]{40}\\b",
+                        "")
                 .codePoints()
                 .filter(Character::isLetterOrDigit)
                 .toArray();
@@ -181,6 +183,8 @@ class MarkdownTest {
             https://github.com/acme/shop/commit/1a2b3c4d5e6f              | acme/shop@1a2b3c4
             http://127.0.0.1:1/acme/shop/compare/v1...v2                  | v1...v2
             https://other.invalid/acme/shop/issues/12                     | https://other.invalid/acme/shop/issues/12
+            in 1a2b3c4d5e1a2b3c4d5e1a2b3c4d5e1a2b3c4d5e.                  | in 1a2b3c4.
+            a/1a2b3c4d5e1a2b3c4d5e1a2b3c4d5e1a2b3c4d5e                    | a/1a2b3c4d5e1a2b3c4d5e1a2b3c4d5e1a2b3c4d5e
             [its words](http://127.0.0.1:1/acme/shop/issues/12)           | its words
             `http://127.0.0.1:1/acme/shop/issues/12`                      | http://127.0.0.1:1/acme/shop/issues/12
             """)

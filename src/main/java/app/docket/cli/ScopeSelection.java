@@ -6,6 +6,7 @@ import app.docket.model.Run;
 import app.docket.model.RunOrder;
 import app.docket.triage.Agent;
 import app.docket.triage.Errand;
+import app.docket.triage.Listings;
 import app.docket.triage.Runs;
 import app.docket.triage.Triage;
 import java.util.ArrayList;
@@ -57,6 +58,11 @@ final class ScopeSelection {
         }
         if (!lines.isEmpty()) {
             lines.add("--with-open-pr takes those too.");
+        }
+        String unchecked = Listings.uncheckedPulls(
+                unplanned().stream().map(triage.workspace()::issue).toList());
+        if (!unchecked.isEmpty()) {
+            lines.add(unchecked);
         }
         return lines;
     }

@@ -101,6 +101,17 @@ public final class Listings {
         return json.put("title", status.title()).put("url", status.ref().url()).put("size", status.size());
     }
 
+    /** What a bulk spend must say when some of its issues may have a pull request that Docket has not seen. Else empty. */
+    public static String uncheckedPulls(List<Issue> issues) {
+        long unchecked = issues.stream()
+                .filter(issue -> issue.details().openPulls() == null)
+                .count();
+        return unchecked == 0
+                ? ""
+                : "Could not check " + Texts.count(unchecked, "issue")
+                        + " for open pull requests, which takes a token and GitHub's GraphQL API.";
+    }
+
     /** Ends in words such as "at most 120 ACUs in all (10 each)". */
     public static String spend(int count, String agentName, boolean local, @Nullable Integer cap) {
         String what = Texts.count(count, "issue") + " with " + agentName.replaceFirst("^The ", "the ");

@@ -128,7 +128,7 @@ public final class DashboardViewModel {
         return queues.getReadOnlyProperty();
     }
 
-    /** The columns that have something to show for any issue, whatever the filters. */
+    /** The columns that have enough to show, whatever the filters. */
     ReadOnlyObjectProperty<List<IssueColumn>> usedColumns() {
         return usedColumns.getReadOnlyProperty();
     }
@@ -229,7 +229,7 @@ public final class DashboardViewModel {
         setIfOther(
                 usedColumns,
                 Stream.of(IssueColumn.values())
-                        .filter(column -> rows.all().anyMatch(column::isUsedBy))
+                        .filter(column -> column.isWorthShowing(rows.all().toList()))
                         .toList());
         setIfOther(
                 advisedOutcomes,

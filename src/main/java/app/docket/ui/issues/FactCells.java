@@ -15,16 +15,21 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Makes each column's cells. */
-record FactCells(Consumer<String> browser, InstantSource clock, Consumer<IssueRow> open) {
+record FactCells(
+        Consumer<String> browser,
+        InstantSource clock,
+        Consumer<IssueRow> open,
+        ObservableValue<Boolean> planningInline) {
     RowCell of(IssueColumn column) {
         return switch (column) {
             case STATUS -> new StatusCell(browser);
-            case SUMMARY -> new SummaryCell(open);
+            case SUMMARY -> new SummaryCell(open, planningInline);
             case ADVICE ->
                 styled(
                         RowCell.ofText(
@@ -64,7 +69,7 @@ record FactCells(Consumer<String> browser, InstantSource clock, Consumer<IssueRo
         return count == 0 ? "" : count < 1_000 ? String.valueOf(count) : count / 1_000 + "k";
     }
 
-    private static String planning(Issue issue) {
+    static String planning(Issue issue) {
         return ((issue.milestone() == null ? "" : "Milestone: " + issue.milestone())
                         + (issue.type() == null ? "" : "\nType: " + issue.type()))
                 .strip();

@@ -30,7 +30,8 @@ enum IssueColumn {
     static final double STATUS_ICON = 40;
 
     private static final double TITLE_SHARE = 0.5;
-    private static final double ENOUGH_FOR_TITLE = 760;
+    private static final double LEAST_USE = 0.25;
+    private static final double ENOUGH_FOR_TITLE = 680;
     private static final List<IssueColumn> FIRST_TO_GO = List.of(AUTHOR, PLANNING, THUMBS, ASSIGNEE, COMMENTS);
 
     final String title;
@@ -67,8 +68,13 @@ enum IssueColumn {
         return requireNonNullElse(issue.milestone(), requireNonNullElse(issue.type(), ""));
     }
 
-    /** Whether the column would show anything for this row. */
-    boolean isUsedBy(IssueRow row) {
+    /** A milestone or type that few issues have goes beside their titles, and not into a wide column of blanks. */
+    boolean isWorthShowing(List<IssueRow> rows) {
+        long users = rows.stream().filter(this::isUsedBy).count();
+        return users > 0 && (this != PLANNING || users >= LEAST_USE * rows.size());
+    }
+
+    private boolean isUsedBy(IssueRow row) {
         Issue issue = row.issue();
         return switch (this) {
             case STATUS -> row.run().isPresent();
@@ -91,7 +97,8 @@ enum IssueColumn {
         double free =
                 room - widths.values().stream().mapToDouble(Double::doubleValue).sum();
         for (IssueColumn column : FIRST_TO_GO) {
-            if (free < Math.min(room * TITLE_SHARE, ENOUGH_FOR_TITLE) && widths.remove(column) != null) {
+            double wanted = column == AUTHOR ? ENOUGH_FOR_TITLE : Math.min(room * TITLE_SHARE, ENOUGH_FOR_TITLE);
+            if (free < wanted && widths.remove(column) != null) {
                 free += column.width;
             }
         }

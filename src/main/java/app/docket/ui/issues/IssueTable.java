@@ -55,7 +55,11 @@ final class IssueTable extends TableView<IssueRow> {
         setFixedCellSize(36);
         getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
 
-        FactCells cells = new FactCells(ui::openLink, ViewModels.of(ui).clock(), open);
+        FactCells cells = new FactCells(
+                ui::openLink,
+                ViewModels.of(ui).clock(),
+                open,
+                model.usedColumns().map(used -> !used.contains(IssueColumn.PLANNING)));
         List.of(IssueColumn.values()).forEach(kind -> byKind.put(kind, column(kind, cells)));
         getColumns().setAll(byKind.values());
         widthProperty().subscribe(this::fitColumns);

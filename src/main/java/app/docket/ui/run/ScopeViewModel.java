@@ -6,6 +6,7 @@ import app.docket.model.RepoId;
 import app.docket.model.Repository;
 import app.docket.model.Run;
 import app.docket.model.Texts;
+import app.docket.triage.Listings;
 import app.docket.triage.Runs;
 import app.docket.triage.Workspace;
 import app.docket.ui.common.Action;
@@ -100,8 +101,11 @@ public final class ScopeViewModel {
     String warning() {
         if (chosen.size() > 1) {
             long closed = chosen.size() - eligible.size() - withRun();
+            String unchecked = Listings.uncheckedPulls(
+                    eligible.stream().map(workspace::issue).toList());
             return ((withRun() == 0 ? "" : "Left out: " + Texts.count(withRun(), "issue") + " with a run already.")
-                            + (closed <= 0 ? "" : " Left out: " + Texts.count(closed, "closed issue") + "."))
+                            + (closed <= 0 ? "" : " Left out: " + Texts.count(closed, "closed issue") + ".")
+                            + (unchecked.isEmpty() ? "" : " " + unchecked + " Re-sync to try again."))
                     .strip();
         }
         Issue issue = workspace.issue(chosen.getFirst());

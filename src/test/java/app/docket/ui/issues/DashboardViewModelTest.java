@@ -144,4 +144,14 @@ class DashboardViewModelTest extends ViewModelFixture {
         model.advised.add(advised);
         assertThat(shown()).containsExactly(88);
     }
+
+    @Test
+    void aMilestoneGetsAColumnOnlyWhenAQuarterOfTheIssuesHaveOne() {
+        for (IssueRow row : model.visible().get().subList(0, 8)) {
+            assertThat(model.usedColumns().get()).doesNotContain(IssueColumn.PLANNING);
+            world.triage.repositories().adopt(repo, row.issue().withMilestone("v2"), List.of());
+            model.refresh();
+        }
+        assertThat(model.usedColumns().get()).contains(IssueColumn.PLANNING);
+    }
 }

@@ -18,6 +18,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ScopeViewModelTest extends ViewModelFixture {
+    @Test
+    void saysWhenItCouldNotCheckForOpenPullRequests() {
+        world.connect();
+        world.triage.repositories().resync(repo, null, new Repositories.Resync(true, false));
+        assertThat(models.scope(List.of(world.key(88), world.key(87))).warning())
+                .startsWith("Could not check 2 issues");
+    }
+
     @BeforeEach
     void connect() {
         world.connect();

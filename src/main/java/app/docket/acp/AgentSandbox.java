@@ -69,6 +69,10 @@ final class AgentSandbox {
                     + "|(?:.*_)?(?:KEY|KEYS|PASS|PAT|AUTH|COOKIE|DSN)(?:_.*)?|.*_PWD|(?:BW|OP)_SESSION.*"
                     + "|(?:WAYLAND_)?DISPLAY|XAUTHORITY|XDG_RUNTIME_DIR|DBUS_.*|DOCKER_HOST|GPG_AGENT_INFO");
 
+    /** As in a connection string or a query. */
+    private static final Pattern CREDENTIAL_INSIDE = Pattern.compile(
+            "(?i)(?:password|passwd|pwd|secret|token|(?:api|account|access)[_-]?key)[\"']?\\s*[=:]\\s*[^\\s/]");
+
     private final Bubblewrap bubblewrap;
     private final Map<String, String> docket;
     private final Belongings belongings;
@@ -100,6 +104,9 @@ final class AgentSandbox {
                 .removeIf(variable -> !kept.contains(variable.getKey())
                         && !variable.getKey().matches(belongings.variables() + "|(?i:(?:HTTPS?|ALL)_PROXY)")
                         && (CREDENTIAL_NAME.matcher(variable.getKey()).matches()
+                                || CREDENTIAL_INSIDE
+                                        .matcher(variable.getValue())
+                                        .find()
                                 || !Secret.redactAll(variable.getValue()).equals(variable.getValue())));
 
         return inside;

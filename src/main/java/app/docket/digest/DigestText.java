@@ -15,6 +15,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A digest in words. What others wrote stays text, and mentions nobody. */
@@ -26,7 +28,16 @@ public final class DigestText {
     private static final int LONGEST_TITLE = 100;
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT);
 
+    /** Marks that would style the text, past escapes and code. An underscore inside a word does not. */
+    private static final Pattern EMPHASIS = Pattern.compile("\\\\.|`[^`]+`|(?<=[^\\W_])_++(?=[^\\W_])|([*_~]+)");
+
     private DigestText() {}
+
+    /** For text that is read elsewhere. */
+    private static String timeWithZone(Instant instant) {
+        String offset = instant.atZone(ZoneId.systemDefault()).getOffset().getId();
+        return time(instant) + " UTC" + offset.replace("Z", "");
+    }
 
     public static String time(Instant instant) {
         return TIME.format(instant.atZone(ZoneId.systemDefault()));
@@ -72,7 +83,7 @@ public final class DigestText {
     /** To paste into a chat. */
     public static String markdown(Digest digest) {
         return paragraphs(Stream.of(
-                        "**" + digest.repository().ref().fullName() + " since " + time(digest.since()) + "**",
+                        "**" + digest.repository().ref().fullName() + " since " + timeWithZone(digest.since()) + "**",
                         issues(digest)
                                 + (digest.opened().isEmpty() && digest.closed().isEmpty()
                                         ? ""
@@ -86,7 +97,7 @@ public final class DigestText {
     /** What the minutes begin with. */
     static String forMinutes(Digest digest) {
         return paragraphs(Stream.of(
-                "Since " + time(digest.since()) + ": " + issues(digest) + " Answered: "
+                "Since " + timeWithZone(digest.since()) + ": " + issues(digest) + " Answered: "
                         + digest.answered().size() + ". Pull requests: " + pulls(digest) + ". Commits: "
                         + plain(commits(digest)) + ".",
                 summary(digest),
@@ -165,7 +176,9 @@ public final class DigestText {
 
     /** An issue's number starts no heading, and many chats would show the backslash. */
     private static String inert(String outside) {
-        return Drafts.inert(outside).replaceFirst("^\\\\(?=#\\d)", "");
+        return EMPHASIS.matcher(Drafts.inert(outside).replaceFirst("^\\\\(?=#\\d)", ""))
+                .replaceAll(found -> Matcher.quoteReplacement(
+                        found.group(1) == null ? found.group() : found.group().replaceAll("[*_~]", "\\\\$0")));
     }
 
     private static String paragraphs(Stream<String> parts) {

@@ -22,7 +22,7 @@ public final class Since {
 
     private static final int MAX_LENGTH = 60;
     private static final Pattern LENGTH = Pattern.compile(
-            "(?:(?:the )?(?:last|past) )?(?:(\\d{1,4})|an?|one)? ?(h|hrs?|hours?|d|days?|w|wks?|weeks?|m|mo|months?|y|years?)(?: ago)?");
+            "(?:(?:the )?(?:last|past) )?(?:(\\d{1,4})|an?|one)? ?(h|hrs?|hours?|d|days?|w|wks?|weeks?|mo|months?|y|years?)(?: ago)?");
     private static final Pattern DATE = Pattern.compile("(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)(?:[t ](\\d.*))?");
 
     private Since() {}

@@ -46,13 +46,22 @@ class SandboxIT extends JarTest {
         RealRepository.write(jar.home.resolve(".cargo/bin/tool"), "A-TOOL");
         RealRepository.write(jar.home.resolve("projects/other/HEAD"), "ref: refs/heads/main");
         jar.environment.putAll(Map.of(
-                "PATH", "/usr/bin:/bin:" + jar.home + "/.cargo/bin:" + jar.home + "/tools",
-                "GITHUB_APP_PRIVATE_KEY_PATH", "~/tools/app.pem",
-                "NPM_TOKEN", "PRIVATE-TEXT",
-                "DATABASE_URL", "postgres://shop:PRIVATE-TEXT@db.invalid/shop",
-                "OPENAI_API_KEY", "ITS-OWN-KEY",
-                "LICENCE_KEY", "ASKED-FOR",
-                "DOCKET_SANDBOX_KEEP", "LICENCE_KEY"));
+                "PATH",
+                "/usr/bin:/bin:" + jar.home + "/.cargo/bin:" + jar.home + "/tools",
+                "GITHUB_APP_PRIVATE_KEY_PATH",
+                "~/tools/app.pem",
+                "NPM_TOKEN",
+                "PRIVATE-TEXT",
+                "DATABASE_URL",
+                "postgres://shop:PRIVATE-TEXT@db.invalid/shop",
+                "SQL_CONN",
+                "Server=x;Password=PRIVATE-TEXT",
+                "OPENAI_API_KEY",
+                "ITS-OWN-KEY",
+                "LICENCE_KEY",
+                "ASKED-FOR",
+                "DOCKET_SANDBOX_KEEP",
+                "LICENCE_KEY"));
         String temporary = "/tmp/docket-" + UUID.randomUUID();
         FakeAgent.script(state, """
                 {"prompts": [[

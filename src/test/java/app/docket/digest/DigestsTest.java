@@ -227,6 +227,14 @@ class DigestsTest {
     }
 
     @Test
+    void aTitleReadsAsTypedAndTheHeadingHasItsZone() {
+        issue(1, 1).put("title", "__init__.py drops *args in to_csv and `**kw`");
+        assertThat(DigestText.markdown(read()))
+                .contains("\\_\\_init\\_\\_.py drops \\*args in to_csv and `**kw`")
+                .containsPattern("since .* UTC(?:[+-]\\d\\d:\\d\\d)?\\*\\*");
+    }
+
+    @Test
     void theSummaryIsPaidForOnceAndHeadsTheMinutes() {
         issue(1, 1);
         read();

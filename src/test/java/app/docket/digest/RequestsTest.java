@@ -27,9 +27,9 @@ class RequestsTest {
             == / other: Could you share the log / op: Here / bot: Label removed   |                   | Here
             bot: We need more information. / == / op: Added                       |                   | Added
             op: Why? <!-- docket:1 --> / == / op: Because                         |                   | Because
-            team: Cannot reproduce. / == / op: Try this                           | Needs: Repro      | Try this
+            team: Looks like a bug. / == / op: Try this                           | Needs: Repro      | Try this
             == / op: Try this                                                     | waiting-on-author | Try this
-            team: Cannot reproduce. / == / op: Try this                           | needs-triage      |
+            team: Looks like a bug. / == / op: Try this                           | needs-triage      |
             team: Which version? / == / other: 2.1 for me                         | needs-info        |
             team: Which version? / op: 2.1 / == / op: Any news?                   |                   |
             team: Which version? / == / op: 2.1 / team: And the log?              | needs-info        |
@@ -37,6 +37,14 @@ class RequestsTest {
             other: Any news? / == / op: No                                        |                   |
             team: See https://a.invalid?x=1 ```a ? b``` / == / op: Thanks         |                   |
             team: Open questions: why? <!-- docket:plan --> / == / op: Nice       |                   |
+            team: Could you share the log? / op: Will do / == / op: The log       |                   | The log
+            team: Why? / == / op: So / other: Same. Can you share the log         |                   | So
+            team: We cannot reproduce this. / == / op: Here is one                |                   | Here is one
+            team: cc @lee. @OP, which version? / == / op: 2.1                     |                   | 2.1
+            team: cc @lee any idea? / == / op: Thanks                             |                   |
+            team: Would you like to open a PR? / == / op: Sure                    |                   |
+            other: Can you share the fix when ready / == / op: Sure               |                   |
+            team: Which version? / == / op: bump                                  |                   |
             """)
     void onlyTheReportersNewReplyToARequestCounts(String thread, String label, String expected) {
         List<Comment> comments = new ArrayList<>();

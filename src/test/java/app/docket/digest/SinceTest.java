@@ -39,7 +39,8 @@ class SinceTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "soon", "-7d", "03/02/2026", "2026-02-30", "2026-03-02 25:00", "2026-04-02", "2026"})
+    @ValueSource(
+            strings = {"", "soon", "30m", "-7d", "03/02/2026", "2026-02-30", "2026-03-02 25:00", "2026-04-02", "2026"})
     void theRestIsRefused(String typed) {
         assertThat(failureOf(() -> Since.parse(typed, NOW, ZONE)).kind()).isEqualTo(Failure.Kind.BAD_INPUT);
     }

@@ -48,15 +48,16 @@ public final class ConnectDialog {
         content.getChildren()
                 .addAll(
                         field("Repository URL", url, "A link to any page in it, a clone address, or owner/name."),
-                        field(
-                                "Query (optional)",
-                                query,
-                                "In GitHub's search syntax. Without one: the playbook's first queue, or the newest 100."),
                         token,
                         wrapped(
                                 "To open pull requests, a fine-grained token needs write access to Contents and Pull requests, and a classic one the repo scope."
                                         + " Without a token, a public repository connects read-only.",
                                 "hint"),
+                        // After the token, which people paste with one Tab from the address, and this field would show.
+                        field(
+                                "Query (optional)",
+                                query,
+                                "In GitHub's search syntax. Without one: the playbook's first queue, or the newest 100."),
                         Notice.errorsOf(action));
 
         sheet.addCancel();

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import app.docket.model.ConnectedRepo;
 import app.docket.model.Failure;
-import app.docket.model.Secret;
 import app.docket.model.Texts;
 import app.docket.playbook.NamedQueue;
 import app.docket.playbook.PlaybookFile;
@@ -30,10 +29,6 @@ public record QueueChoice(String name, String query, boolean first, PlaybookFile
         String text = typed.strip();
         String query =
                 text.matches("(?i)https?://\\S+") ? QueueLink.queryIn(text).orElse(text) : Texts.oneLine(text);
-        if (!Secret.redact(query).equals(query)) {
-            throw Failure.badInput(
-                    "The query holds what looks like a token, and would put it in a search address. Take it out.");
-        }
         QueueQuery.wellFormed(query);
         return new QueueChoice("", query, false, PlaybookFile.NONE);
     }

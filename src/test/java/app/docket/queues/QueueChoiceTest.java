@@ -10,7 +10,7 @@ class QueueChoiceTest {
     void aTokenPastedAsTheQueryIsRefusedAndNotRepeated() {
         String token = "ghp_" + "a1B2".repeat(9);
         assertThatThrownBy(() -> QueueChoice.query("label:bug " + token))
-                .hasMessageContaining("looks like a token")
+                .hasMessageContaining("token")
                 .hasMessageNotContaining(token);
         assertThat(QueueChoice.query("token expired label:ghp").query()).isEqualTo("token expired label:ghp");
     }

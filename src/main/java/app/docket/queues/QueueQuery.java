@@ -44,7 +44,7 @@ public record QueueQuery(Query filter, Order order) {
     static Query wellFormed(String text) {
         if (text.length() > LONGEST) {
             throw Failure.badInput("The query is too long (the limit is 4,000 characters).");
-        } else if (!Secret.redact(text).equals(text)) {
+        } else if (Secret.looksLikeToken(text)) {
             throw Failure.badInput("The query seems to hold a token, which must not go into an address. Take it out.");
         }
         QueryParser.Parsed parsed = QueryParser.parse(text);

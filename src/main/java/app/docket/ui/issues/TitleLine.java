@@ -11,7 +11,7 @@ import javafx.geometry.VPos;
 import javafx.scene.layout.Region;
 
 /** A title on one line, with its {@code `code`} set off as GitHub does, and an ellipsis where it is cut. */
-final class TitleLine extends Region {
+public final class TitleLine extends Region {
     private static final Pattern CODE = Pattern.compile("(?<!`)(`++)(.+?)(?<!`)\\1(?!`)");
     private static final double ROOM_FOR_ELLIPSIS = 24;
 
@@ -26,7 +26,7 @@ final class TitleLine extends Region {
     }
 
     /** Words at the even places, and code at the odd ones. */
-    static List<String> split(String title) {
+    public static List<String> split(String title) {
         List<String> pieces = new ArrayList<>();
         Matcher code = CODE.matcher(title);
         int from = 0;

@@ -100,7 +100,10 @@ class McpIT extends McpTest {
                         "get_run",
                         "get_pull_request",
                         "get_playbook",
-                        "review_decisions");
+                        "review_decisions",
+                        "find_duplicates",
+                        "get_digest",
+                        "review_import");
         call("connect_repo", "");
         call("resync_repo", "");
         assertThat(result("scope_issue", "'number': 88").isMissingNode()).isTrue();

@@ -39,7 +39,9 @@ class McpLeavingIT extends McpTest {
         jar.demo.devin.server.failNext("POST .*/messages", Fault.status(429));
         call("execute_plan", "'number': 88");
         leave();
-        assertThat(told()).filteredOn(text -> text.contains("Execute the plan")).hasSize(1);
+        assertThat(told())
+                .filteredOn(text -> text.contains("Execute the plan on"))
+                .hasSize(1);
     }
 
     @Test

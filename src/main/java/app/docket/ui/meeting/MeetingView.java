@@ -39,6 +39,9 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** One issue beside its plan, large enough for a room, with a key for each decision. */
 public final class MeetingView extends VBox {
+    /** The height of a footer that toasts stay above by themselves. */
+    private static final double TOASTS_CLEAR = 64;
+
     private final Ui ui;
     private final MeetingViewModel model;
     private final MeetingViewModel.Screens screens;
@@ -82,7 +85,19 @@ public final class MeetingView extends VBox {
         whileShowing(this, () -> ui.live().afterChanges(model::refresh));
         whileShowing(this, () -> every(1, model::tick));
         whileShowing(this, () -> keyboard.listen(getScene()));
+        whileShowing(this, this::liftToasts);
         whileShowing(this, () -> BigScreen.enter(ui, getScene(), true));
+    }
+
+    /** They would cover the outcomes' keys. */
+    private Runnable liftToasts() {
+        ui.toasts()
+                .translateYProperty()
+                .bind(keys.heightProperty().map(height -> Math.min(0, TOASTS_CLEAR - height.doubleValue())));
+        return () -> {
+            ui.toasts().translateYProperty().unbind();
+            ui.toasts().setTranslateY(0);
+        };
     }
 
     private HBox bar(Button save, Runnable leave) {

@@ -16,6 +16,7 @@ final class DemoTeam {
         setup.addLabel("wontfix", "ffffff", "It will not be worked on");
         List.of("v2.4", "v3.0", "Backlog").forEach(setup::addMilestone);
         List.of("Bug", "Feature", "Task").forEach(setup::addType);
+        setup.people.add("jonas");
         demo.gitHub.addRepo("acme/platform");
     }
 }

@@ -1,7 +1,6 @@
 package app.docket.github;
 
 import app.docket.digest.ActivitySource;
-import app.docket.http.Answer;
 import app.docket.model.RepoRef;
 import app.docket.model.Secret;
 import app.docket.pulls.PullHost;
@@ -34,9 +33,7 @@ public final class GitHubClient implements GitHubPort {
 
     @Override
     public void warmUp() {
-        client.get().connectionPool().connectionCount();
-        IssueReader.warmUp();
-        Answer.prepareFor(RepositoryJson.class);
+        WarmUp.run(client.get(), clock);
     }
 
     public ActivitySource activity(RepoRef repo, @Nullable Secret token) {

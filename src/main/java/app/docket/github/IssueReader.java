@@ -31,18 +31,19 @@ final class IssueReader {
 
     private IssueReader() {}
 
-    /** Making the reader has Jackson inspect hub4j's classes, which is the slow part of a first read. */
-    static void warmUp() {
-        ONE.getValueType();
-        Json.parseOrMissing("[]");
-    }
-
     static GitHubPort.IssueList newest(GitHubApi api, int limit) {
         Set<Integer> numbers = new HashSet<>();
         List<Fork<List<Issue>>> pages = new ArrayList<>();
         Optional<String> next = Optional.of(api.url("/issues?state=open&sort=created&direction=desc&per_page=100"));
+        Fork<Answer> ahead = null;
         while (next.isPresent() && numbers.size() < limit && pages.size() < GitHubApi.MAX_PAGES) {
-            Answer answer = api.checked(api.send("GET", next.get(), null));
+            Answer answer = api.checked(ahead != null ? ahead.join() : api.send("GET", next.get(), null));
+            next = GitHubApi.link(answer, "next");
+            // A pull request on the first page shows, before it is parsed, that the second is needed.
+            ahead = pages.isEmpty() && limit >= 100 && answer.body().contains("\"pull_request\":")
+                    ? next.map(url -> new Fork<>(() -> api.send("GET", url, null)))
+                            .orElse(null)
+                    : null;
             JsonNode page = answer.list("");
             int room = limit - numbers.size();
             List<JsonNode> fresh = page.valueStream()
@@ -54,7 +55,6 @@ final class IssueReader {
                     .limit(room)
                     .map(entry -> issue(entry, answer))
                     .toList()));
-            next = GitHubApi.link(answer, "next");
         }
         return new GitHubPort.IssueList(
                 pages.stream().flatMap(page -> page.join().stream()).toList(),

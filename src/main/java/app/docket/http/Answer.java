@@ -50,11 +50,6 @@ public record Answer(int status, Headers headers, String body, String service, S
         }
     }
 
-    /** Has Jackson inspect the record now, which is the slow part of a first read. */
-    public static void prepareFor(Class<?> shape) {
-        var _ = JsonRecords.readerFor(shape);
-    }
-
     /** The body as a record. A field of the wrong type is passed over, unless it is {@link Required}. */
     public <T> T as(Class<T> shape) {
         JsonNode json = json();

@@ -27,6 +27,7 @@ import app.docket.ui.common.Settings;
 import app.docket.ui.common.Toasts;
 import app.docket.ui.common.Ui;
 import app.docket.ui.issues.DashboardView;
+import app.docket.ui.issues.TableWarmUp;
 import app.docket.ui.meeting.MeetingView;
 import app.docket.ui.meeting.ReviewView;
 import app.docket.ui.meetingfile.MeetingFileDialogs;
@@ -69,6 +70,7 @@ public final class Shell {
     private final ErrorDialog errors = new ErrorDialog(modals);
     private volatile Ui ui;
     private volatile boolean hidden;
+    private boolean isWarm;
 
     public Shell(Stage stage, Launch launch, Consumer<String> browser, FilePicker files) {
         this.stage = stage;
@@ -117,6 +119,7 @@ public final class Shell {
                         page.getChildren().forEach(Node::requestFocus);
                     }
                 }));
+        modals.getChildren().subscribe(this::warmUpOnce);
         showRepositories();
         appearance.dress(stage);
         stage.show();
@@ -132,6 +135,14 @@ public final class Shell {
         } else if (!launch.repo().isEmpty()) {
             ConnectDialog.show(ui, launch.repo(), launch.files().playbook(), repo -> begin(repo, launch.files()));
         }
+    }
+
+    /** The first dialog is nearly always the one that connects. */
+    private void warmUpOnce() {
+        if (!isWarm && ui.triage().workspace().all().isEmpty()) {
+            TableWarmUp.start(ui, page);
+        }
+        isWarm = true;
     }
 
     private void warnAboutPreferences(String message) {

@@ -3,6 +3,7 @@ package app.docket.triage.engine;
 import app.docket.agents.Ability;
 import app.docket.model.IssueKey;
 import app.docket.model.Run;
+import app.docket.model.RunState;
 import app.docket.model.Texts;
 import app.docket.model.Turn;
 import app.docket.triage.Agent;
@@ -31,6 +32,8 @@ final class Dispatcher {
     private final Map<IssueKey, Integer> onScreen = new ConcurrentHashMap<>();
     private final AtomicBoolean ticking = new AtomicBoolean();
     private volatile int parallel = Runs.DEFAULT_PARALLEL;
+    /** Whether every place was taken at the last look. */
+    private volatile boolean isFull;
 
     Dispatcher(Supplier<List<RunSlot>> slots, FirstMessages firstMessages, Scheduler scheduler) {
         this.slots = slots;
@@ -44,6 +47,7 @@ final class Dispatcher {
     }
 
     void setParallel(int count) {
+        isFull &= count <= parallel;
         parallel = count;
     }
 
@@ -77,6 +81,20 @@ final class Dispatcher {
         keepTicking();
     }
 
+    /** While runs are waiting for a place, a new one joins them without a look at all the others. */
+    void welcome(RunSlot slot) {
+        if (isFull
+                && slot.run().state() == RunState.QUEUED
+                && slot.run().session() == null
+                && !stopper.isStopping(slot.key)) {
+            slot.waitingFor(waitingForAPlace());
+            if (isFull && ticking.get()) {
+                return;
+            }
+        }
+        wake();
+    }
+
     private synchronized List<RunSlot> claimDue(Map<RunSlot, String> notices) {
         Instant now = scheduler.instant();
         List<RunSlot> all = slots.get();
@@ -102,6 +120,7 @@ final class Dispatcher {
                 due.add(slot);
             }
         }
+        isFull = running >= parallel;
         return due;
     }
 

@@ -69,8 +69,9 @@ public final class RunEngine {
 
     /** Adds a run unless its issue has one. */
     public void add(Run run, Agent agent) {
-        put(new RunSlot(run, agent, workspace, announce));
-        dispatcher.wake();
+        RunSlot slot = new RunSlot(run, agent, workspace, announce);
+        put(slot);
+        dispatcher.welcome(slot);
     }
 
     /** Adds a run that follows a session which was started elsewhere. Blocks, and sends nothing. */

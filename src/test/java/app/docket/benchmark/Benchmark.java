@@ -24,6 +24,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
@@ -42,6 +43,8 @@ public final class Benchmark {
     private final Demo demo =
             new Demo(() -> began.plus(Duration.between(began, Instant.now()).multipliedBy(speed.get())));
     private final List<Long> devinRequests = new CopyOnWriteArrayList<>();
+    private final SimulatedRepo repo = demo.gitHub.addRepo("bench/issues");
+    private final AtomicLong gitHubRequests = new AtomicLong();
     private final String site = demo.gitHub.server.url();
 
     private record Figures(Map<String, List<Double>> values) {
@@ -64,27 +67,81 @@ public final class Benchmark {
         }
     }
 
+    /** The variable {@code PARTS} can name those to run. */
     public static void main(String[] args) throws Exception {
-        new Benchmark().run(args.length == 0 ? null : Path.of(args[0]));
+        String parts = System.getenv().getOrDefault("PARTS", "start use load duplicates");
+        Path issues = args.length == 0 ? null : Path.of(args[0]);
+        Benchmark benchmark = new Benchmark();
+        benchmark.serve(issues);
+        benchmark.prepareLaunchers();
+        System.out.println("Issues: " + (issues == null ? "invented" : issues.getFileName()) + ". Java "
+                + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores.");
+        System.out.println("| Measure | Result | Goal | Met |\n|---|---|---|---|");
+        if (parts.contains("start")) {
+            benchmark.start();
+        }
+        if (parts.contains("use")) {
+            benchmark.use();
+        }
+        if (parts.contains("load")) {
+            benchmark.load();
+        }
         Path duplicates = Path.of("../shared/data/duplicates");
-        if (Files.isDirectory(duplicates)) {
+        if (parts.contains("duplicates") && Files.isDirectory(duplicates)) {
             DuplicatesBenchmark.print(duplicates, true);
         }
         System.exit(0);
     }
 
-    private void run(Path issues) throws Exception {
-        serve(issues);
-        prepareLaunchers();
+    private void start() throws Exception {
         Figures bare = new Figures();
         Figures app = new Figures();
         for (int i = 0; i < STARTS; i++) {
             launch(bare, "bare", i < CONNECTS ? "rest" : "start");
+            gitHubRequests.set(0);
             launch(app, "docket", i < CONNECTS ? "rest" : "start", site);
+            app.add("requests", (double) gitHubRequests.get());
             bare.add("pages", fetchTwoPages());
         }
-        Figures use = new Figures();
-        launch(use, "docket", "use", site);
+        ratio("Process start to first frame", app.median("frame"), bare.median("frame"), "ms", 1.15);
+        System.out.println("| Of that, Java's start with its cache | " + Math.round(app.median("boot")) + " ms against "
+                + Math.round(bare.median("boot")) + " | | |");
+        ratio("Memory (RSS) with 100 issues shown", app.median("rss"), bare.median("rss"), "MB", 1.3);
+        System.out.println("| Of that, the start-up cache | " + Math.round(app.median("cache")) + " MB against "
+                + Math.round(bare.median("cache")) + " | | |");
+        ratio("Connect to table shown", app.median("connect"), bare.median("pages"), "ms", 1.5);
+        ratio("Connect to all comments loaded", app.median("comments"), bare.median("pages"), "ms", 3);
+        limit("Requests of a connect, in all", app.at("requests", 1), "requests", 12);
+        try (Stream<Path> files = Files.list(Path.of("target/dist"))) {
+            Path deb = files.filter(file -> file.toString().endsWith(".deb"))
+                    .findFirst()
+                    .orElseThrow();
+            limit("`.deb` size", Files.size(deb) / 1e6, "MB", 65);
+        }
+    }
+
+    private void use() throws Exception {
+        Figures bare = new Figures();
+        Figures app = new Figures();
+        addLabels();
+        launch(bare, "bare", "use");
+        launch(app, "docket", "use", site);
+        double refill = bare.at("refill", 0.95);
+        ratio("Search keystroke in the table, p95", app.at("search", 0.95), refill, "ms", 1.5);
+        ratio("Search keystroke in a picker of 500 labels, p95", app.at("picker", 0.95), refill, "ms", 1.5);
+        ratio("Open an issue, p95", app.at("open", 0.95), refill, "ms", 3);
+        ratio("Next issue in a meeting, p95", app.at("next", 0.95), refill, "ms", 3);
+        ratio("Idle CPU with no live run", app.median("idle"), bare.median("idle"), "% of a core", 1.2);
+        limit("First screen of a 65,536-character body", app.median("long"), "ms", 150);
+        limit("Longest stall of the FX thread with 100 live runs", app.at("stall", 1), "ms", 50);
+        limit(
+                "Most requests in a poll tick with 100 live runs",
+                mostInATick(app.median("polling"), app.median("polled")),
+                "requests",
+                2);
+    }
+
+    private void load() throws Exception {
         demo.devin.scripts.clear();
         demo.gitHub.server.onRequest(_ -> {});
         speed.set(20);
@@ -92,45 +149,13 @@ public final class Benchmark {
         Figures ten = new Figures();
         launch(one, "docket", "load", site, "1");
         launch(ten, "docket", "load", site, "10");
-
-        System.out.println("Issues: " + (issues == null ? "invented" : issues.getFileName()) + ". Java "
-                + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores.");
-        System.out.println("| Measure | Result | Goal | Met |\n|---|---|---|---|");
-        ratio("Process start to first frame", app.median("start"), bare.median("start"), "ms", 1.2);
-        ratio("Memory (RSS) with 100 issues shown", app.median("rss"), bare.median("rss"), "MB", 1.3);
-        try (Stream<Path> files = Files.list(Path.of("target/dist"))) {
-            limit(
-                    "`.deb` size",
-                    Files.size(files.filter(file -> file.toString().endsWith(".deb"))
-                                    .findFirst()
-                                    .orElseThrow())
-                            / 1e6,
-                    "MB",
-                    65);
-        }
-        ratio("Connect to table shown", app.median("connect"), bare.median("pages"), "ms", 1.5);
-        limit("Search keystroke to laid-out table, p95", use.at("search", 0.95), "ms", 16);
-        limit("Open an issue, p95", use.at("open", 0.95), "ms", 50);
-        limit("Next issue in a meeting, p95", use.at("next", 0.95), "ms", 50);
-        limit("First screen of a 65,536-character body", use.median("long"), "ms", 150);
-        limit("Longest stall of the FX thread with 100 live runs", use.at("stall", 1), "ms", 50);
-        limit(
-                "Most requests in a poll tick with 100 live runs",
-                mostInATick(use.median("polling"), use.median("polled")),
-                "requests",
-                2);
-        row(
-                "Idle CPU with no live run",
-                Texts.number(use.median("idle")) + " % of a core",
-                "under 1",
-                use.median("idle") < 1);
         ratio("Ten times the load: time", ten.median("wall"), one.median("wall"), "s", 10);
         ratio("Ten times the load: CPU time", ten.median("cpu"), one.median("cpu"), "s", 10);
         ratio("Ten times the load: heap", ten.median("heap"), one.median("heap"), "MB", 10);
     }
 
     private void serve(Path issues) throws IOException {
-        SimulatedRepo repo = demo.gitHub.addRepo("bench/issues");
+
         if (issues == null) {
             List<ObjectNode> invented = List.copyOf(demo.shop.entries.values());
             IntStream.rangeClosed(1, 150)
@@ -139,7 +164,7 @@ public final class Benchmark {
                             invented.get(number % invented.size())
                                     .deepCopy()
                                     .put("number", number)
-                                    .put("comments", 0)));
+                                    .put("node_id", "I" + number)));
         } else {
             Json.parse(Files.readString(issues))
                     .forEach(entry -> repo.entries.put(entry.path("number").asInt(), (ObjectNode) entry));
@@ -148,6 +173,7 @@ public final class Benchmark {
         String bodies = repo.entries.values().stream()
                 .map(entry -> Json.text(entry, "body"))
                 .collect(joining("\n\n"));
+        addComments(bodies);
         demo.gitHub
                 .addRepo("bench/long")
                 .addIssue(
@@ -159,8 +185,32 @@ public final class Benchmark {
                         began);
         IntStream.range(0, 10)
                 .forEach(i -> demo.gitHub.addRepo("load/repo" + i).entries.putAll(repo.entries));
-        demo.gitHub.server.onRequest(_ -> FirstFrame.sleep(0.1));
+        demo.gitHub.server.onRequest(_ -> {
+            gitHubRequests.incrementAndGet();
+            FirstFrame.sleep(0.1);
+        });
         demo.devin.server.onRequest(_ -> devinRequests.add(System.currentTimeMillis()));
+    }
+
+    /** A recording only counts the comments, so they are cut from its bodies. */
+    private void addComments(String bodies) {
+        List<String> paragraphs = Stream.of(bodies.split("\\R\\R"))
+                .filter(text -> text.length() > 80 && text.length() < 800)
+                .toList();
+        Random random = new Random(1);
+        repo.entries.forEach((number, entry) -> IntStream.range(
+                        0, entry.path("comments").asInt())
+                .forEach(_ ->
+                        repo.addComment(number, "someone", paragraphs.get(random.nextInt(paragraphs.size())), began)));
+    }
+
+    private void addLabels() {
+        List<String> groups = List.of("area", "kind", "team", "needs", "priority");
+        List<String> topics = List.of("cache", "docs", "streaming", "parquet", "hub", "audio", "windows");
+        for (int i = repo.allLabels().size(); i < 500; i++) {
+            repo.setup.addLabel(
+                    groups.get(i % 5) + "/" + topics.get(i % 7) + "-" + i, "%06x".formatted(i * 33_331), "Invented");
+        }
     }
 
     /** Copies the app image, points its launcher at the probe, and adds a twin with a start-up cache of its own. */
@@ -214,7 +264,7 @@ public final class Benchmark {
                 .toList()) {
             String name = line.substring(0, line.indexOf(' '));
             double value = Double.parseDouble(line.substring(name.length()));
-            into.add(name.equals("frame") ? "start" : name, name.equals("frame") ? value - start : value);
+            into.add(name, name.equals("frame") || name.equals("boot") ? value - start : value);
         }
         if (process.waitFor() != 0) {
             throw new IllegalStateException(launcher + " failed. See " + WORK.resolve("stderr.log"));
@@ -246,7 +296,7 @@ public final class Benchmark {
     }
 
     static void ratio(String measure, double value, double yardstick, String unit, double goal) {
-        String format = unit.equals("ms") || value > 100 ? "%.0f" : "%.1f";
+        String format = value > 100 ? "%.0f" : value < 1 ? "%.2f" : "%.1f";
         row(
                 measure,
                 String.format(

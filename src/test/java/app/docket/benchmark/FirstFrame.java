@@ -16,6 +16,7 @@ final class FirstFrame {
 
     /** A pulse waits for the frame before it to be drawn, so the first frame is on screen by the third pulse. */
     static void watch(Runnable afterwards) {
+        long booted = System.currentTimeMillis();
         Thread.ofPlatform().start(() -> {
             CompletableFuture<Boolean> drawn = new CompletableFuture<>();
             while (!startCounting(drawn)) {
@@ -23,6 +24,7 @@ final class FirstFrame {
             }
             drawn.join();
             report("frame", (double) System.currentTimeMillis());
+            report("boot", (double) booted);
             try {
                 afterwards.run();
                 System.exit(0);
@@ -55,19 +57,35 @@ final class FirstFrame {
     static void reportAtRest(String[] args) {
         if (args.length > 0 && args[0].equals("rest")) {
             sleep(6);
-            report("rss", residentMegabytes());
+            report("rss", residentMegabytes(""));
+            report("cache", residentMegabytes(".aot"));
         }
     }
 
-    static double residentMegabytes() {
+    /** As a percentage of one core. */
+    static void reportIdle() {
+        sleep(10);
+        double before = cpuMillis();
+        sleep(30);
+        report("idle", (cpuMillis() - before) / 300);
+    }
+
+    /** Of the mappings whose names end so. */
+    private static double residentMegabytes(String ending) {
+        double sum = 0;
+        boolean counts = false;
         try {
-            return Files.readAllLines(Path.of("/proc/self/status")).stream()
-                    .filter(line -> line.startsWith("VmRSS"))
-                    .mapToDouble(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024.0)
-                    .sum();
+            for (String line : Files.readAllLines(Path.of("/proc/self/smaps"))) {
+                if (line.matches("[0-9a-f]+-.*")) {
+                    counts = line.endsWith(ending);
+                } else if (counts && line.startsWith("Rss:")) {
+                    sum += Long.parseLong(line.replaceAll("\\D", "")) / 1024.0;
+                }
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+        return sum;
     }
 
     static double cpuMillis() {

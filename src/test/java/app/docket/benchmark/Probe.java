@@ -6,19 +6,27 @@ import static app.docket.benchmark.FirstFrame.sleep;
 import app.docket.Main;
 import app.docket.Wiring;
 import app.docket.demo.Demo;
+import app.docket.model.Comments;
 import app.docket.model.ConnectedRepo;
 import app.docket.model.RepoRef;
 import app.docket.model.Run;
 import app.docket.model.RunOrder;
 import app.docket.model.Secret;
 import app.docket.triage.Agents;
+import app.docket.triage.Fork;
 import app.docket.triage.Repositories;
 import app.docket.triage.SystemScheduler;
 import app.docket.triage.Triage;
+import app.docket.triage.Workspace;
 import app.docket.ui.Driver;
+import app.docket.ui.common.Ui;
+import app.docket.ui.repos.ReposView;
+import java.lang.reflect.Field;
 import java.util.List;
 import java.util.stream.IntStream;
+import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
@@ -34,7 +42,13 @@ public final class Probe {
         }
         FirstFrame.watch(() -> {
             if (!args[0].equals("start")) {
-                report("connect", connect(args[1] + "/bench/issues"));
+                Workspace workspace = Driver.fx(Probe::workspace);
+                ButtonBase confirm = fillIn(args[1] + "/bench/issues");
+                long start = System.nanoTime();
+                try (Fork<Long> loaded = new Fork<>(() -> whenCommentsAreIn(workspace))) {
+                    report("connect", connect(confirm));
+                    report("comments", (loaded.join() - start) / 1e6);
+                }
                 FirstFrame.reportAtRest(args);
             }
             if (args[0].equals("use")) {
@@ -45,57 +59,85 @@ public final class Probe {
     }
 
     /** A person takes a moment to paste the address and the token. */
-    private static double connect(String url) {
+    private static ButtonBase fillIn(String url) {
         Driver.press("#connect");
         Driver.fill("#url", url);
         Driver.fill("#secret", Demo.TOKEN);
+        ButtonBase confirm = (ButtonBase) Driver.find("#confirm");
         sleep(2);
-        long start = System.nanoTime();
-        Driver.press("#confirm");
-        Driver.await(
-                "the table",
+        return confirm;
+    }
+
+    private static double connect(ButtonBase confirm) {
+        return Painted.after(
+                confirm::fire,
                 () -> Driver.top("#issues") instanceof TableView<?> table
                         && !table.getItems().isEmpty());
-        Driver.run(() -> {});
-        return (System.nanoTime() - start) / 1e6;
+    }
+
+    private static long whenCommentsAreIn(Workspace workspace) {
+        for (int waited = 0; waited < 10_000; waited++) {
+            if (workspace.all().stream()
+                    .anyMatch(repo -> repo.issues().stream()
+                            .allMatch(
+                                    issue -> workspace.comments(repo.key(issue)).state() == Comments.State.LOADED))) {
+                return System.nanoTime();
+            }
+            sleep(0.005);
+        }
+        throw new IllegalStateException("The comments never loaded");
+    }
+
+    /** Nothing on screen shows that the comments are there, so this asks what is behind it. */
+    private static Workspace workspace() {
+        Node page = Driver.top("#connect");
+        while (!(page instanceof ReposView)) {
+            page = page.getParent();
+        }
+        try {
+            Field ui = ReposView.class.getDeclaredField("ui");
+            ui.setAccessible(true);
+            return ((Ui) ui.get(page)).triage().workspace();
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("The first page has changed", e);
+        }
     }
 
     private static void use(String site) {
-        sleep(10);
-        double before = FirstFrame.cpuMillis();
-        sleep(30);
-        report("idle", (FirstFrame.cpuMillis() - before) / 300);
-        search();
+        FirstFrame.reportIdle();
+        type("search", "#search", "dataset", "error loading", "streaming", "cache", "#65", "parquet file", "label:bug");
         for (int row = 0; row < 100; row++) {
             int index = row;
             report("open", untilTheBodyShows(() -> Driver.openRow(index)));
             Driver.press("#close");
-            sleep(0.15);
         }
         Driver.press("#start-meeting");
         for (int step = 1; step < 100; step++) {
             report("next", untilTheBodyShows(() -> Driver.type('j')));
         }
+        Driver.run(() -> Driver.type('b'));
+        type("picker", "#picker-search", "area/cache", "needs", "prio 12", "streaming", "kind/doc", "team");
+        Driver.press("#close");
         Driver.run(() -> Driver.type('r'));
         Driver.press("#end-meeting");
         Driver.press("#confirm");
         liveRuns();
         Driver.press("#back");
-        connect(site + "/bench/long");
+        connect(fillIn(site + "/bench/long"));
         sleep(1);
         report("long", untilTheBodyShows(() -> Driver.openRow(0)));
     }
 
-    private static void search() {
-        TextField field = (TextField) Driver.find("#search");
-        for (String word :
-                List.of("dataset", "error loading", "streaming", "cache", "#65", "parquet file", "the map")) {
+    /** Types each text and deletes it again, a key at a time. */
+    private static void type(String figure, String selector, String... texts) {
+        TextField field = (TextField) Driver.find(selector);
+        for (String text : texts) {
             IntStream.concat(
-                            IntStream.rangeClosed(1, word.length()),
-                            IntStream.iterate(word.length() - 1, length -> length >= 0, length -> length - 1))
+                            IntStream.rangeClosed(1, text.length()),
+                            IntStream.iterate(text.length() - 1, length -> length >= 0, length -> length - 1))
                     .forEach(length -> {
-                        report("search", Driver.run(() -> field.setText(word.substring(0, length))));
                         sleep(0.15);
+                        report(figure, Painted.after(() -> field.setText(text.substring(0, length))));
                     });
         }
     }
@@ -103,22 +145,16 @@ public final class Probe {
     /** A long body is parsed in the background, and that wait counts. */
     private static double untilTheBodyShows(Runnable action) {
         sleep(0.3);
-        long start = System.nanoTime();
-        boolean[] loading = new boolean[1];
-        double direct = Driver.run(() -> {
-            action.run();
-            loading[0] = Driver.top("#parsing") != null;
-        });
-        if (!loading[0] && Driver.fx(() -> Driver.top("#parsing") == null)) {
-            return direct;
-        }
-        Driver.await("the body", () -> Driver.top("#parsing") == null);
-        Driver.run(() -> {});
-        return (System.nanoTime() - start) / 1e6;
+        return Painted.after(action, () -> Driver.top("#parsing") == null);
     }
 
     private static void liveRuns() {
         Driver.press("#scope-many");
+        Driver.run(() -> {
+            if (Driver.top("#include-addressed") instanceof CheckBox all) {
+                all.setSelected(true);
+            }
+        });
         Driver.fill("#parallel", "100");
         Driver.press("#confirm");
         Driver.await(

@@ -88,13 +88,14 @@ final class AdvisedMeetingRun extends WindowTest {
                     Jar.path(),
                     "scope",
                     repo.ref().webUrl()));
-            // The search would only wait for GitHub's rate limit.
+            // The search would only wait for GitHub's rate limit, and two first starts of OpenCode race for its
+            // database.
             command.addAll(List.of(
                     "--all",
                     "--agent",
                     "opencode",
                     "--parallel",
-                    "2",
+                    "1",
                     "--no-duplicate-search",
                     "--save",
                     file.toString(),

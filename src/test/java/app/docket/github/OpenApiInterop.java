@@ -50,7 +50,7 @@ class OpenApiInterop {
                         "repos/get-combined-status-for-ref",
                         "users/get-authenticated");
 
-        ((ObjectNode) exchanges.get(0)).put("answer", "{}");
+        exchanges.forEach(exchange -> ((ObjectNode) exchange).put("answer", "{}"));
         assertThatThrownBy(() -> GitHubDescriptions.validate(exchanges))
                 .as("the checker rejects a wrong answer")
                 .hasMessageContaining("PROBLEM");

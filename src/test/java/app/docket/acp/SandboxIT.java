@@ -92,9 +92,13 @@ class SandboxIT extends JarTest {
                 {"prompts": [[{"sh": "env -i setsid sleep 120 >/dev/null 2>&1 & cat /proc/1/comm"}, {"await": "the end"}]]}""");
         Jar.Running run = jar.start("scope", jar.repo, "88", "--agent-command", agent);
         Outside.eventually(run::err, () -> FakeAgent.log(state).toString().contains("\"printed\":\"bwrap\""));
+        // The shell answers without waiting for what it put in the background.
+        Outside.eventually(
+                run::err,
+                () -> run.process()
+                        .descendants()
+                        .anyMatch(process -> process.info().command().orElse("").endsWith("sleep")));
         List<ProcessHandle> family = run.process().descendants().toList();
-        assertThat(family)
-                .anyMatch(process -> process.info().command().orElse("").endsWith("sleep"));
 
         run.process().destroyForcibly();
         Outside.eventually(

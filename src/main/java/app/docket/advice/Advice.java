@@ -1,7 +1,6 @@
 package app.docket.advice;
 
 import app.docket.deciding.Choice;
-import app.docket.model.Decision;
 import app.docket.model.Plan;
 import app.docket.playbook.ChangeSet;
 import app.docket.playbook.Outcome;
@@ -30,14 +29,7 @@ public record Advice(
 
     /** Whether the issue leaves the tracker: it is closed or transferred. */
     public boolean closes() {
-        return closes(outcome);
-    }
-
-    static boolean closes(Outcome outcome) {
-        return outcome.changes().close() != null
-                || outcome.changes().transfer() != null
-                || outcome.builtIn() == Decision.DUPLICATE
-                || outcome.builtIn() == Decision.DECLINE;
+        return outcome.closes();
     }
 
     /** Whether it is to wait: for the reporter, or for a later meeting. */
@@ -57,11 +49,7 @@ public record Advice(
     }
 
     public boolean executes() {
-        return executes(outcome);
-    }
-
-    static boolean executes(Outcome outcome) {
-        return outcome.changes().execute() || outcome.builtIn() == Decision.EXECUTE;
+        return outcome.executes();
     }
 
     /** What is missing, such as "the original and a milestone". */

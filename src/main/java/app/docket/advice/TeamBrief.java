@@ -76,10 +76,10 @@ public record TeamBrief(Issue issue, ConnectedRepo repo, TeamSetup setup, List<C
         if (Openings.takesReply(outcome)) {
             facts.add("takes a reply");
         }
-        if (Advice.closes(outcome)) {
+        if (outcome.closes()) {
             facts.add(changes.transfer() == null ? "closes the issue" : "moves the issue to " + changes.transfer());
         }
-        if (Advice.executes(outcome)) {
+        if (outcome.executes()) {
             facts.add("has your plan executed");
         }
         if (!changes.addLabels().isEmpty()) {

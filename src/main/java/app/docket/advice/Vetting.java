@@ -1,5 +1,6 @@
 package app.docket.advice;
 
+import app.docket.applying.Names;
 import app.docket.model.ConnectedRepo;
 import app.docket.model.Decision;
 import app.docket.model.Failure;
@@ -48,7 +49,7 @@ public final class Vetting {
         }
         Vetting vetting = new Vetting(issue, repo, setup, candidates);
         return vetting.outcome(Texts.unwrap(said.outcome()))
-                .filter(outcome -> !Advice.executes(outcome) || (plan.describesWork() && !plan.changesNoCode()))
+                .filter(outcome -> !outcome.executes() || (plan.describesWork() && !plan.changesNoCode()))
                 .map(outcome -> vetting.advice(outcome, said));
     }
 
@@ -96,7 +97,7 @@ public final class Vetting {
     private Advice advice(Outcome outcome, Plan.Recommendation said) {
         boolean defers = outcome.builtIn() == Decision.DEFER;
         List<String> labels = defers ? List.of() : labels(said.labels(), outcome);
-        String assignee = defers || Advice.closes(outcome) ? "" : assignee(said.assignee());
+        String assignee = defers || outcome.closes() ? "" : assignee(said.assignee());
         String original = Openings.takesOriginal(outcome)
                 ? original(
                         said.duplicateOf().isEmpty()
@@ -128,7 +129,7 @@ public final class Vetting {
                 List.of(),
                 named.stream()
                         .flatMap(name ->
-                                find(name, known).isPresent() ? Stream.of(name) : Stream.of(name.split(",", -1)))
+                                Names.find(name, known).isPresent() ? Stream.of(name) : Stream.of(name.split(",", -1)))
                         .map(Texts::unwrap)
                         .filter(name -> !name.isEmpty())
                         .toList());
@@ -137,20 +138,20 @@ public final class Vetting {
             return List.of();
         }
         wanted.stream()
-                .filter(name -> find(name, known).isEmpty())
+                .filter(name -> Names.find(name, known).isEmpty())
                 .forEach(name ->
                         dropped.add("The label " + quoted(name) + ", which the repository is not known to have."));
         List<String> removed =
                 union(setup.playbook().clearLabels(), outcome.changes().removeLabels());
         return wanted.stream()
-                .flatMap(name -> find(name, known).stream())
-                .filter(name -> find(name, removed).isEmpty())
+                .flatMap(name -> Names.find(name, known).stream())
+                .filter(name -> Names.find(name, removed).isEmpty())
                 .toList();
     }
 
     private String assignee(String named) {
         String login = Texts.unwrap(named).replaceFirst("^@", "");
-        Optional<String> found = find(login, Openings.people(repo, setup));
+        Optional<String> found = Names.find(login, Openings.people(repo, setup));
         if (found.isEmpty() && !login.isEmpty()) {
             dropped.add("The assignee " + quoted(login) + ", who is not known to be assignable.");
         }
@@ -193,14 +194,10 @@ public final class Vetting {
         return AgentText.inert(drafted);
     }
 
-    private static Optional<String> find(String name, List<String> real) {
-        return real.stream().filter(name::equalsIgnoreCase).findFirst();
-    }
-
     private static List<String> union(List<String> first, List<String> second) {
         List<String> all = new ArrayList<>(first);
         for (String name : second) {
-            if (find(name, all).isEmpty()) {
+            if (Names.find(name, all).isEmpty()) {
                 all.add(name);
             }
         }

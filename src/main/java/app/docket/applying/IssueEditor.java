@@ -1,5 +1,6 @@
 package app.docket.applying;
 
+import app.docket.model.Failure;
 import app.docket.model.Issue;
 import app.docket.model.Write;
 import java.time.Instant;
@@ -34,6 +35,13 @@ public interface IssueEditor {
 
     /** The number of each milestone, open or closed, by its title. Empty when GitHub does not list them. */
     Optional<Map<String, Integer>> milestones();
+
+    default Map<String, Integer> requireMilestones() {
+        return milestones()
+                .orElseThrow(() -> new Failure(
+                        Failure.Kind.FORBIDDEN,
+                        "GitHub does not list the milestones. Check that the token may read issues."));
+    }
 
     /** The enabled issue types. Empty when GitHub does not list them. */
     Optional<List<String>> types();

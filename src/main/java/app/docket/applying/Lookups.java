@@ -27,11 +27,7 @@ final class Lookups {
         if (title.isBlank()) {
             return null;
         } else if (milestones == null) {
-            milestones = tracker.editor()
-                    .milestones()
-                    .orElseThrow(() -> new Failure(
-                            Failure.Kind.FORBIDDEN,
-                            "GitHub does not list the milestones. Check that the token may read issues."));
+            milestones = tracker.editor().requireMilestones();
         }
         return milestones.get(Names.real("milestone", title, List.copyOf(milestones.keySet())));
     }

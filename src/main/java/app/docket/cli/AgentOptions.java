@@ -26,13 +26,17 @@ final class AgentOptions {
     }
 
     /** The one that was named, else the saved one. */
-    Agent signedIn(Triage triage, Terminal terminal) {
+    Agent chosen(Triage triage) {
         if (name != null && command != null) {
             throw Failure.badInput("Choose either --agent or --agent-command.");
         } else if (command != null) {
             triage.agents().useCommand(command);
         }
-        Agent agent = triage.agent(command != null ? Agents.CUSTOM : name);
+        return triage.agent(command != null ? Agents.CUSTOM : name);
+    }
+
+    Agent signedIn(Triage triage, Terminal terminal) {
+        Agent agent = chosen(triage);
         agent.login().ifPresent(login -> signIn(login, terminal));
         return agent;
     }

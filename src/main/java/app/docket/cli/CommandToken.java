@@ -3,6 +3,7 @@ package app.docket.cli;
 import app.docket.model.ConnectedRepo;
 import app.docket.model.Failure;
 import app.docket.model.RepoRef;
+import app.docket.model.Repository;
 import app.docket.model.Secret;
 import app.docket.queues.QueueChoice;
 import app.docket.triage.Repositories;
@@ -67,6 +68,13 @@ final class CommandToken implements AutoCloseable {
 
     ConnectedRepo connect(Repositories.Mode mode, QueueChoice queue) {
         return read(own -> triage.repositories().connect(repo, own.copy(), mode, queue));
+    }
+
+    /** Starts a local agent's download if that takes the token. An Enterprise host may want one even for what it calls public. */
+    void download(Repository repository) {
+        if (repository.isPrivate() || !repository.ref().isGitHubCom()) {
+            triage.local().downloadInBackground(repository, copy());
+        }
     }
 
     @Override

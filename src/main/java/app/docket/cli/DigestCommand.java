@@ -11,7 +11,6 @@ import app.docket.digest.Since;
 import app.docket.model.Failure;
 import app.docket.model.RepoId;
 import app.docket.model.RepoRef;
-import app.docket.model.Repository;
 import app.docket.model.RunOrder;
 import app.docket.queues.QueueChoice;
 import app.docket.triage.Agent;
@@ -94,10 +93,8 @@ final class DigestCommand extends Subcommand {
                 }
                 return 0;
             }
-            Repository repository = digest.repository();
-            if (agent.can(Ability.WORKS_IN_CHECKOUT)
-                    && (repository.isPrivate() || !repository.ref().isGitHubCom())) {
-                triage().local().downloadInBackground(repository, token.copy());
+            if (agent.can(Ability.WORKS_IN_CHECKOUT)) {
+                token.download(digest.repository());
             }
             printWithSummary(digest, agent, cap);
             return 0;

@@ -5,6 +5,7 @@ import app.docket.model.Failure;
 import app.docket.queues.QueueChoice;
 import app.docket.queues.QueueLink;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -39,12 +40,17 @@ final class QueueOptions {
         if (!repo.queue().warning().isEmpty()) {
             terminal.tell(repo.queue().warning());
         }
-        words.stream()
+        linkedSearch(words)
                 .filter(_ -> !isGiven())
+                .ifPresent(flag -> terminal.tell(
+                        "The link's search is not used: these are the newest issues. To use it, add " + flag));
+    }
+
+    /** The flag, quoted for a shell, that asks for the search in one of the command's words. */
+    static Optional<String> linkedSearch(List<String> words) {
+        return words.stream()
                 .flatMap(word -> QueueLink.queryIn(word).stream())
                 .findFirst()
-                .ifPresent(linked -> terminal.tell(
-                        "The link's search is not used: these are the newest issues. To use it, add --query '"
-                                + linked.replace("'", "'\\''") + "'"));
+                .map(query -> "--query '" + query.replace("'", "'\\''") + "'");
     }
 }

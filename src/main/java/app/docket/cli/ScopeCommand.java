@@ -15,7 +15,6 @@ import app.docket.model.RunOrder;
 import app.docket.model.Texts;
 import app.docket.queues.QueueChoice;
 import app.docket.triage.Agent;
-import app.docket.triage.Agents;
 import app.docket.triage.Errand;
 import app.docket.triage.Listings;
 import app.docket.triage.Repositories;
@@ -146,14 +145,11 @@ final class ScopeCommand extends ScopeFlags {
         return repo;
     }
 
-    /** An Enterprise host may want a token even for what it calls public. */
     private void prepareCheckouts(Repository repository, CommandToken token) {
         triage().local()
                 .recover()
                 .forEach(patch -> terminal().tell("Unpushed work from an earlier run is in " + patch));
-        if (repository.isPrivate() || !repository.ref().isGitHubCom()) {
-            triage().local().downloadInBackground(repository, token.copy());
-        }
+        token.download(repository);
     }
 
     private void checkAccess(Repository repository) {
@@ -169,13 +165,7 @@ final class ScopeCommand extends ScopeFlags {
     }
 
     private Agent agent() {
-        if (agentFlags.command != null) {
-            triage().agents().useCommand(agentFlags.command);
-        }
-        return triage().agent(
-                        agentFlags.command != null
-                                ? Agents.CUSTOM
-                                : session != null ? triage().agents().hosted().id() : agentFlags.name);
+        return session != null ? triage().agent(triage().agents().hosted().id()) : agentFlags.chosen(triage());
     }
 
     private List<Integer> select(

@@ -3,7 +3,6 @@ package app.docket.cli;
 import app.docket.model.BranchName;
 import app.docket.model.Failure;
 import app.docket.model.RunOrder;
-import app.docket.queues.QueueLink;
 import app.docket.triage.Runs;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -172,10 +171,8 @@ abstract class ScopeFlags extends Subcommand {
     }
 
     private String linkedSearch() {
-        return words.stream()
-                .flatMap(word -> QueueLink.queryIn(word).stream())
-                .findFirst()
-                .map(query -> " For the link's search, add --query '" + query.replace("'", "'\\''") + "'")
+        return QueueOptions.linkedSearch(words)
+                .map(flag -> " For the link's search, add " + flag)
                 .orElse("");
     }
 

@@ -36,7 +36,7 @@ public final class RealNames {
         return labels.stream().filter(ACCEPTED.asMatchPredicate()).findFirst();
     }
 
-    public Optional<String> needsInfoLabel() {
+    Optional<String> needsInfoLabel() {
         return labels.stream().filter(NEEDS_INFO.asMatchPredicate()).findFirst();
     }
 

@@ -1,7 +1,6 @@
 package app.docket.importing;
 
 import app.docket.applying.ApplyPass;
-import app.docket.applying.IssueTracker;
 import app.docket.applying.WriteResult;
 import app.docket.deciding.RealNames;
 import app.docket.model.ConnectedRepo;
@@ -19,7 +18,6 @@ import app.docket.userfiles.Value;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -66,7 +64,7 @@ public final class Imports {
                     means.tracker(),
                     new Differences(
                             new RealNames(repo, reader.setup().catalog()),
-                            new Lazy<>(() -> milestones(means.tracker())),
+                            new Lazy<>(() -> means.tracker().editor().requireMilestones()),
                             options.createLabels()),
                     options.updateExisting());
             List<ImportPlan.Step> steps = new ArrayList<>();
@@ -140,13 +138,5 @@ public final class Imports {
             throw named.problem("This file is for " + ref.fullName() + ", and not for "
                     + repository.ref().fullName() + ".");
         }
-    }
-
-    private static Map<String, Integer> milestones(IssueTracker tracker) {
-        return tracker.editor()
-                .milestones()
-                .orElseThrow(() -> new Failure(
-                        Failure.Kind.FORBIDDEN,
-                        "GitHub does not list the milestones. Check that the token may read issues."));
     }
 }

@@ -3,12 +3,12 @@ package app.docket.meetingfile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import app.docket.model.Decision;
 import app.docket.model.Failure;
 import app.docket.model.RunOrder;
 import app.docket.model.Write;
 import app.docket.playbook.ChangeFields;
 import app.docket.playbook.ChangeSet;
+import app.docket.playbook.Outcome;
 import app.docket.playbook.Playbook;
 import app.docket.triage.Json;
 import app.docket.userfiles.Fields;
@@ -132,8 +132,6 @@ record Entry(
                             .anyMatch(write -> write.kind() == Write.Kind.EXECUTE && write.isOutstanding());
         }
         return order.changes().execute()
-                || playbook.outcome(order.outcome())
-                        .filter(outcome -> outcome.changes().execute() || outcome.builtIn() == Decision.EXECUTE)
-                        .isPresent();
+                || playbook.outcome(order.outcome()).filter(Outcome::executes).isPresent();
     }
 }

@@ -1,9 +1,9 @@
 package app.docket.meetingfile;
 
-import app.docket.model.Decision;
 import app.docket.model.Texts;
 import app.docket.playbook.ChangeFields;
 import app.docket.playbook.ChangeSet;
+import app.docket.playbook.Outcome;
 import app.docket.playbook.Playbook;
 import java.util.HashMap;
 import java.util.Map;
@@ -19,9 +19,7 @@ public final class FileDecisions {
             String outcome = entry.fields().get("outcome").name();
             ChangeSet changes = ChangeFields.read(entry.fields());
             boolean executes = changes.execute()
-                    || playbook.outcome(outcome)
-                            .filter(known -> known.changes().execute() || known.builtIn() == Decision.EXECUTE)
-                            .isPresent();
+                    || playbook.outcome(outcome).filter(Outcome::executes).isPresent();
             if (changes.close() != null || changes.transfer() != null) {
                 decisions.put(
                         entry.number(),
@@ -31,7 +29,7 @@ public final class FileDecisions {
             } else if (!outcome.isEmpty() && !executes) {
                 decisions.put(
                         entry.number(),
-                        playbook.outcome(outcome).map(known -> known.name()).orElse(Texts.shorten(outcome, 60)));
+                        playbook.outcome(outcome).map(Outcome::name).orElse(Texts.shorten(outcome, 60)));
             }
         }
         return decisions;

@@ -144,21 +144,6 @@ public record Issue(
         return details.openPulls() == null ? List.of() : details.openPulls();
     }
 
-    public Issue withTitle(String changed) {
-        return new Issue(
-                number,
-                changed,
-                body,
-                author,
-                labels,
-                assignees,
-                milestone,
-                commentCount,
-                createdAt,
-                updatedAt,
-                details);
-    }
-
     public Issue withLabels(List<IssueLabel> changed) {
         return new Issue(
                 number,
@@ -194,7 +179,7 @@ public record Issue(
                 number, title, body, author, labels, assignees, milestone, commentCount, createdAt, changed, details);
     }
 
-    public Issue withDetails(Details changed) {
+    private Issue withDetails(Details changed) {
         return new Issue(
                 number, title, body, author, labels, assignees, milestone, commentCount, createdAt, updatedAt, changed);
     }

@@ -138,7 +138,7 @@ public final class RunMachine {
             return next.build();
         }
         next.stale = false;
-        next.turn = Turn.joined(run.turn().number(), heard(run.conversation()), null, true, now);
+        next.turn = Turn.joined(run.turn().number(), Turn.heard(run.conversation()), null, true, now);
         // A saved plan's next Execute is known to start a session, so it needs no Retry to confirm that.
         next.recovery =
                 run.session() == null && run.basis().savedBy().isEmpty() ? Recovery.NEW_SESSION : run.recovery();
@@ -271,12 +271,8 @@ public final class RunMachine {
             next.see(session, conversation);
         }
         next.turn = run.turn()
-                .sending(run.turn().numberAfter(conversation, output, run.plan()), heard(conversation), output);
+                .sending(run.turn().numberAfter(conversation, output, run.plan()), Turn.heard(conversation), output);
         return next.build();
-    }
-
-    private static int heard(List<ChatMessage> conversation) {
-        return (int) conversation.stream().filter(ChatMessage::fromAgent).count();
     }
 
     /** Keeps the pending message back, because the session cannot take it or somebody has stopped it. */
@@ -309,7 +305,7 @@ public final class RunMachine {
     }
 
     public static int latestTurn(List<ChatMessage> conversation) {
-        return conversation.stream().mapToInt(ChatMessage::turn).max().orElse(0);
+        return Turn.latestIn(conversation);
     }
 
     public static Run delivered(Run run, Session session, List<ChatMessage> conversation, Instant now) {
@@ -336,42 +332,14 @@ public final class RunMachine {
             @Nullable Plan inChat,
             Instant now) {
         RunDraft next = new RunDraft(run);
-        int number = Math.max(1, latestTurn(said));
-        int heard = latestTurn(said) == 0
-                ? 0
-                : heard(said.stream()
-                        .takeWhile(message -> message.turn() != number)
-                        .toList());
         Plan found = session.output() != null ? session.output() : inChat;
-        boolean awaitsAnswer = run.session() != null
-                && Objects.equals(session.output(), run.session().output())
-                && said.size() > run.conversation().size()
-                && !said.getLast().fromAgent();
-        boolean waits = session.activity() == Session.Activity.WAITING && latestTurn(said) > 0;
-        awaitsAnswer |= waits && run.session() == null && said.getLast().isFromTheSite();
         next.see(session, said);
         next.branch = branch;
         next.plan = run.hasPlan() ? run.plan() : found;
         next.stale = next.plan != null;
         next.unsettled = true;
-        if (awaitsAnswer) {
-            next.turn = Turn.joined(number, heard(said), session.output(), false, now);
-        } else if (waits
-                && number > 1
-                && heard(said) > heard
-                && isYetToAnswer(session.output(), number, said.getLast())) {
-            next.turn = Turn.joined(number, heard, session.output(), false, now);
-        } else {
-            next.turn =
-                    Turn.joined(number, heard, null, heard(said) > heard || session.cause() != Session.Cause.NONE, now);
-        }
+        next.turn = Turn.foundIn(session, said, run, now);
         return next.work(now);
-    }
-
-    /** The status can still be that of the turn before, so only the report, or the words, show that a turn is over. */
-    private static boolean isYetToAnswer(@Nullable Plan output, int turn, ChatMessage last) {
-        boolean reported = output != null && output.turn() != null && output.turn() >= turn;
-        return !reported && !last.asks() && last.onlyAcknowledges();
     }
 
     /** The team has closed the issue, so nothing more is spent on it unless somebody retries this very run. */

@@ -26,7 +26,7 @@ public record RunOrder(String context, @Nullable Integer maxAcu, boolean trustsR
         this(context, maxAcu, false);
     }
 
-    public RunOrder withCap(@Nullable Integer cap) {
+    RunOrder withCap(@Nullable Integer cap) {
         return new RunOrder(context, cap, trustsRepository);
     }
 

@@ -3,6 +3,7 @@ package app.docket.model;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +73,45 @@ public record Turn(
     /** One that Docket did not send. It counts as a nudge, so that joining a session sends nothing. */
     static Turn joined(int number, int heardBefore, @Nullable Plan outputBefore, boolean sawWork, Instant now) {
         return new Turn(number, Kind.CONTINUE, "", true, Delivery.DELIVERED, now, heardBefore, outputBefore, sawWork);
+    }
+
+    /** The turn that a session is in, whoever began it. {@code known} is the run as of Docket's last look. */
+    static Turn foundIn(Session session, List<ChatMessage> said, Run known, Instant now) {
+        int latest = latestIn(said);
+        int number = Math.max(1, latest);
+        int heardBefore = latest == 0
+                ? 0
+                : heard(said.stream()
+                        .takeWhile(message -> message.turn() != number)
+                        .toList());
+        boolean hasReplied = heard(said) > heardBefore;
+        boolean waits = session.activity() == Session.Activity.WAITING && latest > 0;
+        boolean awaitsAnswer = known.session() == null
+                ? waits && said.getLast().isFromTheSite()
+                : Objects.equals(session.output(), known.session().output())
+                        && said.size() > known.conversation().size()
+                        && !said.getLast().fromAgent();
+        if (awaitsAnswer) {
+            return joined(number, heard(said), session.output(), false, now);
+        } else if (waits && number > 1 && hasReplied && isYetToAnswer(session.output(), number, said.getLast())) {
+            return joined(number, heardBefore, session.output(), false, now);
+        }
+        return joined(number, heardBefore, null, hasReplied || session.cause() != Session.Cause.NONE, now);
+    }
+
+    /** The status can still be that of the turn before, so only the report, or the words, show that a turn is over. */
+    private static boolean isYetToAnswer(@Nullable Plan output, int turn, ChatMessage last) {
+        boolean reported = output != null && output.turn() != null && output.turn() >= turn;
+        return !reported && !last.asks() && last.onlyAcknowledges();
+    }
+
+    static int latestIn(List<ChatMessage> conversation) {
+        return conversation.stream().mapToInt(ChatMessage::turn).max().orElse(0);
+    }
+
+    /** How many messages the agent has written. */
+    static int heard(List<ChatMessage> conversation) {
+        return (int) conversation.stream().filter(ChatMessage::fromAgent).count();
     }
 
     boolean isJoined() {

@@ -17,7 +17,7 @@ public record Catalog(Listing labels, Listing milestones, Listing types, Listing
     }
 
     /** With each name that exists in its real spelling. */
-    public ChangeSet respell(ChangeSet changes) {
+    private ChangeSet respell(ChangeSet changes) {
         return changes.toBuilder()
                 .addLabels(labels.respell(changes.addLabels()))
                 .removeLabels(labels.respell(changes.removeLabels()))

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A {@link ChangeSet} as fields, which are the same in a playbook, a meeting file and a tool's arguments. */
 public final class ChangeFields {
-    public static final List<String> OF_AN_OUTCOME = List.of(
+    static final List<String> OF_AN_OUTCOME = List.of(
             "add_labels", "remove_labels", "type", "milestone", "assign", "comment", "close", "transfer", "execute");
     public static final List<String> OF_AN_ISSUE = Stream.concat(
                     OF_AN_OUTCOME.stream(), Stream.of("title", "duplicate_of"))

@@ -31,4 +31,16 @@ public record Outcome(
     public Outcome {
         ask = List.copyOf(ask);
     }
+
+    /** Whether the issue leaves the tracker: it is closed or transferred. */
+    public boolean closes() {
+        return changes.close() != null
+                || changes.transfer() != null
+                || builtIn == Decision.DUPLICATE
+                || builtIn == Decision.DECLINE;
+    }
+
+    public boolean executes() {
+        return changes.execute() || builtIn == Decision.EXECUTE;
+    }
 }

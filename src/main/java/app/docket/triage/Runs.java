@@ -2,11 +2,11 @@ package app.docket.triage;
 
 import app.docket.advice.Advice;
 import app.docket.advice.Candidate;
-import app.docket.advice.Vetting;
 import app.docket.agents.Ability;
 import app.docket.applying.Names;
 import app.docket.model.BranchName;
 import app.docket.model.Failure;
+import app.docket.model.Issue;
 import app.docket.model.IssueKey;
 import app.docket.model.Plan;
 import app.docket.model.RepoId;
@@ -16,9 +16,9 @@ import app.docket.model.RunMachine;
 import app.docket.model.RunOrder;
 import app.docket.model.RunState;
 import app.docket.model.Secret;
+import app.docket.triage.engine.PlanChecks;
 import app.docket.triage.engine.RunEngine;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -40,6 +40,7 @@ public final class Runs {
     private final Scheduler scheduler;
     private final LocalAgents local;
     private final RunEngine engine;
+    private final PlanChecks plans;
 
     public Runs(Workspace workspace, CommentLoader comments, LocalAgents local, Changes changes, Scheduler scheduler) {
         this.workspace = workspace;
@@ -47,6 +48,7 @@ public final class Runs {
         this.changes = changes;
         this.scheduler = scheduler;
         this.engine = new RunEngine(workspace, comments, changes::publish, scheduler);
+        this.plans = new PlanChecks(workspace);
         local.onChange(engine::pollReporters);
     }
 
@@ -76,30 +78,17 @@ public final class Runs {
 
     /** The agent's advice, while its plan is current and waits for a decision. */
     public Optional<Advice> advice(IssueKey key) {
-        return find(key)
-                .filter(Run::awaitsDecision)
-                .flatMap(run -> vet(run).filter(advice -> !advice.executes() || run.canExecute())
-                        .map(advice -> advice.alsoWithout(run.basis().leftOut())));
+        return find(key).flatMap(plans::advice);
     }
 
     /** What was taken out of the agent's advice, which may be all of it. A sentence each. */
     public List<String> leftOut(IssueKey key) {
-        return advice(key)
-                .map(Advice::dropped)
-                .orElseGet(() -> find(key)
-                        .filter(Run::awaitsDecision)
-                        .map(run -> Optional.ofNullable(run.plan())
-                                .map(Plan::recommendation)
-                                .map(said -> List.of(Vetting.whyNot(said)))
-                                .orElse(run.basis().leftOut()))
-                        .orElse(List.of()));
+        return find(key).map(plans::leftOut).orElse(List.of());
     }
 
     /** An issue that this one may repeat, if it is loaded or was found by a search. */
     public Optional<Candidate> original(IssueKey key, int number) {
-        return workspace
-                .find(key.repo())
-                .flatMap(repo -> repo.issue(number))
+        return cached(new IssueKey(key.repo(), number))
                 .map(Candidate::of)
                 .or(() -> engine.candidates().of(key).orElse(List.of()).stream()
                         .filter(other -> other.number() == number)
@@ -108,10 +97,7 @@ public final class Runs {
 
     /** The run's plan as it is printed and saved: of its recommendation, only what matches the repository. */
     public @Nullable Plan vettedPlan(Run run) {
-        Plan plan = run.plan();
-        return plan == null
-                ? null
-                : plan.withRecommendation(vet(run).map(Advice::recommendation).orElse(null));
+        return plans.vetted(run);
     }
 
     /** The run with its {@link #vettedPlan}. */
@@ -119,49 +105,23 @@ public final class Runs {
         return RunMachine.withPlan(run, vettedPlan(run));
     }
 
-    private Optional<Advice> vet(Run run) {
-        Plan plan = run.plan();
-        return plan == null || plan.recommendation() == null
-                ? Optional.empty()
-                : workspace
-                        .find(run.issue().repo())
-                        .flatMap(repo -> repo.issue(run.issue().number())
-                                .flatMap(issue -> Vetting.of(
-                                        plan,
-                                        issue,
-                                        repo,
-                                        workspace.setup(repo.id()),
-                                        run.basis().candidates())));
-    }
-
     /** What has changed since the plan was made, a sentence each. */
     public List<String> outdated(IssueKey key) {
-        Run.Basis basis = find(key).filter(Run::awaitsDecision).map(Run::basis).orElse(Run.Basis.UNKNOWN);
-        List<String> changed = new ArrayList<>();
-        workspace
-                .find(key.repo())
-                .flatMap(repo -> repo.issue(key.number()))
-                .filter(issue ->
-                        basis.issueUpdatedAt() != null && issue.updatedAt().isAfter(basis.issueUpdatedAt()))
-                .ifPresent(_ -> changed.add("The issue has changed since this plan was made."));
-        String head = workspace.setup(key.repo()).catalog().head();
-        if (!head.isEmpty() && !basis.commit().isEmpty() && !head.startsWith(basis.commit())) {
-            changed.add("The default branch has moved on since this plan was made on "
-                    + basis.commit().substring(0, Math.min(7, basis.commit().length())) + ".");
-        }
-        return changed;
+        return find(key).map(plans::outdated).orElse(List.of());
     }
 
     /** Those that bulk scoping takes unasked: they are open, and have neither a run nor an open pull request. */
     public List<IssueKey> worthScoping(List<IssueKey> keys) {
         return keys.stream()
                 .filter(key -> find(key).isEmpty())
-                .filter(key -> workspace
-                        .find(key.repo())
-                        .flatMap(repo -> repo.issue(key.number()))
+                .filter(key -> cached(key)
                         .filter(issue -> issue.isOpen() && issue.openPulls().isEmpty())
                         .isPresent())
                 .toList();
+    }
+
+    private Optional<Issue> cached(IssueKey key) {
+        return workspace.find(key.repo()).flatMap(repo -> repo.issue(key.number()));
     }
 
     /** Starts a run. An issue that already has one keeps it, so a double click spends once. */
@@ -200,9 +160,7 @@ public final class Runs {
 
     /** Whether the issue is assigned to GitHub's Copilot agent, which has no run. */
     public boolean isWithCopilot(IssueKey key) {
-        return workspace
-                .find(key.repo())
-                .flatMap(repo -> repo.issue(key.number()))
+        return cached(key)
                 .filter(issue -> issue.assignees().stream().anyMatch(Names::isCopilot))
                 .isPresent();
     }
@@ -228,7 +186,7 @@ public final class Runs {
     }
 
     /** For an action that has a token and is about to give a detached plan its session. Blocks, and leaves the token open. */
-    public void prepareSession(IssueKey key, @Nullable Secret token) {
+    void prepareSession(IssueKey key, @Nullable Secret token) {
         if (find(key).filter(Run::isDetached).isPresent()) {
             Agent agent = agentOf(key);
             Repository repository = workspace.repo(key.repo()).repository();

@@ -29,12 +29,18 @@ final class ContinueCommand {
         return this;
     }
 
+    ContinueCommand withIf(boolean wanted, String flag) {
+        if (wanted) {
+            words.add(flag);
+        }
+        return this;
+    }
+
     ContinueCommand with(Errand.Steps steps) {
         steps.followUps().forEach(text -> with("--follow-up", text));
-        if (steps.execute()) {
-            words.add("--execute");
-        }
-        return with("--branch", steps.branch()).with("--max-acu", steps.maxAcu());
+        return withIf(steps.execute(), "--execute")
+                .with("--branch", steps.branch())
+                .with("--max-acu", steps.maxAcu());
     }
 
     @Override

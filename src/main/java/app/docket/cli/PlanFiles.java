@@ -43,6 +43,11 @@ final class PlanFiles {
         return decisions;
     }
 
+    /** Whether {@code --from} has one. */
+    boolean givesPlanFor(int number) {
+        return from != null && from.hasPlan(number);
+    }
+
     private MeetingFiles files() {
         return triage.get(MeetingFiles.class);
     }

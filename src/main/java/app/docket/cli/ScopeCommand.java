@@ -102,7 +102,7 @@ final class ScopeCommand extends ScopeFlags {
                 triage().runs().searchOriginals(repo.id(), selection.unplanned(), token.copy());
             }
             ScopeJob job = new ScopeJob(
-                    cli(),
+                    this,
                     repo.id(),
                     steps,
                     files,

@@ -1,6 +1,5 @@
 package app.docket.cli;
 
-import app.docket.agents.Ability;
 import app.docket.closing.Closing;
 import app.docket.duplicates.DuplicateSearch;
 import app.docket.model.IssueKey;
@@ -8,7 +7,6 @@ import app.docket.model.RepoId;
 import app.docket.model.Run;
 import app.docket.model.RunOrder;
 import app.docket.model.RunState;
-import app.docket.model.Session;
 import app.docket.plans.Advising;
 import app.docket.triage.Agent;
 import app.docket.triage.Errand;
@@ -30,7 +28,6 @@ import java.util.function.Function;
 /** Sees a command's runs through, and reports. */
 final class ScopeJob {
     private static final Duration LAST_DELIVERIES = Duration.ofSeconds(5);
-    private static final boolean WINDOWS = System.getProperty("os.name", "").startsWith("Windows");
 
     private final Triage triage;
     private final Terminal terminal;
@@ -41,21 +38,23 @@ final class ScopeJob {
     private final List<Errand> errands = new CopyOnWriteArrayList<>();
     private final Set<IssueKey> leftAlone = ConcurrentHashMap.newKeySet();
     private final Progress progress;
+    private final Continuations continuations;
     /** Once set, no further step is taken while the process winds down. */
     private volatile boolean interrupted;
 
     private int waitedAfter = -1;
     private Function<Run, String> lastStep = _ -> "";
 
-    ScopeJob(Cli cli, RepoId repo, Errand.Steps steps, PlanFiles files, Errand.Decider decider) {
-        this.triage = cli.triage();
-        this.terminal = cli.terminal;
+    ScopeJob(ScopeFlags flags, RepoId repo, Errand.Steps steps, PlanFiles files, Errand.Decider decider) {
+        this.triage = flags.triage();
+        this.terminal = flags.terminal();
         this.repo = repo;
         this.steps = steps;
         this.files = files;
         this.decider = decider;
         this.progress = new Progress(terminal, triage.scheduler());
-        cli.onInterrupt(this::interrupted);
+        this.continuations = new Continuations(triage, repo, flags, files);
+        flags.cli().onInterrupt(this::interrupted);
     }
 
     /** An issue whose session was restored keeps it. */
@@ -165,11 +164,13 @@ final class ScopeJob {
                             + (errand.problem().isEmpty() ? Transcript.agentText(run.message()) : errand.problem()))
                     .strip());
             if (run.isCapped()) {
-                continuation(run, left)
+                continuations
+                        .ofSession(run, left)
                         .ifPresent(
                                 command -> terminal.tell("Go on in a new session with: " + command + " --max-acu N"));
             } else if (run.mayBeLive() || !left.followUps().isEmpty()) {
-                continuation(run, left)
+                continuations
+                        .ofSession(run, left)
                         .ifPresent(
                                 command -> terminal.tell((run.mayBeLive() ? "Its session may still be working. " : "")
                                         + "Continue with: " + command));
@@ -178,29 +179,11 @@ final class ScopeJob {
             terminal.tell(issue + " was not confirmed. Use a terminal to answer, or add --yes.");
         } else if (run.state() == RunState.NEEDS_INPUT) {
             terminal.tell(issue + " needs input. "
-                    + continuation(run, left)
+                    + continuations
+                            .ofSession(run, left)
                             .map(command -> "Answer with: " + command + " --follow-up \"...\"")
                             .orElse("Run the command again with the answer as --context or --follow-up."));
         }
-    }
-
-    private Optional<ContinueCommand> continuation(Run run, Errand.Steps left) {
-        Session session = run.session();
-        return session == null || !outlivesCommand(run)
-                ? Optional.empty()
-                : Optional.of(
-                        command(List.of(run)).with("--session", session.id()).with(left));
-    }
-
-    private boolean outlivesCommand(Run run) {
-        return triage.runs().agentOf(run.issue()).can(Ability.KEEPS_SESSIONS) && !triage.isDemo();
-    }
-
-    private ContinueCommand command(List<Run> runs) {
-        return new ContinueCommand(
-                triage.workspace().repo(repo).ref().webUrl(),
-                runs.stream().map(run -> run.issue().number()).toList(),
-                WINDOWS);
     }
 
     /** What is on its way gets a moment to arrive, and all the rest goes into the commands that continue the job. */
@@ -212,17 +195,10 @@ final class ScopeJob {
         triage.runs().stopAll(queued);
         List<String> leftovers = closing.begin(Closing.Choice.LEAVE_RUNS).await(LAST_DELIVERIES);
         List<ContinueCommand> commands = new ArrayList<>(own().stream()
-                .flatMap(errand -> continuation(errand.run(), errand.remaining()).stream())
+                .flatMap(errand -> continuations.ofSession(errand.run(), errand.remaining()).stream())
                 .toList());
         boolean goesOn = !commands.isEmpty();
-        List<Run> unstarted = queued.stream().filter(this::outlivesCommand).toList();
-        if (!unstarted.isEmpty()) {
-            Run first = unstarted.getFirst();
-            commands.add(command(unstarted)
-                    .with("--agent", triage.runs().agentOf(first.issue()).id())
-                    .with("--context", first.order().context())
-                    .with(steps));
-        }
+        commands.addAll(continuations.ofUnstarted(queued, steps));
         terminal.tell("\nInterrupted."
                 + (triage.isDemo()
                         ? " The demo's sessions end with it; a real one is continued with --session ID."
@@ -232,7 +208,8 @@ final class ScopeJob {
         commands.forEach(command -> terminal.tell("  " + command));
         leftovers.forEach(terminal::tell);
         files.finish(repo, terminal);
-        if (triage.runs().all().stream().anyMatch(run -> run.state() == RunState.QUEUED && outlivesCommand(run))) {
+        if (triage.runs().all().stream()
+                .anyMatch(run -> run.state() == RunState.QUEUED && continuations.outlivesCommand(run))) {
             terminal.tell("Another session may have started. Look for the tag \"docket\" among the agent's sessions.");
         }
     }

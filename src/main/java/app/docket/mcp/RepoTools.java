@@ -11,6 +11,7 @@ import app.docket.model.Issue;
 import app.docket.model.IssueFilter;
 import app.docket.model.IssueKey;
 import app.docket.model.Meeting;
+import app.docket.model.PullRef;
 import app.docket.model.RepoRef;
 import app.docket.model.Run;
 import app.docket.model.RunState;
@@ -179,16 +180,20 @@ final class RepoTools {
         List<Issue> found = Listings.search(triage, repo, IssueFilter.of(Json.text(args, "search"), labels, Set.of()));
         int page = args.path("page").asInt(1);
         int size = args.path("page_size").asInt(30);
-        return Json.object()
+        List<Issue> shown = Listings.page(found, page, size);
+        ObjectNode json = Json.object()
                 .put("total", found.size())
                 .put("page", page)
-                .put("has_more", (long) page * size < found.size())
-                .set(
-                        "issues",
-                        Json.array()
-                                .addAll(Listings.page(found, page, size).stream()
-                                        .map(issue -> row(repo, issue))
-                                        .toList()));
+                .put("has_more", (long) page * size < found.size());
+        json.putArray("issues")
+                .addAll(shown.stream().map(issue -> row(repo, issue)).toList());
+        String unchecked = Listings.uncheckedPulls(shown);
+        return json.set(
+                "warnings",
+                Json.array(
+                        unchecked.isEmpty()
+                                ? List.of()
+                                : List.of(unchecked + " Just after a sync they may still be loading.")));
     }
 
     ObjectNode duplicates(JsonNode args) {
@@ -205,7 +210,7 @@ final class RepoTools {
     }
 
     private ObjectNode row(ConnectedRepo repo, Issue issue) {
-        return Listings.issue(triage, repo, issue)
+        ObjectNode json = Listings.issue(triage, repo, issue)
                 .put(
                         "advice",
                         triage.runs()
@@ -219,6 +224,12 @@ final class RepoTools {
                                 .filter(meeting -> meeting.state(issue.number()) != Meeting.State.UNDECIDED)
                                 .map(meeting -> meeting.describe(issue.number()))
                                 .orElse(null));
+        List<PullRef> pulls = issue.details().openPulls();
+        return json.set(
+                "open_pulls",
+                pulls == null
+                        ? null
+                        : Json.array(pulls.stream().map(PullRef::url).toList()));
     }
 
     ObjectNode issue(IssueKey key) {

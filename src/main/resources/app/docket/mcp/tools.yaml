@@ -34,6 +34,7 @@ results:
     page: {type: integer}
     has_more: {type: boolean}
     issues: {type: array, items: {type: object}}
+    warnings: {type: array, items: {type: string}}
   issue:
     number: {type: integer}
     title: {type: string}
@@ -43,6 +44,7 @@ results:
     url: {type: string}
     advice: {type: [string, "null"]}
     decision: {type: [string, "null"]}
+    open_pulls: {type: [array, "null"], items: {type: string}}
     body: {type: string}
     comment_count: {type: integer}
     comments: {type: array, items: {type: object}}
@@ -148,7 +150,7 @@ tools:
     result: repo
   - name: list_issues
     title: List issues
-    description: Searches the cached issues, in the queue's order. Each has the outcome that its agent advises, and its staged decision.
+    description: Searches the cached issues, in the queue's order. Each has the outcome that its agent advises, its staged decision, and the open_pulls that would close it (null when they could not be checked). When scoping many, leave out those that have one.
     effect: reads
     local: true
     about: [repo]

@@ -16,7 +16,8 @@ public final class DigestJson {
 
     public static ObjectNode of(Triage triage, Digest digest) {
         ConnectedRepo repo = triage.workspace().repo(digest.repository().id());
-        Function<Issue, ObjectNode> issue = each -> Listings.issue(triage, repo, each);
+        Function<Issue, ObjectNode> issue =
+                each -> each.isOpen() ? Listings.issue(triage, repo, each) : Listings.issue(repo.ref(), each, "closed");
         ObjectNode json = Json.object().put("since", digest.since().toString());
         json.putArray("opened").addAll(digest.opened().stream().map(issue).toList());
         json.putArray("closed").addAll(digest.closed().stream().map(issue).toList());

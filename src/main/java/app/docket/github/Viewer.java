@@ -1,6 +1,7 @@
 package app.docket.github;
 
 import app.docket.http.Answer;
+import app.docket.model.Failure;
 import app.docket.triage.Checkouts;
 import app.docket.triage.Json;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -8,24 +9,30 @@ import com.fasterxml.jackson.databind.JsonNode;
 /** Whom a token speaks for. The login is empty when GitHub will not say. */
 record Viewer(String login, long id, String name) {
     private static final String BOT = "[bot]";
+    private static final Viewer UNKNOWN = new Viewer("", 0, "");
 
     /** An app's token has no user, but GraphQL names its bot. */
     static Viewer of(GitHubApi api) {
         if (!api.hasToken) {
-            return new Viewer("", 0, "");
+            return UNKNOWN;
         }
         Answer answer = api.send("GET", api.repo.apiUrl() + "/user", null);
         if (!api.isDenied(answer)) {
             JsonNode user = api.checked(answer).json();
             return new Viewer(Json.text(user, "login"), user.path("id").asLong(), Json.text(user, "name"));
         }
-        Answer graph =
-                api.send("POST", api.repo.graphQlUrl(), Json.object().put("query", "{ viewer { login databaseId } }"));
-        if (!graph.isSuccess() && api.explain(graph).isPassing()) {
-            throw api.explain(graph);
+        try {
+            JsonNode bot =
+                    api.graph("{ viewer { login databaseId } }", Json.object()).path("viewer");
+            return new Viewer(Json.text(bot, "login"), bot.path("databaseId").asLong(), "");
+        } catch (Failure failure) {
+            // Taking a limit or an outage for "will not say" would make the bot's own comments look like somebody
+            // else's.
+            if (failure.isPassing()) {
+                throw failure;
+            }
+            return UNKNOWN;
         }
-        JsonNode bot = Json.parseOrMissing(graph.body()).at("/data/viewer");
-        return new Viewer(Json.text(bot, "login"), bot.path("databaseId").asLong(), "");
     }
 
     private boolean isKnown() {

@@ -139,8 +139,8 @@ public final class Wiring {
                 scheduler,
                 demoRepo,
                 () -> {
-                    use.get(MeetingFiles.class).flushAll();
-                    use.get(Digests.class).stopSummaries();
+                    use.ifMade(MeetingFiles.class).ifPresent(MeetingFiles::flushAll);
+                    use.ifMade(Digests.class).ifPresent(Digests::stopSummaries);
                     local.close();
                     shutDown.run();
                 },

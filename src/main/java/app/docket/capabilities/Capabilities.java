@@ -2,6 +2,7 @@ package app.docket.capabilities;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -27,5 +28,10 @@ public final class Capabilities {
             made.put(type, useCase);
         }
         return type.cast(useCase);
+    }
+
+    /** Empty when it was never needed. */
+    public synchronized <T> Optional<T> ifMade(Class<T> type) {
+        return Optional.ofNullable(made.get(type)).map(type::cast);
     }
 }

@@ -24,7 +24,6 @@ import javafx.scene.TraversalDirection;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Hyperlink;
-import javafx.scene.control.ProgressIndicator;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextArea;
 import javafx.scene.image.ImageView;
@@ -123,8 +122,7 @@ public final class Sheet extends VBox {
     }
 
     void follow(Action action, Node whileBusy) {
-        footer.getChildren()
-                .addFirst(shownWhen(action.busy(), row(8, styled(new ProgressIndicator(), "spinner"), whileBusy)));
+        footer.getChildren().addFirst(shownWhen(action.busy(), row(8, new Spinner(action.busy()), whileBusy)));
         whenClosed(action::cancel);
     }
 

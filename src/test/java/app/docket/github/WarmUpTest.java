@@ -24,6 +24,6 @@ class WarmUpTest {
                 })
                 .build();
         new GitHubClient(() -> client, InstantSource.system()).warmUp();
-        assertThat(answered).containsExactly("sample", "issues");
+        assertThat(answered).containsExactly("sample", "pulls", "graphql", "issues", "graphql");
     }
 }

@@ -26,7 +26,9 @@ public final class DesktopApp extends Application {
         if (linux && environment.getOrDefault("DISPLAY", "").isBlank()) {
             throw noDisplay("DISPLAY is not set");
         }
-        LAUNCH.set(launch);
+        LAUNCH.set(launch.withHeadStart());
+        // The theme's flat backgrounds are drawn faster than they are cached, and the cache takes 8 MB.
+        System.getProperties().putIfAbsent("prism.disableRegionCaching", "true");
         // JavaFX warns about being on the class path, where it works.
         java.util.logging.Logger toolkitLog = java.util.logging.Logger.getLogger("javafx");
         toolkitLog.setLevel(java.util.logging.Level.SEVERE);

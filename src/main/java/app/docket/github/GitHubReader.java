@@ -16,6 +16,7 @@ import app.docket.triage.GitHubPort;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -81,7 +82,12 @@ final class GitHubReader implements GitHubPort.Reader {
 
     @Override
     public GitHubPort.IssueList newestIssues(int limit) {
-        return IssueReader.newest(api, limit);
+        return newestIssues(limit, _ -> {});
+    }
+
+    @Override
+    public GitHubPort.IssueList newestIssues(int limit, Consumer<List<Issue>> firstPage) {
+        return IssueReader.newest(api, limit, firstPage);
     }
 
     @Override

@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.kohsuke.github.GHIssue;
 import org.kohsuke.github.GHUser;
 import org.kohsuke.github.GitHub;
@@ -31,7 +32,7 @@ final class IssueReader {
 
     private IssueReader() {}
 
-    static GitHubPort.IssueList newest(GitHubApi api, int limit) {
+    static GitHubPort.IssueList newest(GitHubApi api, int limit, Consumer<List<Issue>> firstPage) {
         Set<Integer> numbers = new HashSet<>();
         List<Fork<List<Issue>>> pages = new ArrayList<>();
         Optional<String> next = Optional.of(api.url("/issues?state=open&sort=created&direction=desc&per_page=100"));
@@ -51,10 +52,16 @@ final class IssueReader {
                             && numbers.add(entry.path("number").asInt()))
                     .toList();
             // Mapped while the next page is on its way.
-            pages.add(new Fork<>(() -> fresh.stream()
-                    .limit(room)
-                    .map(entry -> issue(entry, answer))
-                    .toList()));
+            Consumer<List<Issue>> early =
+                    pages.isEmpty() && next.isPresent() && numbers.size() < limit ? firstPage : _ -> {};
+            pages.add(new Fork<>(() -> {
+                List<Issue> issues = fresh.stream()
+                        .limit(room)
+                        .map(entry -> issue(entry, answer))
+                        .toList();
+                early.accept(issues);
+                return issues;
+            }));
         }
         return new GitHubPort.IssueList(
                 pages.stream().flatMap(page -> page.join().stream()).toList(),

@@ -19,6 +19,7 @@ import app.docket.threads.ThreadSource;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The port to GitHub. Every method may throw {@link Failure}. */
@@ -67,6 +68,11 @@ public interface GitHubPort {
         Access probe(Repository repository);
 
         IssueList newestIssues(int limit);
+
+        /** Also hands over the first page, on another thread, when more are to follow. */
+        default IssueList newestIssues(int limit, Consumer<List<Issue>> firstPage) {
+            return newestIssues(limit);
+        }
 
         /** One open issue, which need not be among the newest. */
         Issue issue(int number);

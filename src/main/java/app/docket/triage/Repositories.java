@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Connects, re-syncs and removes repositories. A method that takes a token blocks, and closes the token. */
@@ -60,6 +61,7 @@ public final class Repositories {
     private final PullRequests pulls;
     private final Scheduler scheduler;
     private final List<BiConsumer<RepoId, Secret>> lastSteps = new CopyOnWriteArrayList<>();
+    private volatile Consumer<List<Issue>> firstPage = _ -> {};
 
     public Repositories(
             GitHubPort gitHub,
@@ -83,6 +85,11 @@ public final class Repositories {
     /** Gets the client ready while the user is still typing. */
     public void warmUp() {
         scheduler.execute(gitHub::warmUp);
+    }
+
+    /** Tells of a connect's first page of issues while the next is on its way. The connect may still fail. */
+    public void onFirstPage(Consumer<List<Issue>> listener) {
+        firstPage = listener;
     }
 
     /** Adds a step to the end of each sync that loads comments with a token. The step must not keep the token. */
@@ -112,7 +119,7 @@ public final class Repositories {
             if (known != null && (token == null || !known.repository().access().isReadOnly())) {
                 return known;
             }
-            Read read = new RepoReading(gitHub, scheduler, token, mode, queue, Earlier.NOTHING).read(ref);
+            Read read = new RepoReading(gitHub, scheduler, token, mode, queue, Earlier.NOTHING).read(ref, firstPage);
             RepoId id = read.repo().id();
             // A command needs the catalog at once, and the window gets it from the tail.
             TeamSetup setup =

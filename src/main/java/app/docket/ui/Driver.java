@@ -63,9 +63,14 @@ public final class Driver {
                 .flatMap(layer ->
                         layer instanceof Modals modals ? modals.getChildren().reversed().stream() : Stream.of(layer))
                 .map(layer -> layer.lookup(selector))
-                .filter(Objects::nonNull)
+                .filter(node -> node != null && !isInHiddenParent(node))
                 .findFirst()
                 .orElse(null);
+    }
+
+    private static boolean isInHiddenParent(Node node) {
+        return Stream.iterate(node.getParent(), Objects::nonNull, Node::getParent)
+                .anyMatch(parent -> !parent.isVisible());
     }
 
     public static Node find(String selector) {

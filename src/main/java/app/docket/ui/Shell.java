@@ -27,7 +27,7 @@ import app.docket.ui.common.Settings;
 import app.docket.ui.common.Toasts;
 import app.docket.ui.common.Ui;
 import app.docket.ui.issues.DashboardView;
-import app.docket.ui.issues.TableWarmUp;
+import app.docket.ui.issues.SpareDashboard;
 import app.docket.ui.meeting.MeetingView;
 import app.docket.ui.meeting.ReviewView;
 import app.docket.ui.meetingfile.MeetingFileDialogs;
@@ -51,6 +51,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The window's frame: which page shows, over which services, with the dialogs above it. */
@@ -71,6 +72,7 @@ public final class Shell {
     private volatile Ui ui;
     private volatile boolean hidden;
     private boolean isWarm;
+    private @Nullable SpareDashboard spare;
 
     public Shell(Stage stage, Launch launch, Consumer<String> browser, FilePicker files) {
         this.stage = stage;
@@ -104,6 +106,7 @@ public final class Shell {
         });
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, _ -> {
             hidden = true;
+            discardSpare();
             modals.closeAll();
             page.getChildren().clear();
             ui.live().close();
@@ -140,9 +143,24 @@ public final class Shell {
     /** The first dialog is nearly always the one that connects. */
     private void warmUpOnce() {
         if (!isWarm && ui.triage().workspace().all().isEmpty()) {
-            TableWarmUp.start(ui, page);
+            spare = new SpareDashboard(
+                    ui, page, this::showRepositories, this::showMeeting, () -> SettingsDialog.show(ui));
+            ui.triage()
+                    .repositories()
+                    .onFirstPage(issues -> Platform.runLater(() -> {
+                        if (spare != null) {
+                            spare.prepareFor(issues);
+                        }
+                    }));
         }
         isWarm = true;
+    }
+
+    private void discardSpare() {
+        if (spare != null) {
+            spare.stop();
+            spare = null;
+        }
     }
 
     private void warnAboutPreferences(String message) {
@@ -173,6 +191,7 @@ public final class Shell {
     private void switchTo(Triage triage) {
         modals.closeAll();
         page.getChildren().clear();
+        discardSpare();
         Ui old = ui;
         old.live().close();
         old.triage().scheduler().execute(old.triage()::close);
@@ -249,12 +268,17 @@ public final class Shell {
     }
 
     private void showDashboard(ConnectedRepo repo) {
-        show(new DashboardView(
-                ui,
-                ui.triage().workspace().repo(repo.id()),
-                this::showRepositories,
-                () -> showMeeting(repo),
-                () -> SettingsDialog.show(ui)));
+        ConnectedRepo current = ui.triage().workspace().repo(repo.id());
+        show(
+                spare != null
+                        ? spare.takeFor(current)
+                        : new DashboardView(
+                                ui,
+                                current,
+                                this::showRepositories,
+                                () -> showMeeting(repo),
+                                () -> SettingsDialog.show(ui)));
+        spare = null;
     }
 
     private void showMeeting(ConnectedRepo repo) {
@@ -266,8 +290,10 @@ public final class Shell {
     private void show(Region view) {
         view.setMinSize(0, 0);
         // In two steps, so that the old page has put the window back before the new one changes it.
-        page.getChildren().clear();
-        page.getChildren().add(view);
+        page.getChildren().retainAll(view);
+        if (page.getChildren().isEmpty()) {
+            page.getChildren().add(view);
+        }
         view.requestFocus();
     }
 

@@ -21,6 +21,7 @@ import app.docket.triage.Repositories.Mode;
 import app.docket.triage.Scheduler;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a repository, the token's access to it, its playbook and its queue, side by side where it can. Stores nothing. */
@@ -65,13 +66,17 @@ public final class RepoReading {
     }
 
     public Read read(RepoRef ref) {
+        return read(ref, _ -> {});
+    }
+
+    public Read read(RepoRef ref, Consumer<List<Issue>> firstPage) {
         GitHubPort.Reader reader = gitHub.read(ref, token);
         SetupSource source = reader.setup();
         // Most repositories have no queue of their own, so their list does not wait for the playbook to say so.
         boolean likelyNewest = choice.name().isEmpty() && choice.query().isEmpty();
         boolean wantsPlaybook = mode != Mode.LIST || choice.needsPlaybook();
         try (Fork<GitHubPort.IssueList> newest = new Fork<>(() -> likelyNewest
-                        ? reader.newestIssues(ConnectedRepo.ISSUE_LIMIT)
+                        ? reader.newestIssues(ConnectedRepo.ISSUE_LIMIT, firstPage)
                         : new GitHubPort.IssueList(List.of(), false));
                 Fork<PlaybookFile> stored = new Fork<>(() -> wantsPlaybook ? source.playbook() : PlaybookFile.NONE)) {
             GitHubPort.Found found = reader.repository();

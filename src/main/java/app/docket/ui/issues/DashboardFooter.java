@@ -11,13 +11,13 @@ import static app.docket.ui.common.Widgets.spacer;
 import static app.docket.ui.common.Widgets.tooltip;
 import static app.docket.ui.common.Widgets.wrapped;
 
-import app.docket.model.RepoId;
 import app.docket.ui.common.Sheet;
 import app.docket.ui.common.Ui;
 import app.docket.ui.deciding.OutcomeDialog;
 import app.docket.ui.pullrequest.PullsDialog;
 import app.docket.ui.run.ScopeDialog;
 import atlantafx.base.theme.Styles;
+import java.util.function.Supplier;
 import javafx.collections.ObservableList;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
@@ -31,11 +31,10 @@ final class DashboardFooter extends HBox {
     final Button scope;
     final Button decide;
 
-    DashboardFooter(Ui ui, DashboardViewModel model, IssueTable table, RestoreOfferViewModel restore) {
+    DashboardFooter(Ui ui, DashboardViewModel model, IssueTable table, Supplier<RestoreOfferViewModel> restore) {
         super(10);
         getStyleClass().add("page-footer");
         setAlignment(Pos.CENTER_LEFT);
-        RepoId repo = model.repo().get().id();
         ObservableList<IssueRow> selected = table.getSelectionModel().getSelectedItems();
         Label summary = named("summary", label("", "muted"));
         summary.textProperty().bind(model.summary());
@@ -54,7 +53,7 @@ final class DashboardFooter extends HBox {
                 button(
                         "",
                         Feather.CHECK_SQUARE,
-                        () -> OutcomeDialog.show(ui, repo, DashboardViewModel.numbers(selected)),
+                        () -> OutcomeDialog.show(ui, model.repoId(), DashboardViewModel.numbers(selected)),
                         Styles.SMALL));
         decide.setTooltip(tooltip("Stage one outcome for the selected issues (Ctrl+D)"));
         Hyperlink left = named("show-left", shownWhen(model.leftTitle().isNotEmpty(), link("", model::toggleLeft)));
@@ -81,13 +80,16 @@ final class DashboardFooter extends HBox {
                         decide,
                         named(
                                 "look-for-sessions",
-                                iconButton(restore.lookTitle(), Feather.DOWNLOAD_CLOUD, restore::look)),
+                                iconButton(
+                                        restore.get().lookTitle(),
+                                        Feather.DOWNLOAD_CLOUD,
+                                        () -> restore.get().look())),
                         named(
                                 "pulls",
                                 button(
                                         "Pull requests",
                                         Feather.GIT_PULL_REQUEST,
-                                        () -> PullsDialog.show(ui, repo, key -> IssueDialog.show(ui, key)),
+                                        () -> PullsDialog.show(ui, model.repoId(), key -> IssueDialog.show(ui, key)),
                                         Styles.SMALL)),
                         scope);
     }

@@ -32,8 +32,12 @@ import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -53,10 +57,21 @@ public final class DashboardView extends VBox {
     private final DashboardViewModel model;
     private final IssueTable table;
     private final Button meet;
+    private final ObjectProperty<RepoId> shown;
+    // They belong to one repository, and are made anew when the dashboard turns to another.
+    private final ObservableValue<RestoreOfferViewModel> restore;
+    private final ObservableValue<DuplicateSearchViewModel> duplicates;
 
     public DashboardView(Ui ui, ConnectedRepo repo, Runnable back, Runnable showMeeting, Runnable settings) {
+        this(ui, repo, back, (Consumer<ConnectedRepo>) _ -> showMeeting.run(), settings);
+        lookForSessions();
+    }
+
+    /** Sends nothing until it is {@linkplain #turnTo turned to} a repository. */
+    DashboardView(Ui ui, ConnectedRepo repo, Runnable back, Consumer<ConnectedRepo> meetOn, Runnable settings) {
         this.ui = ui;
         model = ViewModels.of(ui).dashboard(repo);
+        Runnable showMeeting = () -> meetOn.accept(model.repo().get());
         table = grow(new IssueTable(ui, model, row -> IssueDialog.show(ui, row.key)));
         FilterBar filters = new FilterBar(model, table);
         table.setPlaceholder(placeholder(filters));
@@ -73,21 +88,20 @@ public final class DashboardView extends VBox {
         meet.setTooltip(tooltip("The issues shown become the agenda (Ctrl+M)"));
         meet.textProperty().bind(model.meetingTitle());
         meet.disableProperty().bind(model.cannotMeet());
-        RestoreOfferViewModel restore = ViewModels.of(ui).restoreOffer(repo.id());
-        DashboardFooter footer = new DashboardFooter(ui, model, table, restore);
-        model.repo().map(ConnectedRepo::syncedAt).subscribe(_ -> restore.lookUnasked());
-
-        DuplicateSearchViewModel duplicates = ViewModels.of(ui).duplicateSearch(repo.id());
-        Runnable openMeeting = () -> MeetingFileDialogs.open(ui, repo.id(), showMeeting);
+        shown = new SimpleObjectProperty<>(repo.id());
+        restore = shown.map(ViewModels.of(ui)::restoreOffer);
+        duplicates = shown.map(ViewModels.of(ui)::duplicateSearch);
+        DashboardFooter footer = new DashboardFooter(ui, model, table, restore::getValue);
+        Runnable openMeeting = () -> MeetingFileDialogs.open(ui, model.repoId(), showMeeting);
 
         getChildren()
                 .addAll(
-                        header(back, more(duplicates, openMeeting), settings),
+                        header(back, more(openMeeting), settings),
                         warning("access-warning", model::accessWarning),
                         warning(
                                 "queue-warning",
                                 () -> model.repo().get().queue().warning()),
-                        new PlaybookNotice(ui, repo.id()),
+                        new PlaybookNotice(ui, shown),
                         new RestoreOfferBanner(restore),
                         new DuplicateSearchBanner(ui, duplicates),
                         filters,
@@ -115,9 +129,25 @@ public final class DashboardView extends VBox {
         whileShowing(this, () -> ui.live().afterChanges(model::refresh));
     }
 
+    void turnTo(ConnectedRepo repo) {
+        rehearse(repo);
+        lookForSessions();
+    }
+
+    /** Shows the repository, and sends nothing. */
+    void rehearse(ConnectedRepo repo) {
+        model.turnTo(repo);
+        shown.set(repo.id());
+    }
+
+    private void lookForSessions() {
+        model.repo()
+                .map(ConnectedRepo::syncedAt)
+                .subscribe(_ -> restore.getValue().lookUnasked());
+    }
+
     /** What is done now and then, out of the header's way. */
-    private Node more(DuplicateSearchViewModel duplicates, Runnable openMeeting) {
-        RepoId repo = model.repo().get().id();
+    private Node more(Runnable openMeeting) {
         MenuButton menu = named("more", new MenuButton("", new Icon(Feather.MORE_HORIZONTAL)));
         menu.getStyleClass().addAll(Styles.FLAT, Styles.BUTTON_ICON, Tweaks.NO_ARROW, "more-menu");
         menu.setAccessibleText("More");
@@ -125,17 +155,18 @@ public final class DashboardView extends VBox {
         menu.setMinWidth(USE_PREF_SIZE);
         MenuItem find = Menus.item(
                 "Find duplicates…",
-                () -> duplicates.start(
-                        DashboardViewModel.numbers(model.visible().get())));
+                () -> duplicates
+                        .getValue()
+                        .start(DashboardViewModel.numbers(model.visible().get())));
         find.disableProperty().bind(model.visible().isEqualTo(List.of()));
         menu.getItems()
                 .addAll(
                         Menus.item("Open meeting…", openMeeting),
-                        Menus.item("Since last time…", () -> DigestDialog.show(ui, repo, meet::fire)),
+                        Menus.item("Since last time…", () -> DigestDialog.show(ui, model.repoId(), meet::fire)),
                         find,
                         new SeparatorMenuItem(),
-                        Menus.item("Import…", () -> ImportDialog.show(ui, repo)),
-                        Menus.item("Playbook…", () -> PlaybookDialog.open(ui, repo)));
+                        Menus.item("Import…", () -> ImportDialog.show(ui, model.repoId())),
+                        Menus.item("Playbook…", () -> PlaybookDialog.open(ui, model.repoId())));
         return menu;
     }
 

@@ -5,6 +5,7 @@ import app.docket.model.Ages;
 import app.docket.model.ConnectedRepo;
 import app.docket.model.IssueFilter;
 import app.docket.model.IssueKey;
+import app.docket.model.RepoId;
 import app.docket.model.Run;
 import app.docket.model.RunState;
 import app.docket.model.Texts;
@@ -65,7 +66,7 @@ public final class DashboardViewModel {
     private final ReadOnlyObjectWrapper<List<NamedQueue>> queues = new ReadOnlyObjectWrapper<>(List.of());
     private final ReadOnlyObjectWrapper<List<IssueColumn>> usedColumns = new ReadOnlyObjectWrapper<>(List.of());
     private final ReadOnlyObjectWrapper<List<String>> advisedOutcomes = new ReadOnlyObjectWrapper<>(List.of());
-    private final IssueRows rows;
+    private IssueRows rows;
     private @Nullable Comparator<IssueRow> order;
     private boolean showsLeft;
 
@@ -83,6 +84,17 @@ public final class DashboardViewModel {
         labels.subscribe(this::arrange);
         states.subscribe(this::arrange);
         advised.subscribe(this::arrange);
+    }
+
+    /** No row is kept, since two repositories share their issues' numbers. */
+    void turnTo(ConnectedRepo other) {
+        rows = new IssueRows(runs::find, runs::advice);
+        repo.set(other);
+        refresh();
+    }
+
+    RepoId repoId() {
+        return repo.get().id();
     }
 
     ReadOnlyObjectProperty<ConnectedRepo> repo() {
@@ -166,7 +178,7 @@ public final class DashboardViewModel {
 
     /** The issues shown become the agenda, unless a meeting is under way. */
     void startMeeting() {
-        meetings.start(repo.get().id(), numbers(visible.get()));
+        meetings.start(repoId(), numbers(visible.get()));
     }
 
     static List<Integer> numbers(List<IssueRow> rows) {
@@ -198,11 +210,11 @@ public final class DashboardViewModel {
     }
 
     void retryFailed() {
-        runs.retryFailed(repo.get().id());
+        runs.retryFailed(repoId());
     }
 
     private List<Run> allRuns() {
-        return runs.of(repo.get().id());
+        return runs.of(repoId());
     }
 
     void resetFilters() {
@@ -221,7 +233,7 @@ public final class DashboardViewModel {
 
     /** Takes in what changed. Only changed issues rearrange the rows: a run's progress never does. */
     void refresh() {
-        ConnectedRepo current = workspace.find(repo.get().id()).orElse(repo.get());
+        ConnectedRepo current = workspace.find(repoId()).orElse(repo.get());
         TeamSetup setup = workspace.setup(current.id());
         boolean issuesChanged = rows.update(current, setup);
         repo.set(current);

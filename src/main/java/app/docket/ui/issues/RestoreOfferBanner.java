@@ -6,24 +6,29 @@ import static app.docket.ui.common.Widgets.styled;
 
 import app.docket.ui.common.CopyDiagnostics;
 import app.docket.ui.common.Notice;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.VBox;
 
 /** The offer to restore earlier sessions, and what went wrong with it. */
 final class RestoreOfferBanner extends VBox {
-    RestoreOfferBanner(RestoreOfferViewModel model) {
+    RestoreOfferBanner(ObservableValue<RestoreOfferViewModel> model) {
         setId("restore-offer");
         Notice offer = styled(
                 new Notice(
                         Notice.Tone.SUCCESS,
                         "",
-                        named("restore", link("Restore", model::restore)),
-                        link("Dismiss", model::dismiss)),
+                        named("restore", link("Restore", () -> model.getValue().restore())),
+                        link("Dismiss", () -> model.getValue().dismiss())),
                 "banner");
         Notice error = styled(
-                new Notice(Notice.Tone.WARNING, "", CopyDiagnostics.asLink(), link("Dismiss", model.action::clear)),
+                new Notice(
+                        Notice.Tone.WARNING,
+                        "",
+                        CopyDiagnostics.asLink(),
+                        link("Dismiss", () -> model.getValue().action.clear())),
                 "banner");
-        model.offer().subscribe(offer::setMessage);
-        model.problem().subscribe(error::setMessage);
+        model.flatMap(RestoreOfferViewModel::offer).subscribe(offer::setMessage);
+        model.flatMap(RestoreOfferViewModel::problem).subscribe(error::setMessage);
         getChildren().addAll(offer, error);
     }
 }

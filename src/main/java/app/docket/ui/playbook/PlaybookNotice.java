@@ -8,24 +8,27 @@ import app.docket.model.RepoId;
 import app.docket.ui.ViewModels;
 import app.docket.ui.common.Notice;
 import app.docket.ui.common.Ui;
+import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.VBox;
 
 /** A banner with what is wrong with the playbook. It takes no room when nothing is, and stays away once dismissed. */
 public final class PlaybookNotice extends VBox {
-    public PlaybookNotice(Ui ui, RepoId repo) {
+    public PlaybookNotice(Ui ui, ObservableValue<RepoId> repo) {
         setId("playbook-notice");
-        PlaybookViewModel model = ViewModels.of(ui).playbook(repo);
-        String dismissed = "playbook-dismissed " + repo;
+        ObservableValue<PlaybookViewModel> model = repo.map(ViewModels.of(ui)::playbook);
+        ObservableValue<String> warning =
+                model.flatMap(PlaybookViewModel::shown).map(PlaybookViewModel.Shown::warning);
+        Supplier<String> dismissed = () -> "playbook-dismissed " + repo.getValue();
         Notice notice = styled(
-                new Notice(Notice.Tone.WARNING, "", link("Details", () -> PlaybookDialog.open(ui, repo))), "banner");
+                new Notice(Notice.Tone.WARNING, "", link("Details", () -> PlaybookDialog.open(ui, repo.getValue()))),
+                "banner");
         notice.getChildren().add(link("Dismiss", () -> {
-            ui.drafts().put(dismissed, model.shown().get().warning());
+            ui.drafts().put(dismissed.get(), warning.getValue());
             notice.setMessage("");
         }));
-        model.shown()
-                .subscribe(shown ->
-                        notice.setMessage(shown.warning().equals(ui.drafts().get(dismissed)) ? "" : shown.warning()));
+        warning.subscribe(text -> notice.setMessage(text.equals(ui.drafts().get(dismissed.get())) ? "" : text));
         getChildren().add(notice);
-        whileShowing(this, () -> ui.live().afterChanges(model::refresh));
+        whileShowing(this, () -> ui.live().afterChanges(() -> model.getValue().refresh()));
     }
 }

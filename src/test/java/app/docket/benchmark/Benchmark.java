@@ -69,6 +69,11 @@ public final class Benchmark {
 
     /** The variable {@code PARTS} can name those to run. */
     public static void main(String[] args) throws Exception {
+        // The simulated services' threads would keep a failed run alive.
+        Thread.currentThread().setUncaughtExceptionHandler((_, error) -> {
+            System.err.println(error);
+            System.exit(1);
+        });
         String parts = System.getenv().getOrDefault("PARTS", "start use load duplicates");
         Path issues = args.length == 0 ? null : Path.of(args[0]);
         Benchmark benchmark = new Benchmark();
@@ -104,12 +109,14 @@ public final class Benchmark {
             bare.add("pages", fetchTwoPages());
         }
         ratio("Process start to first frame", app.median("frame"), bare.median("frame"), "ms", 1.15);
-        System.out.println("| Of that, Java's start with its cache | " + Math.round(app.median("boot")) + " ms against "
-                + Math.round(bare.median("boot")) + " | | |");
+        part("Java's start with its cache", app.median("boot"), bare.median("boot"), "ms");
         ratio("Memory (RSS) with 100 issues shown", app.median("rss"), bare.median("rss"), "MB", 1.3);
-        System.out.println("| Of that, the start-up cache | " + Math.round(app.median("cache")) + " MB against "
-                + Math.round(bare.median("cache")) + " | | |");
+        part("the start-up cache", app.median("cache"), bare.median("cache"), "MB");
+        part("live objects on the heap", app.median("live"), bare.median("live"), "MB");
+        System.out.printf(
+                "| Classes loaded by then | %.0f against %.0f | | |%n", app.median("classes"), bare.median("classes"));
         ratio("Connect to table shown", app.median("connect"), bare.median("pages"), "ms", 1.5);
+        part("until the issues are cached", app.median("read"), bare.median("pages"), "ms");
         ratio("Connect to all comments loaded", app.median("comments"), bare.median("pages"), "ms", 3);
         limit("Requests of a connect, in all", app.at("requests", 1), "requests", 12);
         try (Stream<Path> files = Files.list(Path.of("target/dist"))) {
@@ -155,7 +162,6 @@ public final class Benchmark {
     }
 
     private void serve(Path issues) throws IOException {
-
         if (issues == null) {
             List<ObjectNode> invented = List.copyOf(demo.shop.entries.values());
             IntStream.rangeClosed(1, 150)
@@ -224,7 +230,7 @@ public final class Benchmark {
                 launcher, script.replace("\" app.docket.Main", ":$app/probes.jar\" " + Probe.class.getName()));
         Files.writeString(
                 Files.copy(launcher, IMAGE.resolve("bin/bare"), StandardCopyOption.COPY_ATTRIBUTES),
-                script.replace("docket.aot", "bare.aot")
+                script.replaceFirst("-XX:SharedArchiveFile=[^\"]*", "-XX:AOTCache=\\$app/bare.aot")
                         .replaceFirst(
                                 "-cp .* app.docket.Main", "-cp \"\\$app/probes.jar\" " + BareWindow.class.getName()));
         exec(
@@ -256,7 +262,12 @@ public final class Benchmark {
         builder.environment().keySet().retainAll(Set.of("DISPLAY", "XAUTHORITY", "PATH", "LANG"));
         builder.environment().putAll(demo.environment());
         // A cache that is silently rejected would spoil the comparison.
-        builder.environment().putAll(Map.of("HOME", WORK.toString(), "JAVA_TOOL_OPTIONS", "-XX:AOTMode=on"));
+        builder.environment()
+                .putAll(Map.of(
+                        "HOME",
+                        WORK.toString(),
+                        "JAVA_TOOL_OPTIONS",
+                        launcher.equals("bare") ? "-XX:AOTMode=on" : "-Xshare:on"));
         long start = System.currentTimeMillis();
         Process process = builder.start();
         for (String line : new String(process.getInputStream().readAllBytes(), UTF_8)
@@ -308,6 +319,10 @@ public final class Benchmark {
                         value / yardstick),
                 Texts.number(goal) + " ×",
                 value / yardstick <= goal);
+    }
+
+    private static void part(String what, double value, double yardstick, String unit) {
+        System.out.printf("| Of that, %s | %.0f %s against %.0f | | |%n", what, value, unit, yardstick);
     }
 
     private static void limit(String measure, double value, String unit, double goal) {

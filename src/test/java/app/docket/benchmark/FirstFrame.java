@@ -2,6 +2,7 @@ package app.docket.benchmark;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
@@ -58,7 +59,9 @@ final class FirstFrame {
         if (args.length > 0 && args[0].equals("rest")) {
             sleep(6);
             report("rss", residentMegabytes(""));
-            report("cache", residentMegabytes(".aot"));
+            report("cache", residentMegabytes(".jsa") + residentMegabytes(".aot"));
+            report("live", liveHeap());
+            report("classes", ManagementFactory.getClassLoadingMXBean().getLoadedClassCount());
         }
     }
 
@@ -86,6 +89,12 @@ final class FirstFrame {
             throw new UncheckedIOException(e);
         }
         return sum;
+    }
+
+    /** In megabytes. */
+    static double liveHeap() {
+        System.gc();
+        return (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1048576.0;
     }
 
     static double cpuMillis() {

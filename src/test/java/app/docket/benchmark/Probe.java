@@ -23,6 +23,7 @@ import app.docket.ui.common.Ui;
 import app.docket.ui.repos.ReposView;
 import java.lang.reflect.Field;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
@@ -45,8 +46,11 @@ public final class Probe {
                 Workspace workspace = Driver.fx(Probe::workspace);
                 ButtonBase confirm = fillIn(args[1] + "/bench/issues");
                 long start = System.nanoTime();
-                try (Fork<Long> loaded = new Fork<>(() -> whenCommentsAreIn(workspace))) {
+                try (Fork<Long> read =
+                                new Fork<>(() -> when(() -> !workspace.all().isEmpty()));
+                        Fork<Long> loaded = new Fork<>(() -> when(() -> hasAllComments(workspace)))) {
                     report("connect", connect(confirm));
+                    report("read", (read.join() - start) / 1e6);
                     report("comments", (loaded.join() - start) / 1e6);
                 }
                 FirstFrame.reportAtRest(args);
@@ -75,17 +79,20 @@ public final class Probe {
                         && !table.getItems().isEmpty());
     }
 
-    private static long whenCommentsAreIn(Workspace workspace) {
+    private static long when(BooleanSupplier condition) {
         for (int waited = 0; waited < 10_000; waited++) {
-            if (workspace.all().stream()
-                    .anyMatch(repo -> repo.issues().stream()
-                            .allMatch(
-                                    issue -> workspace.comments(repo.key(issue)).state() == Comments.State.LOADED))) {
+            if (condition.getAsBoolean()) {
                 return System.nanoTime();
             }
             sleep(0.005);
         }
-        throw new IllegalStateException("The comments never loaded");
+        throw new IllegalStateException("The connect never ended");
+    }
+
+    private static boolean hasAllComments(Workspace workspace) {
+        return workspace.all().stream()
+                .anyMatch(repo -> repo.issues().stream()
+                        .allMatch(issue -> workspace.comments(repo.key(issue)).state() == Comments.State.LOADED));
     }
 
     /** Nothing on screen shows that the comments are there, so this asks what is behind it. */
@@ -184,7 +191,7 @@ public final class Probe {
     /** Connects repositories of 100 issues and scopes them all, without a window. */
     private static void load(String site, int repos) {
         try (Triage triage = new Wiring(System.getenv(), new SystemScheduler()).live()) {
-            double heap = usedHeap();
+            double heap = FirstFrame.liveHeap();
             double cpu = FirstFrame.cpuMillis();
             long start = System.nanoTime();
             triage.runs().setParallel(100);
@@ -200,12 +207,7 @@ public final class Probe {
             }
             report("wall", (System.nanoTime() - start) / 1e9);
             report("cpu", (FirstFrame.cpuMillis() - cpu) / 1000);
-            report("heap", usedHeap() - heap);
+            report("heap", FirstFrame.liveHeap() - heap);
         }
-    }
-
-    private static double usedHeap() {
-        System.gc();
-        return (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1048576.0;
     }
 }

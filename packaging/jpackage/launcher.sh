@@ -4,4 +4,4 @@
 case "${LC_ALL:-${LC_CTYPE:-${LANG:-C}}}" in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
 self=$(command -p readlink -f "$0")
 app=${self%/*/*}/lib/app
-exec "${self%/*/*}/lib/runtime/bin/java" @OPTIONS@ "-XX:SharedArchiveFile=$app/first.jsa:$app/rest.jsa" -cp "@CLASSPATH@" app.docket.Main "$@"
+exec "${self%/*/*}/lib/runtime/bin/java" @OPTIONS@ "-XX:SharedArchiveFile=$app/rest.jsa" -cp "@CLASSPATH@" app.docket.Main "$@"

@@ -101,6 +101,9 @@ public final class Benchmark {
     private void start() throws Exception {
         Figures bare = new Figures();
         Figures app = new Figures();
+        // The simulated GitHub is slow the first time that it serves a route, which the real one is not.
+        launch(new Figures(), "docket", "connect", site);
+        fetchTwoPages();
         for (int i = 0; i < STARTS; i++) {
             launch(bare, "bare", i < CONNECTS ? "rest" : "start");
             gitHubRequests.set(0);
@@ -257,6 +260,7 @@ public final class Benchmark {
         ProcessBuilder builder = new ProcessBuilder(Stream.concat(
                                 Stream.of(IMAGE.resolve("bin").resolve(launcher).toString()), Stream.of(args))
                         .toList())
+                .directory(WORK.toFile())
                 .redirectError(ProcessBuilder.Redirect.appendTo(
                         WORK.resolve("stderr.log").toFile()));
         builder.environment().keySet().retainAll(Set.of("DISPLAY", "XAUTHORITY", "PATH", "LANG"));

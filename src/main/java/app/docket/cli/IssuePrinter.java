@@ -81,7 +81,7 @@ final class IssuePrinter {
     }
 
     private ObjectNode row(Issue issue) {
-        ObjectNode json = Listings.issue(repo, issue, issue.isOpen() ? RunState.OPEN.jsonName() : "closed");
+        ObjectNode json = Listings.issue(repo, issue, RunState.OPEN);
         if (whole) {
             ObjectNode all = entry(issue);
             EXPORT_COLUMNS.forEach(column -> json.set(column, all.get(column)));

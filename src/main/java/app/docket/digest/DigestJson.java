@@ -16,8 +16,7 @@ public final class DigestJson {
 
     public static ObjectNode of(Triage triage, Digest digest) {
         ConnectedRepo repo = triage.workspace().repo(digest.repository().id());
-        Function<Issue, ObjectNode> issue =
-                each -> each.isOpen() ? Listings.issue(triage, repo, each) : Listings.issue(repo.ref(), each, "closed");
+        Function<Issue, ObjectNode> issue = each -> Listings.issue(triage, repo, each);
         ObjectNode json = Json.object().put("since", digest.since().toString());
         json.putArray("opened").addAll(digest.opened().stream().map(issue).toList());
         json.putArray("closed").addAll(digest.closed().stream().map(issue).toList());

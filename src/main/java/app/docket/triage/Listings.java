@@ -35,14 +35,15 @@ public final class Listings {
     }
 
     public static ObjectNode issue(Triage triage, ConnectedRepo repo, Issue issue) {
-        return issue(repo.ref(), issue, triage.runs().state(repo.key(issue)).jsonName());
+        return issue(repo.ref(), issue, triage.runs().state(repo.key(issue)));
     }
 
-    public static ObjectNode issue(RepoRef repo, Issue issue, String status) {
+    /** The status is the run's state while the issue is open, and {@code closed} after that. */
+    public static ObjectNode issue(RepoRef repo, Issue issue, RunState state) {
         ObjectNode json = Json.object()
                 .put("number", issue.number())
                 .put("title", issue.title())
-                .put("status", status);
+                .put("status", issue.isOpen() ? state.jsonName() : "closed");
         json.set("labels", Json.array(issue.labelNames()));
         return json.put("author", issue.author())
                 .put("created_at", issue.createdAt().toString())

@@ -108,7 +108,7 @@ public final class ApplyPass {
             case SKIPPED -> WriteResult.Status.SKIPPED;
             case PENDING -> isRehearsal() || write.wasSent() ? WriteResult.Status.PLANNED : WriteResult.Status.SKIPPED;
             case DONE ->
-                !claimed.contains(write.id()) || write.report().startsWith("Already")
+                !claimed.contains(write.id()) || Report.of(write).neededNoRequest()
                         ? WriteResult.Status.SKIPPED
                         : isRehearsal() ? WriteResult.Status.PLANNED : WriteResult.Status.DONE;
         };
@@ -122,7 +122,7 @@ public final class ApplyPass {
                 && (status == WriteResult.Status.PLANNED || status == WriteResult.Status.DONE)) {
             return (status == WriteResult.Status.DONE ? "Changed from “" : "Replaces “") + Texts.shorten(replaced, 80)
                     + "”";
-        } else if (status != WriteResult.Status.SKIPPED || write.report().startsWith("Already")) {
+        } else if (status != WriteResult.Status.SKIPPED || Report.of(write).neededNoRequest()) {
             return write.report();
         }
         return switch (write.status()) {

@@ -39,7 +39,7 @@ public final class Creations {
                 pace.await();
             }
             if (!pace.goesOn()) {
-                return result(0, draft, Status.SKIPPED, "Not tried: the import stopped");
+                return new WriteResult(0, CHANGE, draft.title(), Status.SKIPPED, "Not tried: the import stopped", true);
             }
             Issue issue = send(draft);
             pace.succeeded();

@@ -79,7 +79,7 @@ public final class Executions {
         } else if (run.awaitsExecute()) {
             throw Failure.badInput("An earlier Execute may still be on its way. Retry in a minute.");
         } else if (isOnItsBranch(write, run) && (approved == null || approved.isSameWorkAs(run.plan()))) {
-            return write.with(Status.DONE, "Already started", Trace.UNSENT);
+            return write.with(Status.DONE, Report.ALREADY_STARTED.words(), Trace.UNSENT);
         } else {
             return overtaken(write, run);
         }
@@ -96,7 +96,7 @@ public final class Executions {
         }
         return Optional.of(
                 isOnItsBranch(write, run)
-                        ? write.with(Status.DONE, "Already started", Trace.UNSENT)
+                        ? write.with(Status.DONE, Report.ALREADY_STARTED.words(), Trace.UNSENT)
                         : overtaken(write, run));
     }
 

@@ -130,7 +130,7 @@ final class IssuePass {
                 revoked.stream().filter(old -> hasDone(old, known)).findFirst().orElse(null);
         if (earlier != null) {
             // It takes this one's place, because a comment is known by the id in its marker.
-            note(known, earlier.with(Status.DONE, known.kind().closes() ? "Closed" : "Already there"));
+            note(known, earlier.with(Status.DONE, known.kind().closes() ? "Closed" : Report.ALREADY_THERE.words()));
             return true;
         } else if (pass.mayRepeat() && visit().isOpen() && earlierRun().wasUndone(known)) {
             note(
@@ -138,7 +138,7 @@ final class IssuePass {
                     known.with(Status.SKIPPED, "Skipped: it was applied before, and somebody has changed that since"));
             return true;
         } else if (pass.mayRepeat() && !visit().isOpen() && visit().shows(known)) {
-            return done(known, known.kind().isComment() ? "Already posted" : "Already there");
+            return done(known, Report.found(known).words());
         } else if (visit().isOpen()
                 || (pass.editsClosedIssues() && visit().isReadable())
                 || isClosedAsDecided(revoked)) {
@@ -195,7 +195,7 @@ final class IssuePass {
         return new Requests(pass, visit(), number)
                 .of(ready, original)
                 .map(request -> send(ready, request))
-                .orElseGet(() -> done(write, write.kind().isComment() ? "Already posted" : "Already there"));
+                .orElseGet(() -> done(write, Report.found(write).words()));
     }
 
     /** Staging resolves these, but an edit in the review can bring one back. */

@@ -94,14 +94,14 @@ final class IssueVisit {
                         .skip(write.basis().earlierCloses())
                         .anyMatch(own -> own)) {
             // Closing it again would overrule whoever reopened it.
-            return write.with(Status.DONE, Outcomes.REOPENED_SINCE);
+            return write.with(Status.DONE, Report.REOPENED_SINCE.words());
         }
         return write.with(Status.PENDING, "", Trace.UNSENT);
     }
 
     private String moved() {
-        return "Moved to " + issue.home()
-                + (issue.issue() == null ? "" : "#" + issue.issue().number());
+        return Report.MOVED.with(
+                issue.home() + (issue.issue() == null ? "" : "#" + issue.issue().number()));
     }
 
     /** A part of a revoked write may have arrived. */
@@ -182,7 +182,7 @@ final class IssueVisit {
             case TRANSFER -> "Moved";
             case HAND_OFF -> "Assigned to Copilot";
             case CLOSE_NOT_PLANNED, CLOSE_COMPLETED -> "Closed";
-            case CLOSE_DUPLICATE -> closedAs.equals("not_planned") ? Outcomes.CLOSED_WITHOUT_REASON : "Closed";
+            case CLOSE_DUPLICATE -> closedAs.equals("not_planned") ? Report.CLOSED_WITHOUT_REASON.words() : "Closed";
             case EXECUTE -> "Started";
         };
     }

@@ -8,8 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** GitHub creates any label that it is sent, so only real ones and those that the team asked for get through. */
 public final class LabelCheck {
-    public static final String NO_SUCH_LABEL = "The repository has no label";
-
     private final IssueTracker tracker;
     private final MeetingLedger ledger;
     private final List<String> cached;
@@ -29,7 +27,7 @@ public final class LabelCheck {
     }
 
     public static String explain(String typed, List<String> real) {
-        return NO_SUCH_LABEL + " “" + typed + "”. "
+        return Report.NO_SUCH_LABEL.with("“" + typed + "”. ")
                 + Names.nearest(typed, real)
                         .map(name -> "Did you mean “" + name + "”?")
                         .orElse("Correct it, or create it.");

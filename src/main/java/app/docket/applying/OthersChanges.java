@@ -12,8 +12,6 @@ import java.util.stream.Stream;
 
 /** Tells what somebody else did to an issue from what this meeting sent to it. */
 public final class OthersChanges {
-    private static final String OVERWRITES = "Somebody else changed this meanwhile: ";
-
     private final MeetingLedger ledger;
     private final List<Write> sent;
 
@@ -27,7 +25,7 @@ public final class OthersChanges {
 
     /** Whether Apply held this write back, because it would replace what somebody else has set. */
     public static boolean holdBack(Write write) {
-        return write.status() == Write.Status.FAILED && write.report().startsWith(OVERWRITES);
+        return write.status() == Write.Status.FAILED && Report.of(write) == Report.CHANGED_BY_ANOTHER;
     }
 
     /** A write that was held back, allowed to replace the value that the cache has by now. */
@@ -44,7 +42,8 @@ public final class OthersChanges {
         String found = Fields.of(now, write.kind());
         return seen == null || Fields.same(write.kind(), seen, found) || isOurs(write.kind(), found)
                 ? ""
-                : OVERWRITES + Fields.told(write.kind(), found, " was ") + ". Overwrite it, or remove this change.";
+                : Report.CHANGED_BY_ANOTHER.with(
+                        Fields.told(write.kind(), found, " was ") + ". Overwrite it, or remove this change.");
     }
 
     /** A phrase for each difference. */

@@ -14,9 +14,6 @@ import java.util.stream.Stream;
 
 /** Says what came of an issue's decision, for the review and the minutes. "Applied" means that all of it was seen. */
 public final class Outcomes {
-    static final String CLOSED_WITHOUT_REASON = "Closed as not planned: the server refused “duplicate”";
-    static final String REOPENED_SINCE = "Closed, and reopened since";
-
     private Outcomes() {}
 
     /** Empty when there was nothing to do, and nothing was done. */
@@ -54,14 +51,11 @@ public final class Outcomes {
         };
         if (!lacking.isEmpty()) {
             return "applied without " + lacking;
-        } else if (kinds.getLast() == Kind.TRANSFER) {
-            return "applied, "
-                    + decided.getLast()
-                            .report()
-                            .replaceFirst("^Moved to", "now")
-                            .replace("Already", "already");
         }
-        return switch (decided.getLast().report()) {
+        Write last = decided.getLast();
+        return switch (Report.of(last)) {
+            case MOVED -> "applied, now " + Report.MOVED.detailOf(last);
+            case ALREADY_THERE -> last.kind() == Kind.TRANSFER ? "applied, already there" : "applied";
             case CLOSED_WITHOUT_REASON -> "applied, but closed as not planned";
             case REOPENED_SINCE -> "applied, but reopened since";
             default -> "applied";

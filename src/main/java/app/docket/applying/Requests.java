@@ -35,7 +35,7 @@ final class Requests {
         } else if (write.kind() == Kind.TRANSFER) {
             IssueEditor.Target target = pass.lookups.target(write.value());
             String nodeId = visit.details().details().nodeId();
-            return Optional.of(() -> "Moved to " + tracker.editor().transfer(nodeId, target));
+            return Optional.of(() -> Report.MOVED.with(tracker.editor().transfer(nodeId, target)));
         }
         Runnable request =
                 write.kind().setsField() ? field(write) : write.kind().hasNames() ? names(write) : other(write);

@@ -48,7 +48,7 @@ public final class Revisions {
         List<Write> replaced = before.writes().stream()
                 .filter(old -> !later.containsKey(old.id())
                         && old.status() != Status.SKIPPED
-                        && !old.report().equals(Outcomes.REOPENED_SINCE))
+                        && Report.of(old) != Report.REOPENED_SINCE)
                 .toList();
         List<Write> writes = after.writes().stream()
                 .map(write -> {

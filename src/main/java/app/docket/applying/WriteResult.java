@@ -11,14 +11,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param number zero for an issue that does not exist yet, which JSON gives as null
  * @param change as a playbook or a meeting file names it, such as {@code add_labels}
+ * @param untried whether it was skipped because the pass never got to it, and so is still to do
  */
-public record WriteResult(int number, String change, String value, Status status, String report) {
+public record WriteResult(int number, String change, String value, Status status, String report, boolean untried) {
     public enum Status {
         PLANNED,
         DONE,
         /** It was not needed, or not tried. */
         SKIPPED,
         FAILED
+    }
+
+    public WriteResult(int number, String change, String value, Status status, String report) {
+        this(number, change, value, status, report, false);
     }
 
     public static WriteResult of(Write write, Status status, String report) {
@@ -35,7 +40,13 @@ public record WriteResult(int number, String change, String value, Status status
             case HAND_OFF -> "Copilot";
             default -> write.value();
         };
-        return new WriteResult(write.issue(), change, value, status, report);
+        return new WriteResult(
+                write.issue(), change, value, status, report, status == Status.SKIPPED && write.isOutstanding());
+    }
+
+    /** Whether another try has something to do. */
+    public boolean isLeft() {
+        return status == Status.FAILED || untried;
     }
 
     /** The fields of {@code --json}, in their order. */

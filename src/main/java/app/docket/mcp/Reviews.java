@@ -83,9 +83,7 @@ final class Reviews {
             Failure failure = Diagnostics.failure(results.exceptionNow());
             throw new Failure(failure.kind(), failure.getMessage() + " To go on, call " + reviewTool + " again.");
         }
-        boolean left = results.resultNow().stream()
-                .anyMatch(result -> result.status() == WriteResult.Status.FAILED
-                        || result.report().startsWith("Not tried"));
+        boolean left = results.resultNow().stream().anyMatch(WriteResult::isLeft);
         return Json.object()
                 .put("finished", true)
                 .put(

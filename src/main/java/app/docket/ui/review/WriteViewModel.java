@@ -6,6 +6,7 @@ import app.docket.applying.LabelCheck;
 import app.docket.applying.Names;
 import app.docket.applying.Originals;
 import app.docket.applying.Outcomes;
+import app.docket.applying.Report;
 import app.docket.model.ConnectedRepo;
 import app.docket.model.Failure;
 import app.docket.model.IssueKey;
@@ -171,7 +172,7 @@ public final class WriteViewModel {
 
     private Optional<Trouble> unknownLabel(Write write) {
         List<String> real = realLabels();
-        boolean known = !real.isEmpty() || write.report().startsWith(LabelCheck.NO_SUCH_LABEL);
+        boolean known = !real.isEmpty() || Report.of(write) == Report.NO_SUCH_LABEL;
         return LabelCheck.unknown(write, real).stream()
                 .filter(_ -> known)
                 .findFirst()

@@ -159,21 +159,6 @@ public record Issue(
                 details);
     }
 
-    public Issue withAssignees(List<String> changed) {
-        return new Issue(
-                number, title, body, author, labels, changed, milestone, commentCount, createdAt, updatedAt, details);
-    }
-
-    public Issue withMilestone(@Nullable String changed) {
-        return new Issue(
-                number, title, body, author, labels, assignees, changed, commentCount, createdAt, updatedAt, details);
-    }
-
-    public Issue withCommentCount(int changed) {
-        return new Issue(
-                number, title, body, author, labels, assignees, milestone, changed, createdAt, updatedAt, details);
-    }
-
     public Issue withUpdatedAt(Instant changed) {
         return new Issue(
                 number, title, body, author, labels, assignees, milestone, commentCount, createdAt, changed, details);
@@ -182,17 +167,6 @@ public record Issue(
     private Issue withDetails(Details changed) {
         return new Issue(
                 number, title, body, author, labels, assignees, milestone, commentCount, createdAt, updatedAt, changed);
-    }
-
-    public Issue withType(@Nullable String changed) {
-        return withDetails(new Details(
-                details.id(),
-                details.nodeId(),
-                changed,
-                details.reactions(),
-                details.role(),
-                details.closure(),
-                details.openPulls()));
     }
 
     public Issue withClosure(@Nullable Closure changed) {

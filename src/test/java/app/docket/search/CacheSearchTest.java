@@ -9,6 +9,7 @@ import app.docket.model.IssueFilter;
 import app.docket.model.IssueLabel;
 import app.docket.model.PullRef;
 import app.docket.model.RepoRef;
+import app.docket.testing.IssueCopy;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -20,21 +21,31 @@ class CacheSearchTest {
     private static final RepoRef SHOP = RepoRef.parse("acme/shop");
     private static final Instant NOW = Instant.parse("2026-03-02T09:00:00Z");
     private static final List<Issue> ISSUES = List.of(
-            issue(
+            IssueCopy.of(issue(
                             1,
                             "TypeError: cart is null",
                             "See https://example.com/a?b=1, @Kim",
                             "ana",
                             "2026-03-01T23:59:59Z",
-                            "bug")
-                    .withCommentCount(7)
+                            "bug"))
+                    .commentCount(7)
+                    .build()
                     .withOpenPulls(List.of(new PullRef(SHOP, 9))),
-            issue(2, "Café export", "Use --force in the cart", "kim", "2026-02-01T00:00:00Z", "Needs Info", "bug")
-                    .withAssignees(List.of("kim"))
-                    .withMilestone("v2.0")
+            IssueCopy.of(issue(
+                            2,
+                            "Café export",
+                            "Use --force in the cart",
+                            "kim",
+                            "2026-02-01T00:00:00Z",
+                            "Needs Info",
+                            "bug"))
+                    .assignees("kim")
+                    .milestone("v2.0")
+                    .build()
                     .withOpenPulls(List.of()),
-            issue(3, "Bump", "", "helper[bot]", "2025-12-31T12:00:00Z")
-                    .withType("Task")
+            IssueCopy.of(issue(3, "Bump", "", "helper[bot]", "2025-12-31T12:00:00Z"))
+                    .type("Task")
+                    .build()
                     .withOpenPulls(List.of()));
 
     private static Issue issue(int number, String title, String body, String author, String at, String... labels) {

@@ -13,6 +13,7 @@ import app.docket.model.RepoId;
 import app.docket.model.Run;
 import app.docket.model.RunState;
 import app.docket.model.Secret;
+import app.docket.testing.IssueCopy;
 import app.docket.testing.World;
 import java.util.List;
 import org.junit.jupiter.api.AutoClose;
@@ -94,7 +95,11 @@ class PullRequestsTest {
         world.scope(88);
         world.triage
                 .workspace()
-                .update(repo, cached -> cached.withIssue(88, each -> each.withAssignees(List.of("Copilot"))));
+                .update(
+                        repo,
+                        cached -> cached.withIssue(
+                                88,
+                                each -> IssueCopy.of(each).assignees("Copilot").build()));
         world.shop.addPull("Somebody's", "Fixes #88", "ana", "other", "main");
         refresh();
         assertThat(pulls.withCopilot(repo)).containsExactly(issue);

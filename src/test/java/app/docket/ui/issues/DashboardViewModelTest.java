@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.docket.model.RunState;
 import app.docket.queues.QueueChoice;
+import app.docket.testing.IssueCopy;
 import app.docket.testing.World;
 import app.docket.triage.Repositories;
 import app.docket.ui.ViewModelFixture;
@@ -149,7 +150,9 @@ class DashboardViewModelTest extends ViewModelFixture {
     void aMilestoneGetsAColumnOnlyWhenAQuarterOfTheIssuesHaveOne() {
         for (IssueRow row : model.visible().get().subList(0, 8)) {
             assertThat(model.usedColumns().get()).doesNotContain(IssueColumn.PLANNING);
-            world.triage.repositories().adopt(repo, row.issue().withMilestone("v2"), List.of());
+            world.triage
+                    .repositories()
+                    .adopt(repo, IssueCopy.of(row.issue()).milestone("v2").build(), List.of());
             model.refresh();
         }
         assertThat(model.usedColumns().get()).contains(IssueColumn.PLANNING);

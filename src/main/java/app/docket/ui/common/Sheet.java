@@ -37,6 +37,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** A dialog: a title, a body and buttons. Enter presses the primary button, and Ctrl+Enter does from a text area. */
 public final class Sheet extends VBox {
+    private final RichText heading;
     private final HBox header;
     private final HBox footer = styled(row(8, spacer()), "sheet-footer");
     private final List<Runnable> onClose = new ArrayList<>();
@@ -45,12 +46,9 @@ public final class Sheet extends VBox {
     private Node scroll = this;
 
     private Sheet(String title, Node body) {
+        heading = RichText.of(title, "sheet-title");
         header = styled(
-                row(
-                        8,
-                        grow(RichText.of(title, "sheet-title")),
-                        named("close", iconButton("Close", Feather.X, this::close))),
-                "sheet-header");
+                row(8, grow(heading), named("close", iconButton("Close", Feather.X, this::close))), "sheet-header");
         header.setMinHeight(USE_PREF_SIZE);
         getStyleClass().add("sheet");
         setAccessibleRole(AccessibleRole.DIALOG);
@@ -79,6 +77,13 @@ public final class Sheet extends VBox {
     /** A dialog that fills the window. */
     public static Sheet wide(String title, Node content) {
         return styled(new Sheet(title, content), "wide");
+    }
+
+    /** A wide dialog under an issue's title. */
+    public static Sheet ofIssue(String title, Node content) {
+        Sheet sheet = wide(title, content);
+        TitleCode.show(sheet.heading, title);
+        return sheet;
     }
 
     public void addToHeader(Node node) {

@@ -32,6 +32,7 @@ enum IssueColumn {
     private static final double TITLE_SHARE = 0.5;
     private static final double LEAST_USE = 0.25;
     private static final double ENOUGH_FOR_TITLE = 680;
+    private static final double AMPLE_FOR_TITLE = 1200;
     private static final List<IssueColumn> FIRST_TO_GO = List.of(AUTHOR, PLANNING, THUMBS, ASSIGNEE, COMMENTS);
 
     final String title;
@@ -101,6 +102,10 @@ enum IssueColumn {
             if (free < wanted && widths.remove(column) != null) {
                 free += column.width;
             }
+        }
+        if (free >= AMPLE_FOR_TITLE) {
+            widths.put(AUTHOR, 2 * AUTHOR.width);
+            free -= AUTHOR.width;
         }
         widths.put(SUMMARY, Math.max(0, free));
         return widths;

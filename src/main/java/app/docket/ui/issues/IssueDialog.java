@@ -22,7 +22,7 @@ public final class IssueDialog {
     public static void show(Ui ui, IssueKey key) {
         IssueViewModel model = ViewModels.of(ui).issue(key);
         ScrollPane text = scroll("The issue", new IssueView(ui, model));
-        Sheet sheet = named("issue-dialog", Sheet.wide(model.title(), halves(text, new RunPanel(ui, key, true))));
+        Sheet sheet = named("issue-dialog", Sheet.ofIssue(model.title(), halves(text, new RunPanel(ui, key, true))));
         sheet.addToHeader(
                 button("Open on GitHub", Feather.EXTERNAL_LINK, () -> ui.openLink(model.url()), Styles.FLAT, "quiet"));
         sheet.focusOn(text);

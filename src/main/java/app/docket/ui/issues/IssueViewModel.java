@@ -86,20 +86,26 @@ public final class IssueViewModel {
     String url() {
         return repo.ref().issueUrl(key.number());
     }
+
     /** What follows the author's name. */
     List<String> facts() {
         List<String> facts = new ArrayList<>(List.of("opened " + Ages.ago(issue.createdAt(), scheduler.instant())));
         if (issue.type() != null) {
-            facts.add("·  type " + Texts.shorten(issue.type(), 40));
+            facts.add("type " + Texts.shorten(issue.type(), 40));
         }
         if (!issue.assignees().isEmpty()) {
-            facts.add("·  assigned to " + Texts.shorten(String.join(", ", issue.assignees()), 50));
+            facts.add("assigned to " + Texts.shorten(String.join(", ", issue.assignees()), 50));
         }
         if (issue.milestone() != null) {
-            facts.add("·  milestone " + Texts.shorten(issue.milestone(), 40));
+            facts.add("milestone " + Texts.shorten(issue.milestone(), 40));
+        }
+        // A dot ends the fact before it, so that no line begins with one.
+        for (int i = 0; i < facts.size() - 1; i++) {
+            facts.set(i, facts.get(i) + "  ·");
         }
         return facts;
     }
+
     /** Why an issue that has left the list still shows, or empty. */
     String departure() {
         return repo.departed().contains(key.number())

@@ -2,17 +2,15 @@ package app.docket.ui.issues;
 
 import app.docket.model.Texts;
 import app.docket.ui.common.EmojiLine;
+import app.docket.ui.common.TitleCode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import javafx.geometry.HPos;
 import javafx.geometry.VPos;
 import javafx.scene.layout.Region;
 
 /** A title on one line, with its {@code `code`} set off as GitHub does, and an ellipsis where it is cut. */
-public final class TitleLine extends Region {
-    private static final Pattern CODE = Pattern.compile("(?<!`)(`++)(.+?)(?<!`)\\1(?!`)");
+final class TitleLine extends Region {
     private static final double ROOM_FOR_ELLIPSIS = 24;
 
     /** Words and code take turns, so no piece ever changes its style. */
@@ -25,28 +23,12 @@ public final class TitleLine extends Region {
         getStyleClass().add("summary");
     }
 
-    /** Words at the even places, and code at the odd ones. */
-    public static List<String> split(String title) {
-        List<String> pieces = new ArrayList<>();
-        Matcher code = CODE.matcher(title);
-        int from = 0;
-        while (code.find()) {
-            pieces.add(title.substring(from, code.start()));
-            pieces.add(code.group(2).strip());
-            from = code.end();
-        }
-        if (from < title.length()) {
-            pieces.add(title.substring(from));
-        }
-        return pieces;
-    }
-
     void show(String next) {
         if (next.equals(title)) {
             return;
         }
         title = next;
-        pieces = split(Texts.oneLine(next));
+        pieces = TitleCode.split(Texts.oneLine(next));
         while (pool.size() < pieces.size()) {
             pool.add(new EmojiLine("", pool.size() % 2 == 0 ? "title-words" : "title-code"));
             pool.getLast().setMinWidth(0);

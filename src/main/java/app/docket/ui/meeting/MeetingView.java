@@ -18,11 +18,11 @@ import app.docket.ui.ViewModels;
 import app.docket.ui.common.Emoji;
 import app.docket.ui.common.Notice;
 import app.docket.ui.common.RichText;
+import app.docket.ui.common.TitleCode;
 import app.docket.ui.common.Ui;
 import app.docket.ui.common.Widgets;
 import app.docket.ui.digest.DigestDialog;
 import app.docket.ui.issues.IssueDialog;
-import app.docket.ui.issues.TitleLine;
 import app.docket.ui.meetingfile.SaveControls;
 import app.docket.ui.picker.Prompt;
 import app.docket.ui.picker.PromptDialog;
@@ -34,7 +34,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import javafx.scene.text.Text;
 import org.kordamp.ikonli.feather.Feather;
 
 /** One issue beside its plan, large enough for a room, with a key for each decision. */
@@ -79,7 +78,9 @@ public final class MeetingView extends VBox {
                         stage,
                         styled(Notice.errorsOf(model.action), "banner"),
                         keys);
-        model.current().subscribe(issue -> issue.ifPresent(this::showTitle));
+        model.current()
+                .subscribe(current ->
+                        current.ifPresent(issue -> TitleCode.show(title, model.agenda.title(issue.number()))));
         model.whenRefreshed(() -> model.current().get().ifPresent(this::update));
         MeetingKeyboard keyboard = new MeetingKeyboard(model, screens, ui.modals(), leave, stage::turnPage);
         whileShowing(this, () -> ui.live().afterChanges(model::refresh));
@@ -124,15 +125,6 @@ public final class MeetingView extends VBox {
 
     private Button key(MeetingKey key, String caption) {
         return KeyButtons.of(key.cap, caption, key.help, () -> model.press(key, screens));
-    }
-
-    private void showTitle(IssueKey issue) {
-        List<String> pieces = TitleLine.split(model.agenda.title(issue.number()));
-        title.setPlain(pieces.getFirst());
-        for (int i = 1; i < pieces.size(); i++) {
-            String style = i % 2 == 0 ? "words" : "md-code";
-            title.getChildren().addAll(Emoji.nodes(pieces.get(i), words -> styled(new Text(words), "ink", style)));
-        }
     }
 
     private void update(IssueKey issue) {

@@ -26,6 +26,7 @@ import app.docket.ui.common.LabelChip;
 import app.docket.ui.common.Notice;
 import app.docket.ui.common.RichText;
 import app.docket.ui.common.Sheet;
+import app.docket.ui.common.TitleCode;
 import app.docket.ui.common.Ui;
 import app.docket.ui.common.Widgets;
 import app.docket.ui.markdown.MarkdownContext;
@@ -179,7 +180,9 @@ final class ComparisonDialog {
         return styled(
                 column(
                         8,
-                        RichText.of("#" + issue.number() + "  " + Texts.oneLine(issue.title()), "sheet-title"),
+                        TitleCode.show(
+                                styled(new RichText(), "sheet-title"),
+                                "#" + issue.number() + "  " + Texts.oneLine(issue.title())),
                         facts,
                         issue.body().isBlank()
                                 ? label("No description was given.", "muted", "md-p")

@@ -8,6 +8,7 @@ import app.docket.testing.IssueCopy;
 import app.docket.testing.World;
 import app.docket.triage.Repositories;
 import app.docket.ui.ViewModelFixture;
+import app.docket.ui.common.TitleCode;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -129,7 +130,9 @@ class DashboardViewModelTest extends ViewModelFixture {
                 .toList();
         assertThat(IssueColumn.fit(1010, allButAdvice).get(IssueColumn.SUMMARY)).isGreaterThanOrEqualTo(505);
         assertThat(IssueColumn.fit(1900, allButAdvice)).containsOnlyKeys(allButAdvice);
-        assertThat(TitleLine.split("`load()` fails on ``a`b`` and a lone `"))
+        assertThat(IssueColumn.fit(1266, List.of())).containsEntry(IssueColumn.AUTHOR, 104.0);
+        assertThat(IssueColumn.fit(1900, List.of())).containsEntry(IssueColumn.AUTHOR, 208.0);
+        assertThat(TitleCode.split("`load()` fails on ``a`b`` and a lone `"))
                 .containsExactly("", "load()", " fails on ", "a`b", " and a lone `");
     }
 

@@ -42,6 +42,18 @@ class SpareDashboardTest extends WindowTest {
     }
 
     @Test
+    void aCancelledConnectLeavesNothingOfItInTheDemo() {
+        click("#connect");
+        await("the samples", () -> rows() == 100);
+        click("Cancel");
+        click("#try-demo");
+        see(MainFlowTest.CART);
+        assertThat(fx(() -> stage.getScene().getRoot().lookupAll("#issues"))).hasSize(1);
+        assertThat(fx(this::rows)).isEqualTo(30);
+        assertThat(world.toGitHub).isEmpty();
+    }
+
+    @Test
     void theFirstPageOfARefusedConnectIsNeverSeen() {
         SimulatedRepo big = world.repoWith("big/one", 150);
         big.entries.values().forEach(issue -> issue.put("title", "Of the big one"));

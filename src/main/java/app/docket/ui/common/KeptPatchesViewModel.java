@@ -1,5 +1,6 @@
 package app.docket.ui.common;
 
+import app.docket.model.Failure;
 import app.docket.model.IssueKey;
 import app.docket.triage.LocalAgents;
 import java.io.IOException;
@@ -51,7 +52,15 @@ public final class KeptPatchesViewModel {
     }
 
     void discard(Path patch) {
-        action.run(() -> patch.toFile().delete(), _ -> unlist(patch));
+        action.run(() -> delete(patch), _ -> unlist(patch));
+    }
+
+    private static boolean delete(Path patch) {
+        try {
+            return Files.deleteIfExists(patch);
+        } catch (IOException e) {
+            throw Failure.badInput(patch + " could not be deleted. Check its permissions.");
+        }
     }
 
     void unlist(Path patch) {

@@ -17,7 +17,9 @@ import app.docket.ui.deciding.OutcomeDialog;
 import app.docket.ui.pullrequest.PullsDialog;
 import app.docket.ui.run.ScopeDialog;
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.function.Supplier;
+import javafx.beans.binding.Bindings;
 import javafx.collections.ObservableList;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
@@ -58,17 +60,11 @@ final class DashboardFooter extends HBox {
         decide.setTooltip(tooltip("Stage one outcome for the selected issues (Ctrl+D)"));
         Hyperlink left = named("show-left", shownWhen(model.leftTitle().isNotEmpty(), link("", model::toggleLeft)));
         left.textProperty().bind(model.leftTitle());
-        Runnable label = () -> {
-            decide.setText("Decide " + selected.size() + "…");
-            decide.setDisable(selected.isEmpty());
-            show(decide, !selected.isEmpty());
-            scope.setText(model.scopeTitle(selected));
-            scope.setDisable(model.visible().get().isEmpty());
-        };
-        model.summary().subscribe(label);
-        model.repo().subscribe(label);
-        model.visible().subscribe(_ -> label.run());
-        selected.subscribe(label);
+        scope.textProperty().bind(model.scopeTitle(selected));
+        scope.disableProperty().bind(model.visible().isEqualTo(List.of()));
+        decide.textProperty().bind(Bindings.size(selected).map(count -> "Decide " + count + "…"));
+        decide.disableProperty().bind(Bindings.isEmpty(selected));
+        shownWhen(Bindings.isNotEmpty(selected), decide);
         getChildren()
                 .addAll(
                         summary,

@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -66,6 +67,8 @@ public final class DashboardViewModel {
     private final ReadOnlyObjectWrapper<List<NamedQueue>> queues = new ReadOnlyObjectWrapper<>(List.of());
     private final ReadOnlyObjectWrapper<List<IssueColumn>> usedColumns = new ReadOnlyObjectWrapper<>(List.of());
     private final ReadOnlyObjectWrapper<List<String>> advisedOutcomes = new ReadOnlyObjectWrapper<>(List.of());
+    private final ReadOnlyStringWrapper planningTitle = new ReadOnlyStringWrapper("");
+    private final ReadOnlyObjectWrapper<Integer> runCount = new ReadOnlyObjectWrapper<>(0);
     private IssueRows rows;
     private @Nullable Comparator<IssueRow> order;
     private boolean showsLeft;
@@ -149,8 +152,8 @@ public final class DashboardViewModel {
         return advisedOutcomes.getReadOnlyProperty();
     }
 
-    String planningTitle() {
-        return rows.all().anyMatch(row -> row.issue().milestone() != null) ? "Milestone" : "Type";
+    ReadOnlyStringProperty planningTitle() {
+        return planningTitle.getReadOnlyProperty();
     }
 
     void toggleLeft() {
@@ -185,7 +188,11 @@ public final class DashboardViewModel {
         return rows.stream().map(row -> row.key.number()).toList();
     }
 
-    String scopeTitle(List<IssueRow> selected) {
+    ObservableValue<String> scopeTitle(ObservableList<IssueRow> selected) {
+        return Bindings.createStringBinding(() -> describeScope(selected), selected, visible, repo, runCount);
+    }
+
+    private String describeScope(List<IssueRow> selected) {
         List<IssueKey> chosen = toScope(selected);
         int count = runs.worthScoping(chosen).size();
         if (selected.size() > 1) {
@@ -249,7 +256,9 @@ public final class DashboardViewModel {
                         .map(Outcome::name)
                         .filter(name -> rows.all().anyMatch(row -> row.advised().equals(name)))
                         .toList());
+        planningTitle.set(rows.all().anyMatch(row -> row.issue().milestone() != null) ? "Milestone" : "Type");
         List<Run> all = allRuns();
+        setIfOther(runCount, all.size());
         canStopAll.set(all.stream().anyMatch(Run::needsStopping));
         canRetryFailed.set(all.stream().anyMatch(Run::canRetryInBulk));
         meetingUnderWay.set(meetings.isUnderWay(current.id()));

@@ -1,6 +1,7 @@
 package app.docket.ui.issues;
 
 import static app.docket.ui.common.Widgets.*;
+import static java.util.Objects.requireNonNull;
 
 import app.docket.model.IssueKey;
 import app.docket.ui.ViewModels;
@@ -62,6 +63,7 @@ final class IssueTable extends TableView<IssueRow> {
                 model.usedColumns().map(used -> !used.contains(IssueColumn.PLANNING)));
         List.of(IssueColumn.values()).forEach(kind -> byKind.put(kind, column(kind, cells)));
         getColumns().setAll(byKind.values());
+        requireNonNull(byKind.get(IssueColumn.PLANNING)).textProperty().bind(model.planningTitle());
         widthProperty().subscribe(this::fitColumns);
         model.usedColumns().subscribe(_ -> fitColumns());
 
@@ -122,7 +124,6 @@ final class IssueTable extends TableView<IssueRow> {
             double width = widths.getOrDefault(kind, 0.0);
             column.setPrefWidth(width);
             column.setVisible(width > 0);
-            column.setText(kind == IssueColumn.PLANNING ? model.planningTitle() : kind.title);
             if (kind == IssueColumn.STATUS && width > IssueColumn.STATUS_ICON) {
                 column.getStyleClass().remove(UNTITLED);
             } else if (kind == IssueColumn.STATUS && !column.getStyleClass().contains(UNTITLED)) {

@@ -109,7 +109,7 @@ public final class IssueViewModel {
     /** Why an issue that has left the list still shows, or empty. */
     String departure() {
         return repo.departed().contains(key.number())
-                ? "This issue is closed, or no longer among the newest 100. It stays here for its run."
+                ? "This issue is closed, or outside the queue that is loaded. It is here for its run or the meeting."
                 : "";
     }
 

@@ -81,6 +81,9 @@ public final class RestoreOfferViewModel {
     }
 
     void restore() {
+        if (action.busy().get()) {
+            return;
+        }
         List<Restoring.Found> sessions = found;
         offer.set("Restoring " + Texts.count(sessions.size(), "session") + "…");
         action.run(

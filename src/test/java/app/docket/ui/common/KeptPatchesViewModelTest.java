@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.docket.testing.Outside;
 import app.docket.ui.ViewModelFixture;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -44,6 +45,18 @@ class KeptPatchesViewModelTest extends ViewModelFixture {
         look();
         assertThat(world.home.resolve("saved.patch")).content().contains("+// fixed");
         assertThat(offers).isOne();
+    }
+
+    @Test
+    void aPatchThatCannotBeDeletedStaysListed() throws IOException {
+        Path patch = keptPatch();
+        // Root may delete whatever the permissions say, but never a folder with something in it.
+        Files.delete(patch);
+        Files.createDirectories(patch.resolve("inside"));
+        model.discard(patch);
+        desk.settle();
+        assertThat(model.action.error().get()).contains("could not be deleted");
+        assertThat(model.patches().get()).containsExactly(patch);
     }
 
     @Test

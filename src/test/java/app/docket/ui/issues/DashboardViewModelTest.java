@@ -2,6 +2,7 @@ package app.docket.ui.issues;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.docket.model.RepoId;
 import app.docket.model.RunState;
 import app.docket.queues.QueueChoice;
 import app.docket.testing.IssueCopy;
@@ -9,8 +10,11 @@ import app.docket.testing.World;
 import app.docket.triage.Repositories;
 import app.docket.ui.ViewModelFixture;
 import app.docket.ui.common.TitleCode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
 import org.junit.jupiter.api.Test;
 
 class DashboardViewModelTest extends ViewModelFixture {
@@ -62,7 +66,9 @@ class DashboardViewModelTest extends ViewModelFixture {
         List<IssueRow> rows = model.visible().get();
         assertThat(model.toScope(rows.subList(0, 1))).hasSize(30);
         assertThat(model.toScope(rows.subList(0, 2))).containsExactly(world.key(88), world.key(87));
-        assertThat(model.scopeTitle(rows.subList(0, 2))).isEqualTo("Scope 2 selected");
+        assertThat(model.scopeTitle(FXCollections.observableList(rows.subList(0, 2)))
+                        .getValue())
+                .isEqualTo("Scope 2 selected");
     }
 
     @Test
@@ -119,7 +125,8 @@ class DashboardViewModelTest extends ViewModelFixture {
         world.triage.repositories().resync(repo, World.token(), new Repositories.Resync(true, false));
         world.time.settle();
         model.refresh();
-        assertThat(model.scopeTitle(List.of())).isEqualTo("Scope 28 of 30");
+        assertThat(model.scopeTitle(FXCollections.observableArrayList()).getValue())
+                .isEqualTo("Scope 28 of 30");
         assertThat(model.usedColumns().get()).contains(IssueColumn.PULL, IssueColumn.STATUS);
     }
 
@@ -147,6 +154,34 @@ class DashboardViewModelTest extends ViewModelFixture {
         assertThat(model.advisedOutcomes().get()).containsExactly(advised);
         model.advised.add(advised);
         assertThat(shown()).containsExactly(88);
+    }
+
+    @Test
+    void scopeAllFollowsARunThatTheSummaryDoesNotCount() {
+        ObservableValue<String> title = model.scopeTitle(FXCollections.observableArrayList());
+        assertThat(title.getValue()).isEqualTo("Scope all 30");
+        world.scope(88);
+        world.execute(88);
+        model.refresh();
+        assertThat(model.summary().get()).isEmpty();
+        assertThat(title.getValue()).isEqualTo("Scope 29 of 30");
+    }
+
+    @Test
+    void aColumnOfTypesIsRenamedWhenAMilestoneComes() {
+        RepoId plain = world.connect(world.repoWith("plain/repo", 2)).id();
+        DashboardViewModel typed = models.dashboard(world.triage.workspace().repo(plain));
+        IssueCopy first = IssueCopy.of(typed.visible().get().getFirst().issue()).type("Bug");
+        world.triage.repositories().adopt(plain, first.build(), List.of());
+        typed.refresh();
+        List<IssueColumn> columns = typed.usedColumns().get();
+        List<String> titles = new ArrayList<>();
+        typed.planningTitle().subscribe((String title) -> titles.add(title));
+
+        world.triage.repositories().adopt(plain, first.milestone("v2").build(), List.of());
+        typed.refresh();
+        assertThat(typed.usedColumns().get()).isEqualTo(columns);
+        assertThat(titles).containsExactly("Type", "Milestone");
     }
 
     @Test

@@ -8,6 +8,7 @@ import app.docket.model.Comments;
 import app.docket.model.IssueKey;
 import app.docket.model.RepoId;
 import app.docket.model.Texts;
+import app.docket.testing.World;
 import app.docket.triage.Repositories;
 import app.docket.ui.ViewModelFixture;
 import java.util.List;
@@ -29,6 +30,14 @@ class IssueViewModelTest extends ViewModelFixture {
         assertThat(desk.giveToken().optional()).isTrue();
         model.refresh();
         assertThat(model.commentsHeading()).isEqualTo(Texts.count(model.issue.commentCount(), "comment"));
+    }
+
+    @Test
+    void anIssueFromOutsideTheQueueSaysSo() {
+        RepoId id = world.connect(world.repoWith("big/one", 101)).id();
+        world.triage.repositories().include(id, List.of(1), World.token());
+        assertThat(models.issue(new IssueKey(id, 1)).departure()).contains("outside the queue");
+        assertThat(models.issue(new IssueKey(id, 101)).departure()).isEmpty();
     }
 
     @Test

@@ -64,6 +64,18 @@ class RestoreOfferViewModelTest extends ViewModelFixture {
     }
 
     @Test
+    void aClickDuringALookDoesNotClaimToRestore() {
+        world.connect();
+        world.scope(88);
+        inAnotherDocket((later, model) -> {
+            model.lookUnasked();
+            model.restore();
+            assertThat(model.offer().get()).startsWith("Devin has earlier sessions");
+            later.settle();
+        });
+    }
+
+    @Test
     void nobodyIsAskedForAKeyUnprompted() {
         world.environment.remove("DEVIN_API_KEY");
         inAnotherDocket((later, model) -> {

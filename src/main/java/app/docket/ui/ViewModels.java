@@ -188,7 +188,7 @@ public final class ViewModels {
     }
 
     public PlaybookViewModel playbook(RepoId repo) {
-        return new PlaybookViewModel(triage.get(Playbooks.class), triage.workspace(), repo, actions.get());
+        return new PlaybookViewModel(triage.get(Playbooks.class), triage.workspace(), drafts, repo, actions.get());
     }
 
     public RestoreOfferViewModel restoreOffer(RepoId repo) {
@@ -229,7 +229,7 @@ public final class ViewModels {
     }
 
     public AdviceViewModel advice(IssueKey key) {
-        return new AdviceViewModel(triage.get(Advising.class), key, actions.get());
+        return new AdviceViewModel(triage.get(Advising.class), triage.workspace(), key, actions.get());
     }
 
     public RunViewModel run(IssueKey key) {

@@ -66,7 +66,7 @@ public final class ClosingViewModel {
     }
 
     /** What becomes of the runs when Docket lets go of them unstopped. */
-    public String ifLeft() {
+    String ifLeft() {
         int queued = stakes.get().queued().size();
         return "Sessions in the cloud that are not stopped go on, and go on spending."
                 + (queued == 0 ? "" : " " + Texts.count(queued, "queued run") + " will not start.");

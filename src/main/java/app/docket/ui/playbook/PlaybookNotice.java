@@ -8,7 +8,6 @@ import app.docket.model.RepoId;
 import app.docket.ui.ViewModels;
 import app.docket.ui.common.Notice;
 import app.docket.ui.common.Ui;
-import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.VBox;
 
@@ -17,17 +16,14 @@ public final class PlaybookNotice extends VBox {
     public PlaybookNotice(Ui ui, ObservableValue<RepoId> repo) {
         setId("playbook-notice");
         ObservableValue<PlaybookViewModel> model = repo.map(ViewModels.of(ui)::playbook);
-        ObservableValue<String> warning =
-                model.flatMap(PlaybookViewModel::shown).map(PlaybookViewModel.Shown::warning);
-        Supplier<String> dismissed = () -> "playbook-dismissed " + repo.getValue();
         Notice notice = styled(
-                new Notice(Notice.Tone.WARNING, "", link("Details", () -> PlaybookDialog.open(ui, repo.getValue()))),
+                new Notice(
+                        Notice.Tone.WARNING,
+                        "",
+                        link("Details", () -> PlaybookDialog.open(ui, repo.getValue())),
+                        link("Dismiss", () -> model.getValue().dismiss())),
                 "banner");
-        notice.getChildren().add(link("Dismiss", () -> {
-            ui.drafts().put(dismissed.get(), warning.getValue());
-            notice.setMessage("");
-        }));
-        warning.subscribe(text -> notice.setMessage(text.equals(ui.drafts().get(dismissed.get())) ? "" : text));
+        model.flatMap(PlaybookViewModel::banner).subscribe(notice::setMessage);
         getChildren().add(notice);
         whileShowing(this, () -> ui.live().afterChanges(() -> model.getValue().refresh()));
     }

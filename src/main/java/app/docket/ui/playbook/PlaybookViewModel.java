@@ -12,9 +12,12 @@ import app.docket.triage.Workspace;
 import app.docket.ui.common.Action;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
 
 /** Which playbook a repository uses, what is wrong with it, and the ways to another. */
 public final class PlaybookViewModel {
@@ -22,7 +25,9 @@ public final class PlaybookViewModel {
 
     private final Playbooks playbooks;
     private final Workspace workspace;
+    private final Map<String, String> drafts;
     private final RepoId repo;
+    private final ReadOnlyStringWrapper banner = new ReadOnlyStringWrapper("");
     private final ReadOnlyObjectWrapper<Shown> shown =
             new ReadOnlyObjectWrapper<>(new Shown(TeamSetup.DEFAULT, List.of()));
 
@@ -54,9 +59,11 @@ public final class PlaybookViewModel {
         }
     }
 
-    public PlaybookViewModel(Playbooks playbooks, Workspace workspace, RepoId repo, Action action) {
+    public PlaybookViewModel(
+            Playbooks playbooks, Workspace workspace, Map<String, String> drafts, RepoId repo, Action action) {
         this.playbooks = playbooks;
         this.workspace = workspace;
+        this.drafts = drafts;
         this.repo = repo;
         this.action = action;
         refresh();
@@ -66,11 +73,27 @@ public final class PlaybookViewModel {
         return shown.getReadOnlyProperty();
     }
 
+    /** The warning, unless this very one was dismissed. */
+    ReadOnlyStringProperty banner() {
+        return banner.getReadOnlyProperty();
+    }
+
+    void dismiss() {
+        drafts.put(dismissal(), banner.get());
+        banner.set("");
+    }
+
+    private String dismissal() {
+        return "playbook-dismissed " + repo;
+    }
+
     void refresh() {
         if (workspace.find(repo).isPresent()
                 && !workspace.setup(repo).equals(shown.get().setup())) {
             Playbooks.Team team = playbooks.of(repo);
             shown.set(new Shown(team.setup(), team.problems()));
+            String warning = shown.get().warning();
+            banner.set(warning.equals(drafts.get(dismissal())) ? "" : warning);
         }
     }
 

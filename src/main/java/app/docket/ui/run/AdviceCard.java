@@ -39,7 +39,7 @@ public final class AdviceCard extends VBox {
     private final Button stage;
     private final Notice errors;
     private final boolean withButton;
-    private final Consumer<String> openIssue;
+    private final Consumer<String> browser;
 
     public AdviceCard(Ui ui, IssueKey key) {
         this(ui, key, false);
@@ -50,8 +50,7 @@ public final class AdviceCard extends VBox {
         super(6);
         this.withButton = withButton;
         model = ViewModels.of(ui).advice(key);
-        openIssue = number ->
-                ui.openLink(ViewModels.of(ui).run(key).repository().ref().issueUrl(Integer.parseInt(number)));
+        browser = ui::openLink;
         setId("advice");
         getStyleClass().addAll("card-box", "advice");
         setMinHeight(USE_PREF_SIZE);
@@ -86,10 +85,7 @@ public final class AdviceCard extends VBox {
             HBox original = row(
                     8,
                     grow(RichText.of("Original: " + offer.original())),
-                    link(
-                            "Open",
-                            () -> openIssue.accept(
-                                    offer.advice().recommendation().duplicateOf())));
+                    link("Open", () -> browser.accept(model.originalUrl(offer))));
             original.setFillHeight(false);
             getChildren().add(named("advice-original", original));
         }
@@ -103,13 +99,7 @@ public final class AdviceCard extends VBox {
                             column(
                                     2,
                                     label("Posts this comment", "speaker"),
-                                    named(
-                                            "advice-comment",
-                                            RichText.of(offer.comment()
-                                                    .replace("\u2060", "")
-                                                    .replace(
-                                                            "{duplicate_of}",
-                                                            offer.isComplete() ? "{duplicate_of}" : "#…")))),
+                                    named("advice-comment", RichText.of(AdviceViewModel.comment(offer)))),
                             "advice-comment"));
         }
         AdviceViewModel.remarks(offer).forEach(remark -> getChildren().add(wrapped(remark, "hint")));

@@ -3,6 +3,7 @@ package app.docket.ui.run;
 import app.docket.advice.AgentText;
 import app.docket.model.IssueKey;
 import app.docket.plans.Advising;
+import app.docket.triage.Workspace;
 import app.docket.ui.common.Action;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,12 +17,14 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 public final class AdviceViewModel {
     final Action action;
     private final Advising advising;
+    private final Workspace workspace;
     private final IssueKey key;
     private final ReadOnlyObjectWrapper<Optional<Advising.Offer>> offer = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyStringWrapper verdict = new ReadOnlyStringWrapper("");
 
-    public AdviceViewModel(Advising advising, IssueKey key, Action action) {
+    public AdviceViewModel(Advising advising, Workspace workspace, IssueKey key, Action action) {
         this.advising = advising;
+        this.workspace = workspace;
         this.key = key;
         this.action = action;
         refresh();
@@ -49,6 +52,20 @@ public final class AdviceViewModel {
     /** Empty until the issue is decided. */
     ReadOnlyStringProperty verdict() {
         return verdict.getReadOnlyProperty();
+    }
+
+    /** Only for advice that names an original. */
+    String originalUrl(Advising.Offer shown) {
+        return workspace
+                .repo(key.repo())
+                .ref()
+                .issueUrl(Integer.parseInt(shown.advice().recommendation().duplicateOf()));
+    }
+
+    /** Without the invisible marks that keep it from notifying, and with a gap for an original still to be named. */
+    static String comment(Advising.Offer shown) {
+        String text = shown.comment().replace("\u2060", "");
+        return shown.isComplete() ? text : text.replace("{duplicate_of}", "#…");
     }
 
     /** A line for each thing that the changes alone do not tell. */

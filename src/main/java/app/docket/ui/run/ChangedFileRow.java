@@ -26,11 +26,6 @@ record ChangedFileRow(
         @Nullable FileChange file) {
     private static final Comparator<ChangedFileRow> BY_PATH = Comparator.comparing(ChangedFileRow::path);
 
-    /** Whether it heads the rows that follow. */
-    boolean isGroup() {
-        return file == null && reason.isEmpty();
-    }
-
     /** Everything but what git ignores, under a row for each folder that holds more than one thing. */
     static List<ChangedFileRow> of(WorkDiff diff) {
         List<ChangedFileRow> items = new ArrayList<>();

@@ -3,6 +3,7 @@ package app.docket.ui.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.docket.model.Decision;
+import app.docket.plans.Advising;
 import app.docket.ui.ViewModelFixture;
 import org.junit.jupiter.api.Test;
 
@@ -14,7 +15,9 @@ class AdviceViewModelTest extends ViewModelFixture {
         assertThat(model.offer().get()).isEmpty();
         world.scope(83);
         model.refresh();
-        assertThat(model.offer().get().orElseThrow().comment()).isEqualTo("Duplicate of #61");
+        Advising.Offer offer = model.offer().get().orElseThrow();
+        assertThat(AdviceViewModel.comment(offer)).isEqualTo("Duplicate of #61");
+        assertThat(model.originalUrl(offer)).isEqualTo(world.shop.ref().issueUrl(61));
         assertThat(world.triage.meetings().find(repo)).isEmpty();
 
         model.stage();

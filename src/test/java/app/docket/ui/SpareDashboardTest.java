@@ -32,7 +32,11 @@ class SpareDashboardTest extends WindowTest {
         fill("#url", world.shop.ref().webUrl());
         giveToken();
         see(MainFlowTest.CART);
-        assertThat(shown()).contains("30 open").doesNotContain("lazy dog", "sample");
+        assertThat(shown()).contains("30 open", "Scope all 30").doesNotContain("lazy dog", "sample", "Decide");
+        TableView<?> table = find("#issues");
+        robot.interact(() -> table.getSelectionModel().selectRange(0, 2));
+        see("Decide 2…");
+        see("Scope 2 selected");
         await("the look for earlier sessions", () -> !world.toDevin.isEmpty());
         click("#start-meeting");
         await(

@@ -1,7 +1,5 @@
 package app.docket.testing;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import app.docket.model.IssueKey;
 import app.docket.model.Run;
 import app.docket.triage.LocalAgents;
@@ -55,6 +53,8 @@ public abstract class LocalAgentTest {
         Outside.eventually(
                 () -> "no process: " + FakeAgent.alive(world.home),
                 () -> FakeAgent.alive(world.home).isEmpty());
-        assertThat(workFolders()).isEmpty();
+        // The folder goes after the process, and a poll may tell of the end before either.
+        Outside.eventually(
+                () -> "no folder: " + workFolders(), () -> workFolders().isEmpty());
     }
 }

@@ -6,7 +6,6 @@ import app.docket.model.RepoId;
 import app.docket.ui.common.Widgets;
 import java.util.Comparator;
 import java.util.List;
-import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.IndexedCell;
 import javafx.scene.control.Label;
@@ -27,6 +26,8 @@ class DashboardTest extends WindowTest {
     }
 
     private List<String> numbersOnScreen() {
+        // The rows follow the items only at the next layout.
+        robot.interact(table::layout);
         return fx(() -> table.lookupAll(".table-row-cell").stream()
                 .filter(Node::isVisible)
                 .sorted(Comparator.comparingInt(row -> ((IndexedCell<?>) row).getIndex()))
@@ -68,7 +69,7 @@ class DashboardTest extends WindowTest {
 
     @Test
     void labelsPastThreeGoIntoATooltip() {
-        robot.interact(() -> stage.setWidth(1400));
+        resize(1400, 700);
         fill("#search", "CSV");
         assertThat(this.<Label>find("+2").getTooltip().getText()).isEqualTo("good first issue, performance");
     }
@@ -155,8 +156,8 @@ class DashboardTest extends WindowTest {
         click("Response of PATCH /cart");
         click(".copy");
         assertThat(fx(() -> Clipboard.getSystemClipboard().getString())).startsWith("{\"items\": 3");
-        Bounds code = robot.bounds(this.<Node>find(".code-lines")).query();
-        robot.moveTo(code.getMinX() + 45, code.getMinY() + 16).doubleClickOn().push(KeyCode.SHORTCUT, KeyCode.C);
+        click(".code-lines", 2, code -> code.localToScreen(45, 16));
+        robot.push(KeyCode.SHORTCUT, KeyCode.C);
         assertThat(fx(() -> Clipboard.getSystemClipboard().getString())).isEqualTo("items");
         click("#74");
         see("I applied a coupon");

@@ -11,7 +11,6 @@ import app.docket.model.Write;
 import app.docket.testing.World;
 import app.docket.triage.Triage;
 import java.util.List;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -19,7 +18,6 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import org.testfx.robot.Motion;
 
 class MeetingWindowTest extends WindowTest {
     private void press(String keys) {
@@ -41,13 +39,14 @@ class MeetingWindowTest extends WindowTest {
                 () -> ((Label) stage.getScene().lookup("#review-summary"))
                         .getText()
                         .equals(outcome));
+        awaitNoPrompt();
     }
 
     @Test
     void aDoubleClickOnTheKeyBarDecidesOneIssue() {
         openDashboard(world.connect());
         click("#start-meeting");
-        robot.doubleClickOn(this.<Node>find("Decline"), Motion.DIRECT);
+        doubleClick("Decline");
         assertThat(world.triage.meetings().get(world.key(88).repo()).decisions())
                 .containsOnlyKeys(88);
     }
@@ -201,6 +200,7 @@ class MeetingWindowTest extends WindowTest {
         click("#pulls");
         click("#refresh-pulls");
         giveToken();
+        awaitNoPrompt();
         see("0 merged, 0 closed, 1 open");
         robot.type(KeyCode.ESCAPE);
         see("Ready to merge");

@@ -97,10 +97,8 @@ class PlaybookMeetingTest extends WindowTest {
         robot.type(KeyCode.ENTER);
         see("2 of 2");
         robot.type(KeyCode.U);
-        robot.interact(() -> {
-            stage.setMinHeight(0);
-            stage.setHeight(330);
-        });
+        robot.interact(() -> stage.setMinHeight(0));
+        resize(1024, 330);
         robot.type(KeyCode.ENTER);
         see("Read on");
         for (int page = 0;

@@ -18,10 +18,13 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Label;
@@ -36,11 +39,14 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
+import org.testfx.robot.BaseRobot;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** Opens the real window, headless, over a {@link World}. */
 @Slow
 public abstract class WindowTest {
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
+
     protected final World world = new World();
     protected final FxRobot robot = new FxRobot();
     protected final List<String> browsed = new CopyOnWriteArrayList<>();
@@ -65,10 +71,20 @@ public abstract class WindowTest {
                     name -> Optional.of(world.home.resolve(name)));
             stage.setX(0);
             stage.setY(0);
-            stage.setWidth(1024);
-            stage.setHeight(700);
         });
+        resize(1024, 700);
         robot.targetWindow(stage);
+    }
+
+    /** A window takes its new place and size only at the next pulse. */
+    protected void resize(int width, int height) {
+        robot.interact(() -> {
+            stage.setWidth(width);
+            stage.setHeight(height);
+        });
+        await(
+                "a window of " + width + " by " + height,
+                () -> stage.getScene().getWidth() == width && stage.getScene().getHeight() == height);
     }
 
     @AfterEach
@@ -81,12 +97,12 @@ public abstract class WindowTest {
     }
 
     public static <T> T fx(Callable<T> call) {
-        return WaitForAsyncUtils.waitForAsyncFx(30_000, call);
+        return WaitForAsyncUtils.waitForAsyncFx(PATIENCE.toMillis(), call);
     }
 
     /** Waits in real time for the window, which has threads of its own. The limit only ends a hang. */
     protected void await(String what, Callable<Boolean> condition) {
-        long deadline = System.nanoTime() + Duration.ofSeconds(30).toNanos();
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
         while (!fx(condition)) {
             if (System.nanoTime() > deadline) {
                 throw new AssertionError("Never saw " + what + " in:\n"
@@ -127,12 +143,22 @@ public abstract class WindowTest {
     /** The topmost visible node that has this selector, or this text. */
     @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
     protected <T extends Node> T find(String query) {
-        await(query, () -> topmost(query) != null);
-        return (T) fx(() -> {
-            stage.getScene().getRoot().applyCss();
-            stage.getScene().getRoot().layout();
-            return topmost(query);
+        AtomicReference<Node> found = new AtomicReference<>();
+        await(query, () -> {
+            found.set(laidOut(query));
+            return found.get() != null;
         });
+        return (T) found.get();
+    }
+
+    /** Looks again after the layout, which can replace a table's cells. */
+    private Node laidOut(String query) {
+        if (topmost(query) == null) {
+            return null;
+        }
+        stage.getScene().getRoot().applyCss();
+        stage.getScene().getRoot().layout();
+        return topmost(query);
     }
 
     private Node topmost(String query) {
@@ -161,17 +187,44 @@ public abstract class WindowTest {
     }
 
     protected void click(String query) {
-        await(
-                query + " enabled",
-                () -> topmost(query) != null && !topmost(query).isDisabled());
-        robot.interact(() -> stage.getScene().getRoot().lookupAll(".toast").forEach(toast -> toast.setVisible(false)));
-        for (Node step = find(query); step != null; step = step.getParent()) {
-            if (step instanceof ScrollPane pane) {
-                Node target = find(query);
-                robot.interact(() -> Widgets.reveal(pane, target));
+        click(query, 1, node -> robot.point(node).query());
+    }
+
+    protected void doubleClick(String query) {
+        click(query, 2, node -> robot.point(node).query());
+    }
+
+    /**
+     * Aims and clicks in one turn of the FX thread. No news can then move the node or put a toast over it, and no double
+     * click can time out.
+     */
+    protected void click(String query, int times, Function<Node, Point2D> onScreen) {
+        await(query + " enabled, with no dialog over it", () -> {
+            Node target = laidOut(query);
+            if (target == null || target.isDisabled() || isUnderADialog(target)) {
+                return false;
             }
-        }
-        robot.clickOn(this.<Node>find(query), org.testfx.robot.Motion.DIRECT);
+            stage.getScene().getRoot().lookupAll(".toast").forEach(toast -> toast.setVisible(false));
+            for (Node step = target; step != null; step = step.getParent()) {
+                if (step instanceof ScrollPane pane) {
+                    Widgets.reveal(pane, target);
+                    stage.getScene().getRoot().layout();
+                }
+            }
+            BaseRobot mouse = robot.robotContext().getBaseRobot();
+            mouse.moveMouse(onScreen.apply(target));
+            for (int click = 0; click < times; click++) {
+                mouse.pressMouse(MouseButton.PRIMARY);
+                mouse.releaseMouse(MouseButton.PRIMARY);
+            }
+            return true;
+        });
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    private boolean isUnderADialog(Node node) {
+        Node scrim = topmost(".scrim");
+        return scrim != null && !Widgets.isInside(node, scrim);
     }
 
     /** Puts text into a field as a paste would. */
@@ -183,6 +236,11 @@ public abstract class WindowTest {
     protected void giveToken() {
         fill("#secret", World.TOKEN);
         robot.type(KeyCode.ENTER);
+    }
+
+    /** A prompt's work shows in the window before the prompt closes, and until then the prompt has the keyboard. */
+    protected void awaitNoPrompt() {
+        await("the end of the prompt", () -> topmost("#secret") == null);
     }
 
     protected void openDashboard(ConnectedRepo repo) {

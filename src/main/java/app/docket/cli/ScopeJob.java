@@ -7,6 +7,7 @@ import app.docket.model.RepoId;
 import app.docket.model.Run;
 import app.docket.model.RunOrder;
 import app.docket.model.RunState;
+import app.docket.model.Secret;
 import app.docket.plans.Advising;
 import app.docket.triage.Agent;
 import app.docket.triage.Errand;
@@ -109,12 +110,13 @@ final class ScopeJob {
             result.put("with_copilot", triage.runs().isWithCopilot(run.issue()));
             results.add(problem.isEmpty() ? result : result.put("error", problem));
             if (!json) {
-                terminal.print(RunText.of(
+                // An agent can quote a token, and a job's log can be public.
+                terminal.print(Secret.redact(RunText.of(
                         run,
                         triage.workspace().issue(run.issue()),
                         triage.get(Advising.class).offer(run.issue()),
                         triage.runs().leftOut(run.issue()),
-                        triage.runs().outdated(run.issue())));
+                        triage.runs().outdated(run.issue()))));
             }
         }
         own.forEach(this::explain);
@@ -122,7 +124,7 @@ final class ScopeJob {
                 .filter(problem -> !problem.isEmpty())
                 .ifPresent(terminal::tell);
         if (json) {
-            terminal.printJson(results);
+            terminal.printJson(Json.withoutSecrets(results));
         }
         if (!files.finish(repo, terminal)
                 || failed

@@ -133,7 +133,7 @@ final class Contents {
         if (IssueRecord.of(meeting, number, "").isEmpty()) {
             return Json.object();
         }
-        ObjectNode fields = (ObjectNode) MeetingText.withoutSecrets(Orders.of(
+        ObjectNode fields = (ObjectNode) Json.withoutSecrets(Orders.of(
                         meeting,
                         number,
                         workspace.setup(repo).playbook(),

@@ -6,24 +6,22 @@ import app.docket.model.Secret;
 import app.docket.model.Texts;
 import app.docket.triage.Json;
 import app.docket.userfiles.YamlText;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.List;
 
-/** A meeting file's content, ready to be written as YAML or JSON. */
+/** A meeting file's content, ready to be written as YAML or JSON. A token that somebody pasted into a note stays out. */
 record MeetingText(Part head, List<Part> issues) {
     /** Fields, under the comments that a person had put among them. */
     record Part(ObjectNode fields, List<String> comments) {}
 
     String yaml() {
         return comments(head.comments(), "# ")
-                + YamlText.of(withoutSecrets(head.fields()))
+                + YamlText.of(Json.withoutSecrets(head.fields()))
                 + (issues.isEmpty() ? "issues: []\n" : "issues:\n")
                 + issues.stream()
                         .map(issue -> comments(issue.comments(), "  # ")
                                 + YamlText.of(Json.object()
-                                                .set("issues", Json.array().add(withoutSecrets(issue.fields()))))
+                                                .set("issues", Json.array().add(Json.withoutSecrets(issue.fields()))))
                                         .substring("issues:\n".length()))
                         .collect(joining());
     }
@@ -37,7 +35,7 @@ record MeetingText(Part head, List<Part> issues) {
                         .map(issue -> comments(
                                 issue.comments(), "// #" + issue.fields().path("number") + ": "))
                         .collect(joining());
-        return (withComments ? above : "") + Json.pretty(withoutSecrets(all)) + "\n";
+        return (withComments ? above : "") + Json.pretty(Json.withoutSecrets(all)) + "\n";
     }
 
     private static String comments(List<String> comments, String mark) {
@@ -45,18 +43,5 @@ record MeetingText(Part head, List<Part> issues) {
                 .flatMap(comment -> comment.isEmpty() ? List.of("").stream() : comment.lines())
                 .map(line -> (mark + Secret.redact(Texts.printable(line))).stripTrailing() + "\n")
                 .collect(joining());
-    }
-
-    /** A token that somebody pasted into a note stays out of the file. */
-    static JsonNode withoutSecrets(JsonNode node) {
-        if (node.isObject()) {
-            ObjectNode copy = Json.object();
-            node.properties().forEach(field -> copy.set(field.getKey(), withoutSecrets(field.getValue())));
-            return copy;
-        } else if (node.isArray()) {
-            return Json.array()
-                    .addAll(node.valueStream().map(MeetingText::withoutSecrets).toList());
-        }
-        return node.isTextual() ? TextNode.valueOf(Secret.redact(node.asText())) : node;
     }
 }

@@ -1,5 +1,6 @@
 package app.docket.triage;
 
+import app.docket.model.Secret;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
@@ -12,6 +13,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.List;
@@ -84,6 +86,18 @@ public final class Json {
 
     public static List<JsonNode> items(JsonNode array) {
         return array.isArray() ? array.valueStream().toList() : List.of();
+    }
+
+    /** A copy with likely tokens hidden. In the written text, an escape such as {@code \n} would disguise a token's start. */
+    public static JsonNode withoutSecrets(JsonNode node) {
+        if (node.isObject()) {
+            ObjectNode copy = object();
+            node.properties().forEach(field -> copy.set(field.getKey(), withoutSecrets(field.getValue())));
+            return copy;
+        } else if (node.isArray()) {
+            return array().addAll(node.valueStream().map(Json::withoutSecrets).toList());
+        }
+        return node.isTextual() ? TextNode.valueOf(Secret.redact(node.asText())) : node;
     }
 
     /** Indented by two spaces, with one item to a line. */

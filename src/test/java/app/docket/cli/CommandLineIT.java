@@ -11,6 +11,7 @@ import app.docket.testing.JarTest;
 import app.docket.testing.Outside;
 import app.docket.testing.World;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -211,6 +212,17 @@ class CommandLineIT extends JarTest {
                 .containsOnlyOnce("broken");
         assumeTrue(System.getProperty("os.name").equals("Linux"));
         assertThat(jar.start().exits(1).err()).contains("needs a display");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--json", "--yes"})
+    void aTokenThatTheAgentQuotesIsNotPrinted(String flag) {
+        Script script = Script.generic(88, Quirk.NONE);
+        ((ObjectNode) script.plan()).put("summary", "The tests need\nghp_" + "a1B2".repeat(9) + " to pass.");
+        jar.demo.devin.scripts.put(88, script);
+        assertThat(jar.start("scope", jar.repo, "88", flag).exits(0).out())
+                .contains("[hidden] to pass.")
+                .doesNotContain("a1B2");
     }
 
     @Test

@@ -62,8 +62,13 @@ public record UserFile(String name, String text) {
     }
 
     public Document document() {
+        return unfenced().parse();
+    }
+
+    /** Its lines keep their numbers. */
+    private UserFile unfenced() {
         Matcher fenced = FENCED.matcher(text);
-        return (fenced.matches() ? new UserFile(name, fenced.group(1) + fenced.group(2)) : this).parse();
+        return fenced.matches() ? new UserFile(name, fenced.group(1) + fenced.group(2)) : this;
     }
 
     private Document parse() {
@@ -83,7 +88,7 @@ public record UserFile(String name, String text) {
 
     /** CSV, as one map for each row that is not empty. The header is the row that has most of the known columns. */
     public List<Value> rows(List<String> knownColumns) {
-        return CsvReader.read(this, knownColumns);
+        return CsvReader.read(unfenced(), knownColumns);
     }
 
     private boolean isNamedJson() {

@@ -59,6 +59,19 @@ class ImportIT extends JarTest {
     }
 
     @Test
+    void severalFilesShareAMappingAndATemplate() throws IOException {
+        String sheet = save("sheet.csv", "Summary;os\nFrom a sheet;Linux\n");
+        String list = save("list.yml", "issues:\n  - {Summary: From a list, data: {os: macOS}}\n");
+        String template = save("body.md", "Seen on {{ os }}.");
+        jar.start("import", jar.repo, sheet, list, "--map", "Summary=title", "--template", template, "--yes")
+                .exits(0);
+        assertThat(jar.demo.shop.entries.values())
+                .map(issue -> Json.text(issue, "title") + ": " + Json.text(issue, "body"))
+                .containsOnlyOnce("From a sheet: Seen on Linux.", "From a list: Seen on macOS.");
+        assertThat(writes).hasSize(2);
+    }
+
+    @Test
     void createsOnlyWhenToldToAndOnlyOnce() throws IOException {
         String file = save("new.yml", "issues:\n  - title: Brand new\n    labels: bug\n");
         assertThat(jar.start("import", jar.repo, file).exits(2).err()).contains("Brand new", "--yes");

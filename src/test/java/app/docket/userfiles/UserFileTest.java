@@ -183,6 +183,15 @@ class UserFileTest {
     }
 
     @Test
+    void theFenceAroundAPastedCsvIsNoRow() {
+        List<String> known = List.of("title", "body");
+        assertThat(file("```csv\ntitle,body\nOne,\"```\ncode\n```\"\n```\n").rows(known))
+                .map(row -> row.line() + " " + row.fields(known).get("title").text() + " "
+                        + row.fields(known).get("body").text())
+                .containsExactly("3 One ```\ncode\n```");
+    }
+
+    @Test
     void aCsvRowThatCannotBeRightNamesItsLine() {
         assertThat(failureOf(() -> file("number,title\n1,a\n\n2,b,c\n").rows(List.of("number", "title"))))
                 .hasMessageContaining("line 4: The row has more cells");

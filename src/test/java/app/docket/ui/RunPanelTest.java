@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.docket.demo.Quirk;
 import app.docket.demo.Script;
+import app.docket.model.RepoId;
 import app.docket.model.RunOrder;
 import app.docket.model.RunState;
 import app.docket.testing.World;
 import app.docket.triage.Agents;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 
 class RunPanelTest extends WindowTest {
@@ -34,6 +38,30 @@ class RunPanelTest extends WindowTest {
         await("the retry", () -> !world.run(88).isCapped());
         until(88, RunState.PR_SUBMITTED);
         assertThat(world.devin.sessions().getLast().tags()).contains("docket-cap:50");
+    }
+
+    @Test
+    void aBotsPostThatGaveNoTaskShowsAllItsRules() {
+        RepoId repo = world.connect().id();
+        world.scope(88);
+        world.shop
+                .pulls
+                .get(world.execute(88).pull().number())
+                .review("a-pull-request-reviewer-with-a-long-name[bot]", "COMMENTED", """
+                ~~`a.py:3`: Close it.~~
+
+                <sub>Tip: learn more</sub>
+
+                ## Pull request overview
+
+                This PR adds a coupon.""");
+        world.triage.pulls().refresh(repo, World.token());
+        openTheRun();
+        Hyperlink fold = find("1 bot post gave no task");
+        robot.interact(fold::fire);
+        Label rules = find("#left-out-as");
+        assertThat(fx(() -> ((Text) rules.lookup(".text")).getText()))
+                .isEqualTo("Left out as: summary, boilerplate, resolved");
     }
 
     @Test

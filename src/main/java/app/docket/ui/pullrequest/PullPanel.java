@@ -14,6 +14,7 @@ import static app.docket.ui.common.Widgets.row;
 import static app.docket.ui.common.Widgets.show;
 import static app.docket.ui.common.Widgets.spacer;
 import static app.docket.ui.common.Widgets.styled;
+import static app.docket.ui.common.Widgets.wrapped;
 
 import app.docket.model.Finding;
 import app.docket.model.PullRef;
@@ -108,12 +109,15 @@ public final class PullPanel extends VBox {
                     .add(new Fold(
                             Texts.count(leftOut.size(), "bot post") + " gave no task",
                             false,
-                            () -> column(4, leftOut.stream().map(this::leftOut).toArray(Node[]::new))));
+                            () -> column(6, leftOut.stream().map(this::leftOut).toArray(Node[]::new))));
         }
     }
 
     private Node leftOut(Reviews.LeftOut post) {
-        return row(8, link(post.author(), () -> ui.openLink(post.url())), label(post.reason(), "muted"));
+        return column(
+                0,
+                link(post.author(), () -> ui.openLink(post.url())),
+                named("left-out-as", wrapped("Left out as: " + post.reason(), "muted")));
     }
 
     private static Node fact(String name, String value) {

@@ -111,7 +111,7 @@ final class Keeper {
                 && Files.exists(path)
                 && !UserFile.read(path).text().equals(onDisk)) {
             throw Failure.badInput(
-                    "Another program has changed the file. Open it to take those changes, or save it again to replace them.");
+                    "Another program has changed the file. Open it to take those changes, or save over it to replace them.");
         }
         AtomicFile.write(path, bytes);
         onDisk = new String(bytes, UTF_8);

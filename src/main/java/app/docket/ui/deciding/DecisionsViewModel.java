@@ -205,30 +205,33 @@ public final class DecisionsViewModel {
     /** Says what was staged on the issue, and warns of a doubtful Execute. */
     public void confirm(IssueKey issue) {
         Meeting meeting = meetings.get(repo);
-        warnAboutExecuting(issue);
+        doubt(issue).ifPresent(warning -> dialogs.tell(Dialogs.Level.WARNING, warning + " U takes the Execute back."));
         confirmation.set(
                 meeting.undecided() == 0
                         ? "Every issue is decided. Press R to review and apply."
                         : "#" + issue.number() + "  " + meeting.describe(issue.number()));
     }
 
+    /** It names no key, because the table and the review have no undo. */
     void warnAboutExecuting(IssueKey issue) {
+        doubt(issue).ifPresent(warning -> dialogs.tell(Dialogs.Level.WARNING, warning));
+    }
+
+    /** The first thing that speaks against the Execute that is staged on the issue, if one is. */
+    private Optional<String> doubt(IssueKey issue) {
         if (meetings.get(repo).writesFor(issue.number()).stream()
-                .anyMatch(write -> write.kind().executes() && write.isOutstanding())) {
-            Stream.of(
-                            runs.find(issue)
-                                    .map(Run::plan)
-                                    .filter(Plan::changesNoCode)
-                                    .map(Plan::warnings)
-                                    .orElse(List.of()),
-                            runs.outdated(issue),
-                            meetings.overlaps(issue),
-                            runs.find(issue).map(Run::plan).map(Plan::warnings).orElse(List.of()))
-                    .flatMap(List::stream)
-                    .findFirst()
-                    .ifPresent(warning -> dialogs.tell(
-                            Dialogs.Level.WARNING, "#" + issue.number() + ": " + warning + " U undoes it."));
+                .noneMatch(write -> write.kind().executes() && write.isOutstanding())) {
+            return Optional.empty();
         }
+        Optional<Plan> plan = runs.find(issue).map(Run::plan);
+        return Stream.of(
+                        plan.filter(Plan::changesNoCode).map(Plan::warnings).orElse(List.of()),
+                        runs.outdated(issue),
+                        meetings.overlaps(issue),
+                        plan.map(Plan::warnings).orElse(List.of()))
+                .flatMap(List::stream)
+                .findFirst()
+                .map(warning -> "#" + issue.number() + ": " + warning);
     }
 
     public Question note() {

@@ -115,9 +115,17 @@ class DecisionsViewModelTest extends ViewModelFixture {
                 .singleElement()
                 .asString()
                 .startsWith("WARNING: #77: ")
-                .endsWith("U undoes it.");
+                .endsWith("U takes the Execute back.");
         assertThat(model.confirmation().get()).startsWith("Every issue is decided");
         assertThat(world.run(77).branch()).isNull();
+    }
+
+    @Test
+    void theTablesWarningOffersNoUndoKey() {
+        world.connect();
+        world.scope(77);
+        Answers.give(models, model.decideSeveral(List.of(77)), "e");
+        assertThat(desk.told).last().asString().startsWith("WARNING: #77: ").doesNotContain("U takes");
     }
 
     @Test

@@ -4,6 +4,7 @@ import app.docket.http.Answer;
 import app.docket.model.Failure;
 import app.docket.model.Secret;
 import app.docket.screenshots.AttachmentHost;
+import app.docket.screenshots.Uploads;
 import app.docket.triage.Json;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
@@ -11,19 +12,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import okhttp3.Request;
 import org.jsoup.Jsoup;
 
 /**
- * Asks for an upload with the token. GitHub does not take every kind of token there, and then the issue's rendered text
- * has the same image under a signed address, which needs none.
+ * Asks for an upload with the token. GitHub does not take every kind of token there, and a media host is sent none. The
+ * issue's rendered text then has the same image under a signed address, which needs no token.
  */
 final class GitHubAttachments implements AttachmentHost {
     private final GitHubApi api;
     private final GitHubImages images;
     private final Secret token;
     private final Map<Integer, List<String>> rendered = new HashMap<>();
-    private boolean tokenIsRefused;
+    private boolean signedFirst;
 
     GitHubAttachments(GitHubApi api, GitHubImages images, Secret token) {
         this.api = api;
@@ -31,25 +33,41 @@ final class GitHubAttachments implements AttachmentHost {
         this.token = token;
     }
 
+    /** The way that worked last is tried first, and an image fails only when both have. */
     @Override
     public byte[] fetch(int issue, String url) {
+        return signedFirst
+                ? either(() -> signed(issue, url), () -> direct(url))
+                : either(() -> direct(url), () -> signed(issue, url));
+    }
+
+    private static byte[] either(Supplier<byte[]> first, Supplier<byte[]> second) {
         try {
-            if (!tokenIsRefused) {
-                return images.fetch(url, api.repo, token);
-            }
+            return first.get();
         } catch (Failure failure) {
             if (failure.kind() != Failure.Kind.NOT_FOUND && failure.kind() != Failure.Kind.REFUSED) {
                 throw failure;
             }
+            return second.get();
         }
-        String id = url.substring(url.lastIndexOf('/') + 1);
+    }
+
+    private byte[] direct(String url) {
+        byte[] bytes = images.fetch(url, api.repo, token);
+        signedFirst = false;
+        return bytes;
+    }
+
+    private byte[] signed(int issue, String url) {
+        String bare = Uploads.bare(url);
+        String id = bare.substring(bare.lastIndexOf('/') + 1);
         String signed = rendered.computeIfAbsent(issue, this::renderedImages).stream()
                 .filter(address -> address.contains(id))
                 .findFirst()
                 .orElseThrow(
                         () -> new Failure(Failure.Kind.NOT_FOUND, "The image is gone, or the token cannot read it."));
         byte[] bytes = images.fetch(signed, api.repo);
-        tokenIsRefused = true;
+        signedFirst = true;
         return bytes;
     }
 

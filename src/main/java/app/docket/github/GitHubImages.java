@@ -62,13 +62,14 @@ public final class GitHubImages implements ImageSource {
                 .addInterceptor(RequestLog.ofOutsideAddresses("Image"))
                 .followRedirects(false)
                 .build();
-        HttpUrl next = isTrusted(url, repo) ? HttpUrl.get(url) : null;
+        Secret sent = Uploads.takesToken(url, repo) ? token : null;
+        HttpUrl next = isTrusted(url, repo) ? HttpUrl.get(sent == null ? url : Uploads.bare(url)) : null;
         downloads.acquireUninterruptibly();
         try {
             for (int hops = 0; next != null && hops <= MAX_REDIRECTS; hops++) {
                 Request.Builder request = new Request.Builder().url(next);
-                if (token != null && hops == 0 && Uploads.isUpload(url, repo)) {
-                    request.header("Authorization", "Bearer " + token.reveal());
+                if (sent != null && hops == 0) {
+                    request.header("Authorization", "Bearer " + sent.reveal());
                 }
                 try (Response response = direct.newCall(request.build()).execute()) {
                     // A refusal can come as the sign-in page.

@@ -12,6 +12,7 @@ import app.docket.triage.Change;
 import app.docket.triage.Changes;
 import app.docket.triage.ImageSource;
 import app.docket.triage.Workspace;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,6 +67,16 @@ public final class Screenshots implements ImageSource {
     }
 
     @Override
+    public boolean needsToken(String url, RepoRef repo) {
+        return Uploads.isUpload(url, repo)
+                && !has(url)
+                && workspace
+                        .find(repo)
+                        .filter(found -> found.repository().isPrivate())
+                        .isPresent();
+    }
+
+    @Override
     public byte[] fetch(String url, RepoRef repo) {
         Kept kept;
         synchronized (this) {
@@ -74,7 +85,7 @@ public final class Screenshots implements ImageSource {
         return kept != null ? kept.bytes() : anonymous.fetch(url, repo);
     }
 
-    /** The uploads in an issue and its comments that need a token. A public repository has none. */
+    /** The uploads in an issue and its comments that need a token, bots' last. A public repository has none. */
     public List<String> of(IssueKey key) {
         return workspace.find(key.repo()).filter(repo -> repo.repository().isPrivate()).stream()
                 .flatMap(repo -> Stream.concat(
@@ -82,7 +93,8 @@ public final class Screenshots implements ImageSource {
                                         .filter(issue -> issue.number() == key.number())
                                         .map(Issue::body),
                                 workspace.comments(key).items().stream()
-                                        .filter(comment -> !comment.role().bot())
+                                        .sorted(Comparator.comparing(
+                                                comment -> comment.role().bot()))
                                         .map(Comment::body))
                         .flatMap(text -> Uploads.in(text, repo.ref()).stream()))
                 .distinct()

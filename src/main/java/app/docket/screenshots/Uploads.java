@@ -9,17 +9,35 @@ import java.util.regex.Pattern;
 public final class Uploads {
     private static final Pattern PATH = Pattern.compile(
             "/(?:user-attachments/assets|\\w[\\w-]*/\\w[\\w.-]*/assets/\\d+|storage/user/\\d+/files)/[\\w-]{1,100}");
+    private static final Pattern MEDIA_PATH = Pattern.compile("/user/\\d+/files/[\\w-]{1,100}");
+    private static final Pattern AFTER_THE_PATH = Pattern.compile("[?#]");
 
     private Uploads() {}
 
-    public static boolean isUpload(String url, RepoRef repo) {
-        return url.startsWith(repo.siteUrl())
-                && PATH.matcher(url.substring(repo.siteUrl().length())).matches();
+    /** Whether it is an upload on the repository's own host. The token goes to its {@link #bare} address. */
+    public static boolean takesToken(String url, RepoRef repo) {
+        return isAt(url, repo.siteUrl(), PATH);
     }
 
-    /** Those that the text shows as images. */
+    /** Without a query or a fragment, which are whatever the text's author chose. */
+    public static String bare(String url) {
+        return AFTER_THE_PATH.split(url, 2)[0];
+    }
+
+    /** GitHub Enterprise Server with subdomain isolation keeps them on a host of their own. */
+    static boolean isUpload(String url, RepoRef repo) {
+        return takesToken(url, repo) || (!repo.isCloud() && isAt(url, "https://media." + repo.host(), MEDIA_PATH));
+    }
+
+    private static boolean isAt(String url, String origin, Pattern path) {
+        return url.startsWith(origin)
+                && path.matcher(bare(url.substring(origin.length()))).matches();
+    }
+
+    /** Those that the text shows as images. Few texts have any, and the others are not parsed. */
     static List<String> in(String markdown, RepoRef repo) {
-        if (!markdown.contains("/assets/") && !markdown.contains("/storage/user/")) {
+        if (!markdown.contains(repo.host())
+                || !(markdown.contains("/assets/") || (markdown.contains("/user/") && markdown.contains("/files/")))) {
             return List.of();
         }
         try {

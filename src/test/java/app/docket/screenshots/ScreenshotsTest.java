@@ -62,6 +62,42 @@ class ScreenshotsTest {
         assertThat(world.toGitHub).isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void anAddressWithAQueryLoadsAndTheTokenGoesWithoutIt(boolean classic) {
+        world.gitHub.tokens.put(World.TOKEN, new SimulatedGitHub.Grant(classic ? "repo" : null, true, true));
+        String url = upload(10) + "?raw=true&from=a/b#top";
+        repo.entries.get(10).put("body", "![shot](" + url + ")");
+        world.connect(repo);
+        assertThat(screenshots.has(url)).isTrue();
+        assertThat(matching(world.toGitHub, "GET /user-attachments/.*"))
+                .isNotEmpty()
+                .noneMatch(request -> request.query().contains("raw"));
+    }
+
+    @Test
+    void aBotsComeAfterThoseOfPeople() {
+        repo.addComment(1, "ci[bot]", "![shot](" + upload(11) + ")", world.time.instant());
+        repo.addComment(1, "ana", "![shot](" + upload(12) + ")", world.time.instant());
+        IssueKey key = new IssueKey(world.connect(repo).id(), 1);
+        assertThat(screenshots.of(key))
+                .containsExactly(upload(1), upload(12), upload(11))
+                .allMatch(screenshots::has);
+    }
+
+    @Test
+    void theTokenIsTriedAgainForThoseWithoutASignedAddress() {
+        String unsigned = world.gitHub.server.url() + "/user-attachments/assets/unsigned-";
+        IntStream.rangeClosed(2, 9)
+                .forEach(number -> repo.entries.get(number).put("body", "![shot](" + unsigned + number + ")"));
+        world.gitHub.server.failWhen(request -> Optional.<Fault>of(
+                        new Fault.Instead(new Reply(request.bearer().isEmpty() ? 404 : 200, Map.of(), new byte[1])))
+                .filter(_ -> request.path().contains("/unsigned-")));
+        world.connect(repo);
+        assertThat(kept()).containsExactly(1, 10);
+        assertThat(IntStream.rangeClosed(2, 9)).allMatch(number -> screenshots.has(unsigned + number));
+    }
+
     @Test
     void aPublicRepositorysAreLeftForTheWindow() {
         repo.isPrivate = false;

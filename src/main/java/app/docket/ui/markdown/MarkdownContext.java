@@ -58,12 +58,20 @@ public final class MarkdownContext {
         enlarge.accept(picture, span);
     }
 
-    /** Calls neither for a picture that is to stay a link. */
+    /** Calls neither for a picture that is to stay a link. One that is withheld keeps its place in the budget. */
     void load(String url, Consumer<Pictures.Loaded> loaded, Consumer<Failure> failed) {
-        if (isWithheld.test(url)) {
-            held.add(() -> load(url, loaded, failed));
-        } else if (pictures < Screenshots.MOST_OF_AN_ISSUE && images.isTrusted(url, repo)) {
+        if (pictures < Screenshots.MOST_OF_AN_ISSUE
+                && images.isTrusted(url, repo)
+                && (isWithheld.test(url) || !images.needsToken(url, repo))) {
             pictures++;
+            fetch(url, loaded, failed);
+        }
+    }
+
+    private void fetch(String url, Consumer<Pictures.Loaded> loaded, Consumer<Failure> failed) {
+        if (isWithheld.test(url)) {
+            held.add(() -> fetch(url, loaded, failed));
+        } else {
             new Action().run(() -> Pictures.load(images.fetch(url, repo)), loaded, failed);
         }
     }

@@ -1,0 +1,48 @@
+package app.docket.ui;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import app.docket.demo.Fault;
+import app.docket.demo.SimulatedRepo;
+import app.docket.testing.World;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PicturesWindowTest extends WindowTest {
+    private final SimulatedRepo repo = world.repoWith("acme/shots", 1);
+
+    private String shots(int first, int last) {
+        return IntStream.rangeClosed(first, last)
+                .mapToObj(number ->
+                        "![shot](" + world.gitHub.server.url() + "/user-attachments/assets/private-" + number + "x)")
+                .collect(joining("\n\n"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void thoseAfterTheEighthAreNeverRequested(boolean folded) {
+        repo.isPrivate = true;
+        String eight = folded ? "<details><summary>Folded</summary>\n\n" + shots(1, 8) + "\n</details>" : shots(1, 8);
+        repo.entries.get(1).put("body", eight + "\n\n" + shots(9, 10) + "\n\nThe end");
+        AtomicBoolean down = new AtomicBoolean(true);
+        world.gitHub.server.failWhen(request -> Optional.of(Fault.status(500))
+                .filter(_ -> down.get() && request.path().startsWith("/signed/")));
+        openDashboard(world.connect(repo));
+        down.set(false);
+        click("Issue 1");
+        see("The end");
+        if (folded) {
+            click("Folded");
+        }
+        click("#load-screenshots");
+        giveToken();
+        await(
+                "eight pictures",
+                () -> stage.getScene().getRoot().lookupAll(".md-picture").size() == 8);
+        assertThat(World.matching(world.toGitHub, "GET .*private-(9|10)x.*")).isEmpty();
+    }
+}

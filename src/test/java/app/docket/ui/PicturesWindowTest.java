@@ -2,6 +2,7 @@ package app.docket.ui;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import app.docket.demo.Fault;
 import app.docket.demo.SimulatedRepo;
@@ -9,6 +10,9 @@ import app.docket.testing.World;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -20,6 +24,23 @@ class PicturesWindowTest extends WindowTest {
                 .mapToObj(number ->
                         "![shot](" + world.gitHub.server.url() + "/user-attachments/assets/private-" + number + "x)")
                 .collect(joining("\n\n"));
+    }
+
+    @Test
+    void oneThatIsReachedWithTabHasARing() {
+        repo.isPrivate = true;
+        repo.entries.get(1).put("body", "See #7\n\n" + shots(1, 1));
+        openDashboard(world.connect(repo));
+        click("Issue 1");
+        Node picture = find(".md-picture");
+        Node link = find("#7");
+        robot.interact(link::requestFocus).type(KeyCode.TAB);
+        Node ring = find(".md-picture-ring");
+        assertThat(fx(() -> ring.getBoundsInParent().getWidth()
+                        - picture.getBoundsInParent().getWidth()))
+                .isCloseTo(0, within(1.0));
+        robot.interact(link::requestFocus);
+        await("the ring gone", () -> ring.getParent() == null);
     }
 
     @ParameterizedTest

@@ -15,6 +15,7 @@ import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.layout.Region;
 import javafx.scene.text.Text;
 
 /** Turns spans into one wrapping text. */
@@ -68,7 +69,25 @@ final class SpanRenderer {
                         .orElse(0.0));
         view.setAccessibleText(span.text());
         makeLink(styled(view, "md-picture"), "Click to enlarge", () -> context.enlarge(picture, span));
+        ringWhileFocused(view, flow);
         return view;
+    }
+
+    /** An image view takes no border, and an effect would trace the shapes in a transparent picture. */
+    private static void ringWhileFocused(ImageView view, RichText flow) {
+        Region ring = styled(new Region(), "md-picture-ring");
+        ring.setManaged(false);
+        ring.setMouseTransparent(true);
+        view.boundsInParentProperty()
+                .when(view.focusVisibleProperty())
+                .subscribe(box -> ring.resizeRelocate(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight()));
+        view.focusVisibleProperty().subscribe((_, focused) -> {
+            if (focused) {
+                flow.getChildren().add(ring);
+            } else {
+                flow.getChildren().remove(ring);
+            }
+        });
     }
 
     private static void makeLink(Node node, String hint, Runnable follow) {

@@ -4,6 +4,8 @@ import app.docket.markup.GitHubMarkdown;
 import app.docket.model.Texts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
@@ -12,6 +14,7 @@ import org.jsoup.nodes.Element;
 final class BlockCollector {
     private static final int LONGEST_PARAGRAPH = 3_000;
     private static final int MOST_COLUMNS = 12;
+    private static final Pattern LANGUAGE = Pattern.compile("[\\w#+-]+");
 
     private final Inlines inlines;
     private final List<Block> blocks = new ArrayList<>();
@@ -77,11 +80,13 @@ final class BlockCollector {
         }
     }
 
+    /** A fence may add options to the name, as in {@code rust,ignore} or {@code js{2}}. */
     private static String language(Element pre) {
-        return Texts.lower(
+        Matcher name = LANGUAGE.matcher(
                 pre.hasAttr("lang")
                         ? pre.attr("lang")
                         : pre.select("> code").attr("class").replace("language-", ""));
+        return name.find() ? Texts.lower(name.group()) : "";
     }
 
     private void indented(Block.Indent indent, Element element, Span format) {

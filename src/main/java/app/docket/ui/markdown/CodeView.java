@@ -10,6 +10,7 @@ import app.docket.ui.common.Slices;
 import app.docket.ui.common.Ui;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -47,10 +48,7 @@ public final class CodeView extends StackPane {
         int end = showsEnd ? chunks.size() - 1 : chunks.size();
         lines.getChildren().add(chunk(0));
         if (end > 1) {
-            lines.getChildren()
-                    .add(styled(
-                            link("Show all " + Texts.count(code.lines().count(), "line"), () -> unfold(end)),
-                            "show-more"));
+            lines.getChildren().add(styled(link("Show all " + size(code), () -> unfold(end)), "show-more"));
         }
         if (showsEnd) {
             lines.getChildren().add(chunk(end));
@@ -58,6 +56,13 @@ public final class CodeView extends StackPane {
         Button copy = iconButton("Copy the code", Feather.COPY, () -> Ui.copy(code));
         setAlignment(copy, Pos.TOP_RIGHT);
         getChildren().addAll(lines, styled(copy, "copy"));
+    }
+
+    private static String size(String code) {
+        long count = code.lines().count();
+        return count > 1
+                ? Texts.count(count, "line")
+                : String.format(Locale.ROOT, "%,d characters", code.codePointCount(0, code.length()));
     }
 
     /** Coloured in the background. A long log keeps its start and its end in view, since the error is at one of them. */

@@ -1,7 +1,5 @@
 package app.docket.ui.markdown;
 
-import static java.util.Objects.requireNonNullElse;
-
 import app.docket.markup.GitHubMarkdown;
 import app.docket.model.RepoRef;
 import app.docket.model.Texts;
@@ -14,10 +12,8 @@ import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
 
-/** Turns inline HTML into spans, and links references such as {@code #12} and {@code @name}. */
+/** Turns inline HTML into spans. */
 final class Inlines {
-    private static final Pattern REFERENCE = Pattern.compile(
-            "(?<![\\w/&#@.-])(?:([\\w-]{1,39}/[\\w.-]{1,100})?#([1-9]\\d{0,8})|@([A-Za-z\\d][\\w-]{0,38})|([0-9a-f]{40})(?!-|\\.\\w))(?![\\w/])");
     private static final Pattern ALERT = Pattern.compile("^\\[!(NOTE|TIP|IMPORTANT|WARNING|CAUTION)]$");
     private static final Pattern SPACES = Pattern.compile("[ \\t\\r\\n]+");
 
@@ -90,23 +86,7 @@ final class Inlines {
                     .withText(text.charAt(2) + Texts.lower(alert.group(1).substring(1))));
             return;
         }
-        text = Emoji.expandShortcodes(text);
-        int from = 0;
-        for (Matcher reference = REFERENCE.matcher(text); reference.find(); from = reference.end()) {
-            spans.add(style.withText(text.substring(from, reference.start())));
-            if (reference.group(4) != null) {
-                spans.add(style.withLink(repo.webUrl() + "/commit/" + reference.group())
-                        .withText(reference.group().substring(0, 7)));
-                continue;
-            }
-            String path = reference.group(3) != null
-                    ? reference.group(3)
-                    : requireNonNullElse(reference.group(1), repo.fullName()) + "/issues/" + reference.group(2);
-            spans.add(style.withLink(repo.siteUrl() + "/" + path).withText(reference.group()));
-        }
-        if (from < text.length()) {
-            spans.add(style.withText(text.substring(from)));
-        }
+        References.add(Emoji.expandShortcodes(text), style, repo, spans);
     }
 
     private static boolean atLineStart(List<Span> spans) {

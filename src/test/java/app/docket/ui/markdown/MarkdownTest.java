@@ -193,6 +193,47 @@ class MarkdownTest {
     }
 
     @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            (GH-12).                                      | GH-12       | /acme/shop/issues/12
+            gh-12                                         | gh-12       | /acme/shop/issues/12
+            a/b@1a2b3c4d5e1a2b3c4d5e1a2b3c4d5e1a2b3c4d5e. | a/b@1a2b3c4 | /a/b/commit/1a2b3c4d5e1a2b3c4d5e1a2b3c4d5e1a2b3c4d5e
+            acme/shop@1a2b3c4d                            | 1a2b3c4     | /acme/shop/commit/1a2b3c4d
+            @ana                                          | @ana        | /ana
+            """)
+    void referencesAreLinkedAsOnGitHub(String markdown, String words, String path) {
+        assertThat(links(markdown)).containsExactly(Span.PLAIN.withText(words).withLink(REPO.siteUrl() + path));
+    }
+
+    @Test
+    void whatOnlyLooksLikeAReferenceStaysText() {
+        assertThat(links("HIGH-12 GH-12a fix/GH-12 `GH-12` 1a2b3c4 a/b@v4 a/b@123456 a/b@1a2b3c4-rc @a/b@1234567"))
+                .isEmpty();
+    }
+
+    private static Stream<Span> links(String markdown) {
+        Block.Prose prose =
+                (Block.Prose) MarkdownParser.parse(markdown, REPO).getFirst().content();
+        return prose.spans().stream().filter(span -> !span.link().isEmpty());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'Rust,ignore',rust", "js{2},js", "python:a.py,python", "{.java},java", "C++,c++", "c# x,c#", "'',''"})
+    void aFencesOptionsAreNoPartOfItsLanguage(String fence, String language) {
+        assertThat(MarkdownParser.parse("```" + fence + "\nx\n```", REPO)
+                        .getFirst()
+                        .content())
+                .isEqualTo(new Block.Code("x", language));
+    }
+
+    @Test
+    void oneVeryLongLineIsCountedInCharacters() {
+        assertThat(fx(() -> ((Hyperlink) CodeView.of(new Block.Code("x".repeat(20_000), ""))
+                                .lookup(".show-more"))
+                        .getText()))
+                .isEqualTo("Show all 20,000 characters");
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"```\n", ""})
     void aVeryLongLogShowsItsStartAndItsEndWithOrWithoutAFence(String fence) {
         String log = fence

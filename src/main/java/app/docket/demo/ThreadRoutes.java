@@ -84,6 +84,7 @@ final class ThreadRoutes {
                 .put("body", Json.text(rest, "body"))
                 .put("createdAt", Json.text(rest, "created_at"))
                 .put("authorAssociation", Json.text(rest, "author_association"))
+                .put("isMinimized", rest.hasNonNull("minimized"))
                 .putNull("author");
         if (rest.hasNonNull("user")) {
             json.putObject("author")

@@ -198,6 +198,7 @@ final class GitHubApi {
                 Json.text(json, "body").replace("\r\n", "\n"),
                 IssueDetails.time(json, "created_at"),
                 IssueDetails.role(json),
-                IssueDetails.reactions(json));
+                IssueDetails.reactions(json),
+                false);
     }
 }

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Reads many issues' comments and linked pull requests in one GraphQL request, as REST would have given them. */
 final class GraphThreads implements ThreadSource {
@@ -50,12 +51,19 @@ final class GraphThreads implements ThreadSource {
                         .toList(),
                 !issue.at("/comments/pageInfo/hasNextPage").asBoolean()
                         && comments.stream().allMatch(JsonNode::isObject),
-                Json.items(issue.at("/closedByPullRequestsReferences/nodes")).stream()
-                        .filter(pull -> Json.text(pull, "state").equals("OPEN") && pull.hasNonNull("repository"))
-                        .map(pull -> new PullRef(
-                                api.repo.renamed(Json.text(pull.path("repository"), "nameWithOwner")),
-                                pull.path("number").asInt()))
-                        .toList());
+                openPulls(issue.at("/closedByPullRequestsReferences/nodes")));
+    }
+
+    /** A field that failed, or that the token may not read, is null, which is not the same as none. */
+    private @Nullable List<PullRef> openPulls(JsonNode nodes) {
+        List<PullRef> open = Json.items(nodes).stream()
+                .filter(pull -> Json.text(pull, "state").equals("OPEN") && pull.hasNonNull("repository"))
+                .map(pull -> new PullRef(
+                        api.repo.renamed(Json.text(pull.path("repository"), "nameWithOwner")),
+                        pull.path("number").asInt()))
+                .toList();
+        boolean whole = nodes.isArray() && nodes.valueStream().allMatch(JsonNode::isObject);
+        return whole || !open.isEmpty() ? open : null;
     }
 
     private static Comment comment(JsonNode json) {
@@ -75,6 +83,7 @@ final class GraphThreads implements ThreadSource {
                 Json.text(json, "body").replace("\r\n", "\n"),
                 IssueDetails.time(json, "createdAt"),
                 new Issue.Role(json.path("authorAssociation").asText("NONE"), bot),
-                new Issue.Reactions(reactions));
+                new Issue.Reactions(reactions),
+                json.path("isMinimized").asBoolean());
     }
 }

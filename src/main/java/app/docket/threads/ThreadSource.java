@@ -6,6 +6,7 @@ import app.docket.model.Issue;
 import app.docket.model.PullRef;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The port that reads several issues' threads in one request. */
 public interface ThreadSource {
@@ -13,8 +14,10 @@ public interface ThreadSource {
      * What goes with an issue.
      *
      * @param whole false when there are more comments than one request gives
+     * @param openPulls null when GitHub did not say
      */
-    record Discussion(List<Comment> comments, boolean whole, List<PullRef> openPulls) {}
+    record Discussion(
+            List<Comment> comments, boolean whole, @Nullable List<PullRef> openPulls) {}
 
     /**
      * The discussions by issue number. An issue that GitHub did not give is left out.

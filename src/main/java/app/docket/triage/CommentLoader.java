@@ -6,6 +6,7 @@ import app.docket.model.ConnectedRepo;
 import app.docket.model.Failure;
 import app.docket.model.Issue;
 import app.docket.model.IssueKey;
+import app.docket.model.PullRef;
 import app.docket.model.RepoId;
 import app.docket.model.Secret;
 import app.docket.threads.Batches;
@@ -17,6 +18,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,8 @@ public final class CommentLoader {
     private final GitHubPort gitHub;
     private final Workspace workspace;
     private final Map<RepoId, Deque<Integer>> queues = new ConcurrentHashMap<>();
+    /** The queues whose batches are still out. */
+    private final Map<RepoId, Deque<Integer>> batching = new ConcurrentHashMap<>();
 
     public CommentLoader(GitHubPort gitHub, Workspace workspace) {
         this.gitHub = gitHub;
@@ -38,6 +42,7 @@ public final class CommentLoader {
         Deque<Integer> queue = new ConcurrentLinkedDeque<>();
         forget(repo.id());
         queues.put(repo.id(), queue);
+        batching.put(repo.id(), queue);
         for (Issue issue : repo.issues()) {
             // An issue that has left the list keeps the comments it has, but a run on it may still be waiting for them.
             boolean wanted = !repo.departed().contains(issue.number())
@@ -51,9 +56,17 @@ public final class CommentLoader {
             try {
                 readBatches(repo, repo.issues(), reader, () -> queue.equals(queues.get(repo.id())), queue::remove);
             } finally {
+                batching.remove(repo.id(), queue);
+                // Failed batches stored nothing, so nobody has heard that the wait is over.
+                workspace.update(repo.id(), UnaryOperator.identity());
                 drain(repo.id(), queue, reader);
             }
         };
+    }
+
+    /** Whether the pull requests that address the repository's issues are still on their way. */
+    public boolean awaitsPulls(RepoId repo) {
+        return batching.containsKey(repo);
     }
 
     /** Reads these issues' comments and linked pull requests now, and throws the first failure. */
@@ -98,7 +111,8 @@ public final class CommentLoader {
                 id,
                 repo -> repo.withViewer(batch.viewer()).withEachIssue(issue -> {
                     ThreadSource.Discussion discussion = batch.discussions().get(issue.number());
-                    return discussion == null ? issue : issue.withOpenPulls(discussion.openPulls());
+                    List<PullRef> open = discussion == null ? null : discussion.openPulls();
+                    return open == null ? issue : issue.withOpenPulls(open);
                 }));
         batch.discussions().forEach((number, discussion) -> {
             IssueKey key = new IssueKey(id, number);
@@ -130,6 +144,7 @@ public final class CommentLoader {
 
     /** Ends the loading. What it had not reached is no longer marked as loading, or runs would wait for it for ever. */
     void forget(RepoId repo) {
+        batching.remove(repo);
         Deque<Integer> queue = queues.remove(repo);
         for (Integer number; queue != null && (number = queue.poll()) != null; ) {
             IssueKey key = new IssueKey(repo, number);

@@ -221,7 +221,8 @@ public final class ViewModels {
     }
 
     public ScopeViewModel scope(List<IssueKey> chosen) {
-        return new ScopeViewModel(triage.runs(), triage.workspace(), dialogs, agentChoice(), chosen, actions.get());
+        return new ScopeViewModel(
+                triage.runs(), triage.workspace(), triage.comments(), dialogs, agentChoice(), chosen, actions.get());
     }
 
     public NextSessionViewModel nextSession(IssueKey key, String followUp) {

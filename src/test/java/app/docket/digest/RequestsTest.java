@@ -55,7 +55,13 @@ class RequestsTest {
             } else {
                 String[] said = line.split(": ", 2);
                 comments.add(new Comment(
-                        1, said[0], said[1], at, ROLES.getOrDefault(said[0], Issue.Role.NONE), Issue.Reactions.NONE));
+                        1,
+                        said[0],
+                        said[1],
+                        at,
+                        ROLES.getOrDefault(said[0], Issue.Role.NONE),
+                        Issue.Reactions.NONE,
+                        false));
             }
         }
         List<IssueLabel> labels = label == null ? List.of() : List.of(IssueLabel.of(label, null));

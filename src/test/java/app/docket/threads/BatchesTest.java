@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.docket.demo.Fault;
 import app.docket.demo.Received;
+import app.docket.demo.Reply;
 import app.docket.demo.SimulatedGitHub;
 import app.docket.demo.SimulatedRepo;
 import app.docket.model.Comments;
@@ -13,12 +14,15 @@ import app.docket.model.PullRef;
 import app.docket.queues.QueueChoice;
 import app.docket.testing.SharedData;
 import app.docket.testing.World;
+import app.docket.triage.Json;
 import app.docket.triage.Repositories;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BatchesTest {
     @AutoClose
@@ -92,6 +96,20 @@ class BatchesTest {
         assertThat(matching(world.toGitHub, ".*/comments"))
                 .hasSize(2)
                 .allMatch(request -> request.path().contains("/150/"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"null", "{\"nodes\": null}", "{\"nodes\": [null]}"})
+    void pullRequestsThatGitHubLeftOutAreUnknownAndNotNone(String references) throws Exception {
+        Reply partial = Reply.json(
+                200, Json.parse("""
+                {"data": {"nodes": [{"id": "%s", "comments": {"nodes": []}, "closedByPullRequestsReferences": %s}]}}""".formatted(Json.text(world.shop.entries.get(88), "node_id"), references)));
+        world.gitHub.server.failWhen(
+                request -> Optional.<Fault>of(new Fault.Instead(partial)).filter(_ -> batchSize(request) > 0));
+        ConnectedRepo repo = world.connect();
+        assertThat(world.triage.workspace().comments(world.key(88))).isEqualTo(Comments.loaded(List.of()));
+        assertThat(repo.issue(88).orElseThrow().details().openPulls()).isNull();
+        assertThat(world.triage.comments().awaitsPulls(repo.id())).isFalse();
     }
 
     @Test

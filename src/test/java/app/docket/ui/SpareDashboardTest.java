@@ -7,6 +7,7 @@ import app.docket.demo.SimulatedRepo;
 import app.docket.testing.World;
 import java.util.concurrent.CompletableFuture;
 import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
 /** The first dashboard is built before its repository is known, and holds other issues meanwhile. */
@@ -34,6 +35,9 @@ class SpareDashboardTest extends WindowTest {
         see(MainFlowTest.CART);
         assertThat(shown()).contains("30 open", "Scope all 30").doesNotContain("lazy dog", "sample", "Decide");
         TableView<?> table = find("#issues");
+        robot.interact(table::requestFocus);
+        robot.type(KeyCode.DOWN);
+        await("the first row selected", () -> table.getSelectionModel().getSelectedIndex() == 0);
         robot.interact(() -> table.getSelectionModel().selectRange(0, 2));
         see("Decide 2…");
         see("Scope 2 selected");

@@ -6,11 +6,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import app.docket.model.Issue;
 import app.docket.model.Texts;
+import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** The table's columns: their order, how each sorts, and which of them a width has room for. */
 enum IssueColumn {
@@ -33,6 +35,8 @@ enum IssueColumn {
     private static final double LEAST_USE = 0.25;
     private static final double ENOUGH_FOR_TITLE = 680;
     private static final double AMPLE_FOR_TITLE = 1200;
+    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
     private static final List<IssueColumn> FIRST_TO_GO = List.of(AUTHOR, PLANNING, THUMBS, ASSIGNEE, COMMENTS);
 
     final String title;
@@ -61,7 +65,19 @@ enum IssueColumn {
     }
 
     static Comparator<IssueRow> byText(Function<IssueRow, String> text) {
-        return comparing(text, comparing(String::isEmpty).thenComparing(Texts::lower));
+        return comparing(text, comparing(String::isEmpty).thenComparing(IssueColumn::sortKey));
+    }
+
+    /** Without case or accents, and with numbers padded so that v9 comes before v10. */
+    private static String sortKey(String text) {
+        String plain = ACCENTS.matcher(Normalizer.normalize(Texts.lower(text), Normalizer.Form.NFD))
+                .replaceAll("");
+        return NUMBER.matcher(plain)
+                .replaceAll(digits -> "0".repeat(9 - digits.group().length()) + digits.group());
+    }
+
+    boolean putsMostFirst() {
+        return this == COMMENTS || this == THUMBS;
     }
 
     /** The milestone, else the type. */

@@ -26,6 +26,7 @@ import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
@@ -88,6 +89,14 @@ final class IssueTable extends TableView<IssueRow> {
             });
             return row;
         });
+        // JavaFX would step down from the first row, which has the focus without showing it.
+        addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (key.getCode() == KeyCode.DOWN && getSelectionModel().isEmpty()) {
+                key.consume();
+                getSelectionModel().selectFirst();
+                scrollTo(0);
+            }
+        });
         setOnKeyPressed(key -> {
             if (key.getCode() == KeyCode.ENTER && getSelectionModel().getSelectedItem() != null) {
                 open.accept(getSelectionModel().getSelectedItem());
@@ -102,6 +111,9 @@ final class IssueTable extends TableView<IssueRow> {
         column.setComparator(kind.order());
         column.setReorderable(false);
         column.setVisible(false);
+        if (kind.putsMostFirst()) {
+            column.getStyleClass().add("most-first");
+        }
         Ikon icon = ICONS.get(kind);
         if (icon != null) {
             column.setGraphic(new Icon(icon));

@@ -159,7 +159,7 @@ public final class IssueView extends VBox {
         Slices.fill(
                 list,
                 comments,
-                comment -> 600 + (Voices.isBot(comment) ? 0 : comment.body().length()),
+                comment -> 600 + (Voices.isFolded(comment) ? 0 : comment.body().length()),
                 this::comment,
                 !belowTheScreen);
         return list;
@@ -171,7 +171,7 @@ public final class IssueView extends VBox {
         byline.getChildren().add(label(Ages.ago(comment.createdAt(), ui.now()), "muted"));
         Voices.reactions(comment.reactions())
                 .forEach(reaction -> byline.getChildren().add(Bylines.reaction(reaction)));
-        Node text = Voices.isBot(comment)
+        Node text = Voices.isFolded(comment)
                 ? styled(
                         new Fold(Voices.gist(comment), false, () -> new MarkdownView(comment.body(), context)),
                         "md-more",

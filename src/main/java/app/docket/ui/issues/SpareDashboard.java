@@ -11,14 +11,16 @@ import app.docket.triage.Lazy;
 import app.docket.ui.common.Ui;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import javafx.animation.KeyFrame;
-import javafx.animation.Timeline;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.SnapshotParameters;
 import javafx.scene.layout.Pane;
@@ -29,25 +31,37 @@ import javafx.scene.layout.Pane;
  */
 public final class SpareDashboard {
     private static final int STEPS = 5;
-    private static final int MILLIS_BETWEEN_STEPS = 120;
+    private static final int MILLIS_BETWEEN_STEPS = 60;
     private static final double HEIGHT_TO_PAINT = 240;
 
     private final Pane page;
     private final Instant now;
     private final Supplier<DashboardView> view;
-    private final Timeline steps;
+    private final Queue<Runnable> steps = new ArrayDeque<>();
+    private final PauseTransition pause = new PauseTransition(javafx.util.Duration.millis(MILLIS_BETWEEN_STEPS));
 
     /** Lays it out a few rows at a time, so that typing goes on in between. */
     public SpareDashboard(Ui ui, Pane page, Runnable back, Consumer<ConnectedRepo> meetOn, Runnable settings) {
         this.page = page;
         now = ui.now();
         view = new Lazy<>(() -> hidden(new DashboardView(ui, holding(List.of()), back, meetOn, settings)));
-        steps = new Timeline(at(1, () -> layOut(List.of(), 0)));
-        IntStream.rangeClosed(1, STEPS)
-                .forEach(step ->
-                        steps.getKeyFrames().add(at(1 + step, () -> layOut(samples(step), (double) step / STEPS))));
-        steps.getKeyFrames().add(at(2 + STEPS, this::paintOffScreen));
-        steps.play();
+        steps.add(() -> layOut(List.of(), 0));
+        IntStream.rangeClosed(1, STEPS).forEach(step -> steps.add(() -> layOut(samples(step), (double) step / STEPS)));
+        steps.add(this::paintOffScreen);
+        pause.setOnFinished(_ -> {
+            steps.remove().run();
+            pauseAfterThisFrame();
+        });
+        pauseAfterThisFrame();
+    }
+
+    /** A fixed timetable would run all overdue steps in one frame on a busy machine. */
+    private void pauseAfterThisFrame() {
+        Platform.runLater(() -> {
+            if (!steps.isEmpty()) {
+                pause.playFromStart();
+            }
+        });
     }
 
     /** Fills the cells with the issues that have come so far. It stays unseen. */
@@ -67,7 +81,8 @@ public final class SpareDashboard {
     }
 
     public void stop() {
-        steps.stop();
+        steps.clear();
+        pause.stop();
     }
 
     /** It stays in the page, because a node that joins a scene is styled again from the start. */
@@ -90,10 +105,6 @@ public final class SpareDashboard {
         view.get().setVisible(true);
         view.get().snapshot(top, null);
         view.get().setVisible(false);
-    }
-
-    private static KeyFrame at(int step, Runnable work) {
-        return new KeyFrame(javafx.util.Duration.millis(step * MILLIS_BETWEEN_STEPS), _ -> work.run());
     }
 
     private ConnectedRepo holding(List<Issue> issues) {

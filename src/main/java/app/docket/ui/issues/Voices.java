@@ -40,8 +40,8 @@ final class Voices {
         return role.bot() || login.matches("(?i).+[-_](?:ro)?bot");
     }
 
-    static boolean isBot(Comment comment) {
-        return isBot(comment.author(), comment.role());
+    static boolean isFolded(Comment comment) {
+        return comment.hidden() || isBot(comment.author(), comment.role());
     }
 
     static List<String> standing(String login, Issue.Role role) {
@@ -63,12 +63,12 @@ final class Voices {
         return comment.author().equals(issue.author()) && !issue.author().equals(Issue.GHOST);
     }
 
-    /** Bots do not count, since the question is whose turn it is. Empty when there are no comments. */
+    /** Bots and hidden comments do not count, since the question is whose turn it is. Empty when nobody has replied. */
     static String lastWord(Issue issue, List<Comment> comments, Instant now) {
         List<Comment> people =
-                comments.stream().filter(comment -> !isBot(comment)).toList();
+                comments.stream().filter(comment -> !isFolded(comment)).toList();
         if (people.isEmpty()) {
-            return comments.isEmpty() ? "" : "Only bots have replied.";
+            return comments.stream().allMatch(Comment::hidden) ? "" : "Only bots have replied.";
         }
         Comment last = people.getLast();
         String who = last.role().isMaintainer() ? ", a maintainer," : isByTheAuthor(last, issue) ? ", the author," : "";
@@ -88,6 +88,9 @@ final class Voices {
 
     /** The first words of a folded comment, without its markup. */
     static String gist(Comment comment) {
+        if (comment.hidden()) {
+            return "This comment was hidden on GitHub";
+        }
         String start = Texts.shorten(comment.body(), 4_000)
                 .replaceAll("!\\[[^]]{0,200}]\\([^)]{0,500}\\)|]\\([^)]{0,500}\\)|(?m)^\\[[^]]{1,20}]: .*", "");
         String words = Texts.oneLine(Jsoup.parseBodyFragment(start).text().replaceAll("[*`\\[|>]|#+ |-{3,}", ""));

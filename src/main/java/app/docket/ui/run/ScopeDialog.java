@@ -14,7 +14,6 @@ import app.docket.ui.common.Sheet;
 import app.docket.ui.common.Ui;
 import app.docket.ui.common.Widgets;
 import java.util.List;
-import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.TextArea;
@@ -43,24 +42,30 @@ public final class ScopeDialog {
         context.textProperty().bindBidirectional(model.context);
         Notice spend = named("spend", new Notice(Notice.Tone.INFO, ""));
         model.spend().subscribe(spend::setMessage);
+        Notice warning = new Notice(Notice.Tone.WARNING, "");
+        CheckBox include = named("include-addressed", checkBox("", false));
+        include.selectedProperty().bindBidirectional(model.includeAddressed);
         Sheet sheet = Sheet.form(
                 model.title(),
-                new Notice(Notice.Tone.WARNING, model.warning()),
+                warning,
                 field("Additional Context (optional)", context, ""),
                 new AgentFields(ui, model.repo(), model.choice, parallelField(model)),
                 duplicatesField(model),
-                addressedField(model),
+                include,
                 spend,
                 Notice.errorsOf(model.action));
         sheet.addCancel();
         sheet.addPrimary("Start scoping", () -> model.start(sheet::close))
                 .disableProperty()
-                .bind(model.action
-                        .busy()
-                        .or(model.choice.agent.isNull())
-                        .or(Bindings.createBooleanBinding(() -> model.keys().isEmpty(), model.includeAddressed)));
+                .bind(model.action.busy().or(model.choice.agent.isNull()).or(model.cannotStart()));
         sheet.follow(model.action, "Checking the agent…");
         sheet.focusOn(context);
+        sheet.whenClosed(ui.live().afterChanges(() -> {
+            model.refresh();
+            warning.setMessage(model.warning());
+            include.setText(model.addressedOffer());
+            Widgets.show(include, !include.getText().isEmpty());
+        }));
         return sheet;
     }
 
@@ -82,12 +87,5 @@ public final class ScopeDialog {
                 wrapped(
                         "This asks for a token. Without it, the agent compares only the issues that are loaded.",
                         "hint"));
-    }
-
-    private static Node addressedField(ScopeViewModel model) {
-        CheckBox include = named("include-addressed", checkBox(model.addressedOffer(), false));
-        include.selectedProperty().bindBidirectional(model.includeAddressed);
-        Widgets.show(include, !model.addressedOffer().isEmpty());
-        return include;
     }
 }

@@ -6,6 +6,7 @@ import app.docket.model.RepoId;
 import app.docket.model.Repository;
 import app.docket.model.Run;
 import app.docket.model.Texts;
+import app.docket.triage.CommentLoader;
 import app.docket.triage.Listings;
 import app.docket.triage.Runs;
 import app.docket.triage.Workspace;
@@ -15,6 +16,8 @@ import app.docket.ui.common.TokenRequest;
 import java.util.List;
 import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -23,6 +26,8 @@ import javafx.beans.property.StringProperty;
 
 /** The order to scope one issue or many: which of them, with what agent and context, and what that can cost. */
 public final class ScopeViewModel {
+    private static final int NAMED_ISSUES = 8;
+
     /** Of several issues, those that have a run or are closed are left alone. A single one is scoped again. */
     final List<IssueKey> eligible;
 
@@ -34,20 +39,25 @@ public final class ScopeViewModel {
     final Action action;
     private final Runs runs;
     private final Workspace workspace;
+    private final CommentLoader comments;
     private final Dialogs dialogs;
     private final List<IssueKey> chosen;
-    private final List<IssueKey> addressed;
     private final ReadOnlyStringWrapper spend = new ReadOnlyStringWrapper("");
+    private final ReadOnlyBooleanWrapper cannotStart = new ReadOnlyBooleanWrapper();
+    private List<IssueKey> addressed = List.of();
+    private boolean awaitsPulls;
 
     public ScopeViewModel(
             Runs runs,
             Workspace workspace,
+            CommentLoader comments,
             Dialogs dialogs,
             AgentChoiceViewModel choice,
             List<IssueKey> chosen,
             Action action) {
         this.runs = runs;
         this.workspace = workspace;
+        this.comments = comments;
         this.dialogs = dialogs;
         this.choice = choice;
         this.chosen = chosen;
@@ -57,13 +67,33 @@ public final class ScopeViewModel {
                         ? runs.find(key).map(Run::canStartOver).orElse(true)
                         : runs.find(key).isEmpty() && workspace.issue(key).isOpen())
                 .toList();
-        List<IssueKey> worthIt = runs.worthScoping(eligible);
-        addressed = eligible.stream()
-                .filter(key -> chosen.size() > 1 && !worthIt.contains(key))
-                .toList();
         parallel = new SimpleStringProperty(String.valueOf(runs.parallel()));
+        refresh();
         choice.onChange(this::describeSpend);
-        includeAddressed.subscribe((_, _) -> describeSpend());
+        includeAddressed.subscribe((_, _) -> {
+            refresh();
+            describeSpend();
+        });
+    }
+
+    /** Takes in the open pull requests, which can arrive after the dialog has opened. */
+    void refresh() {
+        if (chosen.size() == 1) {
+            return;
+        }
+        List<IssueKey> before = addressed;
+        awaitsPulls = comments.awaitsPulls(repo());
+        addressed = eligible.stream()
+                .filter(key -> !workspace.issue(key).openPulls().isEmpty())
+                .toList();
+        cannotStart.set(awaitsPulls || keys().isEmpty());
+        if (!addressed.equals(before)) {
+            describeSpend();
+        }
+    }
+
+    ReadOnlyBooleanProperty cannotStart() {
+        return cannotStart.getReadOnlyProperty();
     }
 
     RepoId repo() {
@@ -92,10 +122,10 @@ public final class ScopeViewModel {
     }
 
     String title() {
-        return "Scope & Triage "
-                + (keys().size() == 1 && addressed.isEmpty()
-                        ? "#" + keys().getFirst().number()
-                        : addressed.isEmpty() ? keys().size() + " issues" : "several issues");
+        if (awaitsPulls || !addressed.isEmpty()) {
+            return "Scope & Triage several issues";
+        }
+        return "Scope & Triage " + (keys().size() == 1 ? "#" + keys().getFirst().number() : keys().size() + " issues");
     }
 
     String warning() {
@@ -105,7 +135,9 @@ public final class ScopeViewModel {
                     eligible.stream().map(workspace::issue).toList());
             return ((withRun() == 0 ? "" : "Left out: " + Texts.count(withRun(), "issue") + " with a run already.")
                             + (closed <= 0 ? "" : " Left out: " + Texts.count(closed, "closed issue") + ".")
-                            + (unchecked.isEmpty() ? "" : " " + unchecked + " Re-sync to try again."))
+                            + (awaitsPulls
+                                    ? " Still checking for open pull requests…"
+                                    : unchecked.isEmpty() ? "" : " " + unchecked + " Re-sync to try again."))
                     .strip();
         }
         Issue issue = workspace.issue(chosen.getFirst());
@@ -122,11 +154,13 @@ public final class ScopeViewModel {
         return addressed.isEmpty()
                 ? ""
                 : "Also scope " + Texts.count(addressed.size(), "issue") + " that an open pull request addresses: "
-                        + Texts.shorten(
-                                addressed.stream()
-                                        .map(key -> "#" + key.number())
-                                        .collect(Collectors.joining(", ")),
-                                80);
+                        + addressed.stream()
+                                .limit(NAMED_ISSUES)
+                                .map(key -> "#" + key.number())
+                                .collect(Collectors.joining(", "))
+                        + (addressed.size() > NAMED_ISSUES
+                                ? " and " + (addressed.size() - NAMED_ISSUES) + " more"
+                                : "");
     }
 
     /** Empty while no agent is chosen, or what is typed is no cap. */
@@ -152,7 +186,7 @@ public final class ScopeViewModel {
             String atOnce = parallel.get().strip();
             runs.setParallel(atOnce.matches("\\d{1,3}") ? Integer.parseInt(atOnce) : 0);
         });
-        if (!isValid || keys.isEmpty()) {
+        if (!isValid || keys.isEmpty() || awaitsPulls) {
             return;
         }
         Runnable scope = () -> choice.whenReady(repo(), context.get(), action, (ready, order) -> {

@@ -144,6 +144,14 @@ class DashboardViewModelTest extends ViewModelFixture {
     }
 
     @Test
+    void textSortsByItsNumbersAndWithoutItsAccents() {
+        List<String> sorted = List.of("ana", "Émile", "v2.0", "v9.0", "V10.0", "zebra", "");
+        List<IssueRow> rows = List.copyOf(model.visible().get().subList(0, sorted.size()));
+        assertThat(rows.reversed().stream().sorted(IssueColumn.byText(row -> sorted.get(rows.indexOf(row)))))
+                .containsExactlyElementsOf(rows);
+    }
+
+    @Test
     void adviceGetsAColumnAndAFilterOnceThereIsSome() {
         assertThat(model.usedColumns().get()).doesNotContain(IssueColumn.ADVICE);
         world.scope(88);

@@ -41,6 +41,17 @@ class IssueViewModelTest extends ViewModelFixture {
     }
 
     @Test
+    void aHiddenCommentIsFoldedAndNeverHasTheLastWord() {
+        SimulatedRepo plain = world.repoWith("plain/repo", 1);
+        plain.addComment(1, "ana", "Logs?", world.time.instant());
+        plain.addComment(1, "spammer", "Buy this", world.time.instant()).put("minimized", "spam");
+        IssueViewModel model = models.issue(new IssueKey(world.connect(plain).id(), 1));
+        assertThat(model.comments().get().items()).map(Voices::isFolded).containsExactly(false, true);
+        assertThat(Voices.gist(model.comments().get().items().getLast())).doesNotContain("Buy");
+        assertThat(model.lastWord()).startsWith("ana");
+    }
+
+    @Test
     void botsAreNamedAndFoldedAndNeverHaveTheLastWord() {
         SimulatedRepo plain = world.repoWith("plain/repo", 2);
         plain.entries

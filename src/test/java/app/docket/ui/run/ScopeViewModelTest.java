@@ -9,6 +9,7 @@ import app.docket.triage.Repositories;
 import app.docket.ui.ViewModelFixture;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -71,6 +72,34 @@ class ScopeViewModelTest extends ViewModelFixture {
         desk.settle();
         assertThat(world.runs.all()).extracting(run -> run.issue().number()).containsExactly(88, 84);
         assertThat(desk.tokenRequests).isEmpty();
+    }
+
+    @Test
+    void manyIssuesWaitForThePullRequestsThatAreOnTheirWay() {
+        world.shop.addPull("Export", "Closes #87", "kim", "export", "main");
+        CompletableFuture<Boolean> slowBatch = new CompletableFuture<>();
+        world.gitHub.server.onRequest(request -> {
+            if (request.json().at("/variables/ids").isArray()) {
+                slowBatch.join();
+            }
+        });
+        world.triage.repositories().resync(repo, World.token(), new Repositories.Resync(true, false));
+        ScopeViewModel model = models.scope(List.of(world.key(88), world.key(87), world.key(84)));
+        try {
+            assertThat(model.warning()).isEqualTo("Still checking for open pull requests…");
+            assertThat(model.cannotStart().get()).isTrue();
+        } finally {
+            slowBatch.complete(true);
+        }
+
+        world.time.settle();
+        model.choice.list();
+        desk.settle();
+        model.refresh();
+        assertThat(model.warning()).isEmpty();
+        assertThat(model.cannotStart().get()).isFalse();
+        assertThat(model.addressedOffer()).endsWith(": #87");
+        assertThat(model.spend().get()).startsWith("2 issues");
     }
 
     @Test

@@ -63,9 +63,10 @@ class SoakIT {
 
     @Test
     void nothingIsLostStuckOrDoubledAndNothingGrows() {
-        world.http = world.http.newBuilder().readTimeout(Duration.ofMillis(700)).build();
         SimulatedRepo simulated = world.repoWith("soak/repo", RUNS);
         ConnectedRepo repo = world.connect(simulated);
+        // Only now: a run outlives a time-out, but a connect does not, and its requests meet cold code.
+        world.http = world.http.newBuilder().readTimeout(Duration.ofMillis(700)).build();
 
         repo.issues()
                 .forEach(issue -> world.devin.scripts.put(

@@ -13,6 +13,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import javafx.collections.ListChangeListener;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -101,9 +102,9 @@ class PlaybookMeetingTest extends WindowTest {
         resize(1024, 330);
         robot.type(KeyCode.ENTER);
         see("Read on");
-        for (int page = 0;
-                page < 10 && fx(() -> textOf(stage.getScene().getRoot())).contains("Read on");
-                page++) {
+        // The button's own text, since what it draws follows only at the next layout.
+        Button confirm = find("#confirm");
+        for (int page = 0; page < 10 && fx(confirm::getText).equals("Read on"); page++) {
             robot.type(KeyCode.ENTER);
         }
         assertThat(meeting().decisions()).isEmpty();

@@ -3,6 +3,8 @@ package app.docket.mcp;
 import static java.util.Objects.requireNonNullElse;
 
 import app.docket.diagnostics.Diagnostics;
+import app.docket.model.Secret;
+import app.docket.triage.Json;
 import app.docket.triage.Resources;
 import app.docket.triage.Triage;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -57,9 +59,10 @@ public final class StdioServer {
         tools.awaitWrites();
     }
 
+    /** An agent or an issue can quote a token, and every result goes into another model's context. */
     private static McpSchema.CallToolResult call(Tools tools, String name, JsonNode arguments) {
         try {
-            ObjectNode result = tools.call(name, arguments);
+            ObjectNode result = (ObjectNode) Json.withoutSecrets(tools.call(name, arguments));
             return McpSchema.CallToolResult.builder()
                     .structuredContent(ToolCatalog.map(result))
                     .addTextContent(result.toString())
@@ -67,7 +70,7 @@ public final class StdioServer {
                     .build();
         } catch (RuntimeException e) {
             return McpSchema.CallToolResult.builder()
-                    .addTextContent(Diagnostics.failure(e).getMessage())
+                    .addTextContent(Secret.redact(Diagnostics.failure(e).getMessage()))
                     .isError(true)
                     .build();
         }

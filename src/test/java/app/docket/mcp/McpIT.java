@@ -3,10 +3,13 @@ package app.docket.mcp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import app.docket.demo.Quirk;
 import app.docket.demo.Received;
+import app.docket.demo.Script;
 import app.docket.testing.FakeAgent;
 import app.docket.triage.Json;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -49,6 +52,28 @@ class McpIT extends McpTest {
         assertThat(call("remove_repo", "").path("warnings")).isEmpty();
         assertThat(request("tools/call", "{\"name\": \"list_repos\"}").at("/structuredContent/repos"))
                 .isEmpty();
+    }
+
+    @Test
+    void aQuotedTokenIsHiddenInBothFormsOfAResultAndInARefusal() {
+        String token = "ghp_" + "a1B2".repeat(9);
+        Script script = Script.generic(88, Quirk.NONE);
+        ((ObjectNode) script.plan()).put("summary", "The tests need\n" + token + " to \"pass\".");
+        jar.demo.devin.scripts.put(88, script);
+        jar.demo.shop.entries.get(88).put("body", "I ran it with " + token);
+        start();
+        call("connect_repo", "");
+        assertThat(call("get_issue", "'number': 88").path("body").asText()).isEqualTo("I ran it with [hidden]");
+        call("scope_issue", "'number': 88");
+        settled();
+        JsonNode result = result("get_run", "'number': 88");
+        assertThat(result.at("/structuredContent/plan/summary").asText())
+                .isEqualTo("The tests need\n[hidden] to \"pass\".");
+        assertThat(Json.parseOrMissing(result.at("/content/0/text").asText()))
+                .isEqualTo(result.path("structuredContent"));
+        assertThat(refusal("stage_decision", "'number': 88, 'outcome': '" + token + "'"))
+                .contains("[hidden]");
+        assertThat(server.out()).doesNotContain("a1B2");
     }
 
     @Test

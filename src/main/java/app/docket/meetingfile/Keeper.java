@@ -16,6 +16,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,7 @@ final class Keeper {
     final AtomicBoolean isDue = new AtomicBoolean();
 
     private final Supplier<Optional<Meeting>> source;
-    private volatile @Nullable Meeting latest;
+    private final AtomicReference<@Nullable Meeting> latest = new AtomicReference<>();
     private volatile @Nullable Meeting written;
     private volatile boolean stopped;
     private volatile String problem = "";
@@ -42,29 +43,33 @@ final class Keeper {
         this.path = path;
         this.contents = contents;
         this.source = source;
-        this.latest = source.get().orElse(null);
+        latest.set(source.get().orElse(null));
     }
 
     /** Takes the file as saying all there is to say, so that opening it does not rewrite it. */
     synchronized void adopt(MeetingFile file) {
         onDisk = file.text;
-        written = latest;
-        rendered = render(latest);
+        written = latest.get();
+        rendered = render(written);
     }
 
     /** Notes the meeting as it is, which is what gets written if it ends before the next write. Says whether it changed. */
     @SuppressWarnings("ReferenceEquality") // Each change makes a new one, and comparing them is slow.
     boolean look() {
-        Meeting now = stopped ? null : source.get().orElse(null);
-        boolean changed = now != null && now != latest;
-        if (changed) {
-            latest = now;
+        // The writer and the thread that makes a change both look. The slower must not put back what it saw earlier.
+        while (true) {
+            Meeting before = latest.get();
+            Meeting now = stopped ? null : source.get().orElse(null);
+            if (now == null || now == before) {
+                return false;
+            } else if (latest.compareAndSet(before, now)) {
+                return true;
+            }
         }
-        return changed;
     }
 
     boolean hasMeeting() {
-        return latest != null;
+        return latest.get() != null;
     }
 
     /** From now on, a meeting of this repository is another one. */
@@ -74,13 +79,13 @@ final class Keeper {
 
     @SuppressWarnings("ReferenceEquality")
     MeetingFiles.Status status() {
-        return new MeetingFiles.Status(path, problem.isEmpty() && written != latest, problem);
+        return new MeetingFiles.Status(path, problem.isEmpty() && written != latest.get(), problem);
     }
 
     /** Writes what has changed. A failure is kept in the status, and the next change tries again. */
     synchronized void write() {
         look();
-        Meeting meeting = latest;
+        Meeting meeting = latest.get();
         // An interrupted thread could not open the file, and the interrupt is meant for what comes after.
         boolean interrupted = Thread.interrupted();
         try {

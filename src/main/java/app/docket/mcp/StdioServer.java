@@ -15,6 +15,7 @@ import io.modelcontextprotocol.server.McpServer;
 import io.modelcontextprotocol.server.McpServerFeatures.SyncToolSpecification;
 import io.modelcontextprotocol.server.transport.StdioServerTransportProvider;
 import io.modelcontextprotocol.spec.McpSchema;
+import io.modelcontextprotocol.spec.McpServerSession;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.Map;
@@ -44,8 +45,7 @@ public final class StdioServer {
                                 mapper.valueToTree(requireNonNullElse(request.arguments(), Map.of())))))
                 .toList();
         StdioFilter wire = new StdioFilter(System.in, stdout);
-        var _ = McpServer.sync(new StdioServerTransportProvider(
-                        new JacksonMcpJsonMapper(mapper), wire.toServer, wire.fromServer))
+        var _ = McpServer.sync(transport(mapper, wire))
                 .serverInfo("docket", Resources.version())
                 .instructions(INSTRUCTIONS
                         + (triage.isDemo()
@@ -57,6 +57,15 @@ public final class StdioServer {
                 .build();
         wire.awaitEnd();
         tools.awaitWrites();
+    }
+
+    private static StdioServerTransportProvider transport(ObjectMapper mapper, StdioFilter wire) {
+        return new StdioServerTransportProvider(new JacksonMcpJsonMapper(mapper), wire.toServer, wire.fromServer) {
+            @Override
+            public void setSessionFactory(McpServerSession.Factory sessions) {
+                super.setSessionFactory(transport -> sessions.create(new TakingTurns(transport)));
+            }
+        };
     }
 
     /** An agent or an issue can quote a token, and every result goes into another model's context. */

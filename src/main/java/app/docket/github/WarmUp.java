@@ -1,5 +1,6 @@
 package app.docket.github;
 
+import app.docket.http.RequestLog;
 import app.docket.model.ConnectedRepo;
 import app.docket.model.Issue;
 import app.docket.model.RepoRef;
@@ -33,6 +34,7 @@ final class WarmUp {
         shared.proxySelector().select(URI.create("https://api.github.com"));
         OkHttpClient offline = shared.newBuilder()
                 .socketFactory(new MemorySockets(WarmUp::answer))
+                .addInterceptor(RequestLog::leftOut)
                 .proxy(Proxy.NO_PROXY)
                 .dns(_ -> List.of(InetAddress.getLoopbackAddress()))
                 .build();

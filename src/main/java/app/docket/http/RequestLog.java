@@ -35,8 +35,19 @@ public final class RequestLog implements Interceptor {
         return new RequestLog(what, text -> text, false);
     }
 
+    /** For a client whose requests never leave memory. In the log they would pass for real ones. */
+    public static Response leftOut(Chain chain) throws IOException {
+        return chain.proceed(
+                chain.request().newBuilder().tag(LeftOut.class, new LeftOut()).build());
+    }
+
+    private record LeftOut() {}
+
     @Override
     public Response intercept(Chain chain) throws IOException {
+        if (chain.request().tag(LeftOut.class) != null) {
+            return chain.proceed(chain.request());
+        }
         String request = service + " " + chain.request().method() + " "
                 + (showsPath
                         ? scrub.apply(chain.request().url().encodedPath())

@@ -50,6 +50,7 @@ public final class Runs {
         this.engine = new RunEngine(workspace, comments, changes::publish, scheduler);
         this.plans = new PlanChecks(workspace);
         local.onChange(engine::pollReporters);
+        changes.listen(engine::hear);
     }
 
     public Optional<Run> find(IssueKey key) {

@@ -2,6 +2,7 @@ package app.docket.github;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.docket.diagnostics.Diagnostics;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -25,5 +26,6 @@ class WarmUpTest {
                 .build();
         new GitHubClient(() -> client, InstantSource.system()).warmUp();
         assertThat(answered).containsExactly("sample", "pulls", "graphql", "issues", "graphql");
+        assertThat(Diagnostics.report("1")).doesNotContain("sample/sample");
     }
 }

@@ -73,12 +73,25 @@ final class Dispatcher {
                 } finally {
                     slot.delivering.set(false);
                 }
+                // The reading may have ended during the attempt.
+                startWhatWasRead();
                 if (slot.agent.can(Ability.REPORTS_CHANGES)) {
                     pollReporters();
                 }
             });
         }
         keepTicking();
+    }
+
+    /** Starts the runs whose comments and duplicates have come, without waiting for the next tick. */
+    void startWhatWasRead() {
+        if (courier.holdsAny()) {
+            scheduler.execute(() -> {
+                if (courier.releaseRead()) {
+                    wake();
+                }
+            });
+        }
     }
 
     /** While runs are waiting for a place, a new one joins them without a look at all the others. */

@@ -27,8 +27,7 @@ record FirstMessages(Workspace workspace, CommentLoader comments, Candidate.Sour
     Optional<Agent.Start> compose(RunSlot slot, Run run) {
         comments.need(run.issue());
         Comments discussion = workspace.comments(run.issue());
-        Optional<List<Candidate>> originals =
-                run.branch() == null ? candidates.of(run.issue()) : Optional.of(List.of());
+        Optional<List<Candidate>> originals = originals(run);
         if (discussion.state() == Comments.State.LOADING || originals.isEmpty()) {
             slot.notice(originals.isEmpty() ? "Searching GitHub for duplicates" : "Reading the issue's comments");
             return Optional.empty();
@@ -59,6 +58,15 @@ record FirstMessages(Workspace workspace, CommentLoader comments, Candidate.Sour
                 run.order().maxAcu(),
                 run.branch(),
                 run.order().trustsRepository()));
+    }
+
+    boolean isStillReading(Run run) {
+        return workspace.comments(run.issue()).state() == Comments.State.LOADING
+                || originals(run).isEmpty();
+    }
+
+    private Optional<List<Candidate>> originals(Run run) {
+        return run.branch() == null ? candidates.of(run.issue()) : Optional.of(List.of());
     }
 
     static List<Integer> candidatesIn(String prompt) {

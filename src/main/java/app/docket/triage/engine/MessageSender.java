@@ -17,6 +17,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -31,6 +33,8 @@ final class MessageSender {
     private final FirstMessages firstMessages;
     private final SessionStopper stopper;
     private final Scheduler scheduler;
+    /** The runs whose first message waits for comments or duplicates. */
+    private final Set<RunSlot> heldForReading = ConcurrentHashMap.newKeySet();
 
     MessageSender(FirstMessages firstMessages, SessionStopper stopper, Scheduler scheduler) {
         this.firstMessages = firstMessages;
@@ -38,8 +42,25 @@ final class MessageSender {
         this.scheduler = scheduler;
     }
 
+    boolean holdsAny() {
+        return !heldForReading.isEmpty();
+    }
+
+    /** Makes the held runs due whose reading is over, and says whether there were any. */
+    boolean releaseRead() {
+        boolean released = false;
+        for (RunSlot slot : heldForReading) {
+            if (!slot.delivering.get() && !firstMessages.isStillReading(slot.run()) && heldForReading.remove(slot)) {
+                slot.backoff.reset();
+                released = true;
+            }
+        }
+        return released;
+    }
+
     /** Makes one attempt. {@code creations} holds back all new sessions after a refusal for too many. */
     void deliver(RunSlot slot, Backoff creations) {
+        heldForReading.remove(slot);
         Run run = slot.run();
         if (!run.awaitsDelivery()) {
             return;
@@ -72,6 +93,7 @@ final class MessageSender {
         Agent.Start start = firstMessages.compose(slot, run).orElse(null);
         if (start == null) {
             slot.backoff.holdForOneTick(scheduler.instant());
+            heldForReading.add(slot);
             return;
         }
         slot.agent.checkReach(start.repository());

@@ -148,6 +148,12 @@ public final class RunEngine {
         dispatcher.pollReporters();
     }
 
+    public void hear(Change change) {
+        if (change instanceof Change.OfRepo || change instanceof Change.OfComments) {
+            dispatcher.startWhatWasRead();
+        }
+    }
+
     public Runnable watch(IssueKey key) {
         return dispatcher.watch(key);
     }

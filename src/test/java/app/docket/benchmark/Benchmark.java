@@ -35,8 +35,8 @@ import java.util.stream.Stream;
 public final class Benchmark {
     private static final Path WORK = Path.of("target/benchmark").toAbsolutePath();
     private static final Path IMAGE = WORK.resolve("docket");
-    private static final int STARTS = 9;
-    private static final int CONNECTS = 5;
+    private static final int STARTS = 15;
+    private static final int CONNECTS = 9;
 
     private final Instant began = Instant.now();
     private final AtomicLong speed = new AtomicLong(1);
@@ -113,6 +113,7 @@ public final class Benchmark {
         }
         ratio("Process start to first frame", app.median("frame"), bare.median("frame"), "ms", 1.15);
         part("Java's start with its cache", app.median("boot"), bare.median("boot"), "ms");
+        part("until JavaFX is up", app.median("toolkit"), bare.median("toolkit"), "ms");
         ratio("Memory (RSS) with 100 issues shown", app.median("rss"), bare.median("rss"), "MB", 1.3);
         part("the start-up cache", app.median("cache"), bare.median("cache"), "MB");
         part("live objects on the heap", app.median("live"), bare.median("live"), "MB");
@@ -120,6 +121,11 @@ public final class Benchmark {
                 "| Classes loaded by then | %.0f against %.0f | | |%n", app.median("classes"), bare.median("classes"));
         ratio("Connect to table shown", app.median("connect"), bare.median("pages"), "ms", 1.5);
         part("until the issues are cached", app.median("read"), bare.median("pages"), "ms");
+        System.out.printf(
+                "| CPU time by then, in ms | %s | | |%n",
+                ThreadTimes.KINDS.stream()
+                        .map(kind -> "%s %.0f".formatted(kind, app.median(kind)))
+                        .collect(joining(", ")));
         ratio("Connect to all comments loaded", app.median("comments"), bare.median("pages"), "ms", 3);
         limit("Requests of a connect, in all", app.at("requests", 1), "requests", 12);
         try (Stream<Path> files = Files.list(Path.of("target/dist"))) {
@@ -279,7 +285,7 @@ public final class Benchmark {
                 .toList()) {
             String name = line.substring(0, line.indexOf(' '));
             double value = Double.parseDouble(line.substring(name.length()));
-            into.add(name, name.equals("frame") || name.equals("boot") ? value - start : value);
+            into.add(name, Set.of("frame", "boot", "toolkit").contains(name) ? value - start : value);
         }
         if (process.waitFor() != 0) {
             throw new IllegalStateException(launcher + " failed. See " + WORK.resolve("stderr.log"));

@@ -23,9 +23,11 @@ final class FirstFrame {
             while (!startCounting(drawn)) {
                 LockSupport.parkNanos(5_000_000);
             }
+            long started = System.currentTimeMillis();
             drawn.join();
             report("frame", (double) System.currentTimeMillis());
             report("boot", (double) booted);
+            report("toolkit", (double) started);
             try {
                 afterwards.run();
                 System.exit(0);

@@ -45,11 +45,13 @@ public final class Probe {
             if (!args[0].equals("start")) {
                 Workspace workspace = Driver.fx(Probe::workspace);
                 ButtonBase confirm = fillIn(args[1] + "/bench/issues");
+                ThreadTimes before = ThreadTimes.now();
                 long start = System.nanoTime();
                 try (Fork<Long> read =
                                 new Fork<>(() -> when(() -> !workspace.all().isEmpty()));
                         Fork<Long> loaded = new Fork<>(() -> when(() -> hasAllComments(workspace)))) {
                     report("connect", connect(confirm));
+                    ThreadTimes.now().reportSince(before);
                     report("read", (read.join() - start) / 1e6);
                     report("comments", (loaded.join() - start) / 1e6);
                 }

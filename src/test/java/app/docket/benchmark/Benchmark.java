@@ -116,6 +116,7 @@ public final class Benchmark {
         part("until JavaFX is up", app.median("toolkit"), bare.median("toolkit"), "ms");
         ratio("Memory (RSS) with 100 issues shown", app.median("rss"), bare.median("rss"), "MB", 1.3);
         part("the start-up cache", app.median("cache"), bare.median("cache"), "MB");
+        part("the heap", app.median("touched"), bare.median("touched"), "MB");
         part("live objects on the heap", app.median("live"), bare.median("live"), "MB");
         System.out.printf(
                 "| Classes loaded by then | %.0f against %.0f | | |%n", app.median("classes"), bare.median("classes"));

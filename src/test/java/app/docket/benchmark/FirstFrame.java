@@ -60,8 +60,10 @@ final class FirstFrame {
     static void reportAtRest(String[] args) {
         if (args.length > 0 && args[0].equals("rest")) {
             sleep(6);
-            report("rss", residentMegabytes(""));
-            report("cache", residentMegabytes(".jsa") + residentMegabytes(".aot"));
+            report("rss", residentMegabytes(".*"));
+            report("cache", residentMegabytes(".*\\.(jsa|aot)"));
+            // A heap this small is the only memory without a file below 4 GB.
+            report("touched", residentMegabytes("[0-9a-f]{8}-.* 0 *"));
             report("live", liveHeap());
             report("classes", ManagementFactory.getClassLoadingMXBean().getLoadedClassCount());
         }
@@ -75,14 +77,14 @@ final class FirstFrame {
         report("idle", (cpuMillis() - before) / 300);
     }
 
-    /** Of the mappings whose names end so. */
-    private static double residentMegabytes(String ending) {
+    /** Of the mappings whose lines match. */
+    private static double residentMegabytes(String pattern) {
         double sum = 0;
         boolean counts = false;
         try {
             for (String line : Files.readAllLines(Path.of("/proc/self/smaps"))) {
                 if (line.matches("[0-9a-f]+-.*")) {
-                    counts = line.endsWith(ending);
+                    counts = line.matches(pattern);
                 } else if (counts && line.startsWith("Rss:")) {
                     sum += Long.parseLong(line.replaceAll("\\D", "")) / 1024.0;
                 }

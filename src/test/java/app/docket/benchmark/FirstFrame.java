@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import javafx.animation.AnimationTimer;
@@ -60,10 +61,12 @@ final class FirstFrame {
     static void reportAtRest(String[] args) {
         if (args.length > 0 && args[0].equals("rest")) {
             sleep(6);
-            report("rss", residentMegabytes(".*"));
-            report("cache", residentMegabytes(".*\\.(jsa|aot)"));
+            // Read once, because going through it touches more of the heap.
+            List<String> map = memoryMap();
+            report("rss", residentMegabytes(map, ".*"));
+            report("cache", residentMegabytes(map, ".*\\.(jsa|aot)"));
             // A heap this small is the only memory without a file below 4 GB.
-            report("touched", residentMegabytes("[0-9a-f]{8}-.* 0 *"));
+            report("touched", residentMegabytes(map, "[0-9a-f]{8}-.* 0 *"));
             report("live", liveHeap());
             report("classes", ManagementFactory.getClassLoadingMXBean().getLoadedClassCount());
         }
@@ -77,20 +80,24 @@ final class FirstFrame {
         report("idle", (cpuMillis() - before) / 300);
     }
 
-    /** Of the mappings whose lines match. */
-    private static double residentMegabytes(String pattern) {
-        double sum = 0;
-        boolean counts = false;
+    private static List<String> memoryMap() {
         try {
-            for (String line : Files.readAllLines(Path.of("/proc/self/smaps"))) {
-                if (line.matches("[0-9a-f]+-.*")) {
-                    counts = line.matches(pattern);
-                } else if (counts && line.startsWith("Rss:")) {
-                    sum += Long.parseLong(line.replaceAll("\\D", "")) / 1024.0;
-                }
-            }
+            return Files.readAllLines(Path.of("/proc/self/smaps"));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Of the mappings whose lines match. */
+    private static double residentMegabytes(List<String> map, String pattern) {
+        double sum = 0;
+        boolean counts = false;
+        for (String line : map) {
+            if (line.matches("[0-9a-f]+-.*")) {
+                counts = line.matches(pattern);
+            } else if (counts && line.startsWith("Rss:")) {
+                sum += Long.parseLong(line.replaceAll("\\D", "")) / 1024.0;
+            }
         }
         return sum;
     }

@@ -49,7 +49,7 @@ final class MessageSender {
     /** Makes the held runs due whose reading is over, and says whether there were any. */
     boolean releaseRead() {
         boolean released = false;
-        for (RunSlot slot : heldForReading) {
+        for (RunSlot slot : List.copyOf(heldForReading)) {
             if (!slot.delivering.get() && !firstMessages.isStillReading(slot.run()) && heldForReading.remove(slot)) {
                 slot.backoff.reset();
                 released = true;
